@@ -1,0 +1,144 @@
+# The book of forms. The wording is model-written: it keeps each form's number and contents, not its printed text.
+forms:
+  - form: T/A 602
+    title: Authority for relief into an obstructed block section
+    ink: red
+    parts:
+      - heading: Block ticket
+        text: "To the crew of {train}: proceed towards {to}, as far as km {atKm}."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."
+      - heading: Caution Order
+        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+  - form: T/B 602
+    title: Authority for opening communication on a single line
+    ink: red
+    parts:
+      - heading: Authority to proceed without Line Clear
+        text: "To the crew of {train}: proceed to {to}."
+      - heading: Caution Order
+        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."
+      - heading: Line Clear enquiry
+        text: "Line Clear is asked for {enquiryFor}."
+      - heading: Conditional Line Clear
+        text: "This vehicle may return {returnAs}. Private Number {privateNumber}."
+  - form: T/C 602
+    title: Authority for total interruption on a double line
+    ink: red
+    parts:
+      - heading: Authority to proceed without Line Clear
+        text: "To the crew of {train}: proceed to {to}."
+      - heading: Caution Order
+        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."
+  - form: T/D 602
+    title: Authority for temporary single line working
+    ink: red
+    parts:
+      - heading: Line Clear ticket
+        text: "To the crew of {train}: proceed to {to}. Private Number {privateNumber}."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."
+      - heading: Caution Order
+        text: "The obstruction is at km {atKm}. Not above {speedKmph}."
+  - form: T/E 602
+    title: Line Clear enquiry message
+    ink: red
+    parts:
+      - heading: Address
+        text: "To the Station Master at {to}, by the crew of {train}."
+      - heading: Enquiry
+        text: "Line Clear is asked for {enquiryFor}."
+  - form: T/F 602
+    title: Conditional Line Clear reply message
+    ink: red
+    parts:
+      - heading: Address
+        text: "To the Station Master at {to}, by the crew of {train}."
+      - heading: Reply
+        text: "Once the bearer has arrived complete, the line is clear for {lineClearFor}."
+      - heading: Private Number
+        text: "My Private Number is {privateNumber}."
+  - form: T/G 602
+    title: Conditional Line Clear ticket (Up)
+    ink: red
+    parts:
+      - heading: Authority to proceed
+        text: "To the crew of {train}: proceed in the Up direction to {to}."
+      - heading: Line Clear
+        text: "That station has given Line Clear, with Private Number {privateNumber}."
+  - form: T/H 602
+    title: Conditional Line Clear ticket (Down)
+    ink: red
+    parts:
+      - heading: Authority to proceed
+        text: "To the crew of {train}: proceed in the Down direction to {to}."
+      - heading: Line Clear
+        text: "That station has given Line Clear, with Private Number {privateNumber}."
+  - form: T/I 602
+    title: Message on restoration of communication
+    ink: black
+    parts:
+      - heading: Address
+        text: "To the Station Master at {to}, spoken on the {by}."
+      - heading: Last arrival
+        text: "The last to arrive complete from your station was {lastArrived}."
+      - heading: Last departure
+        text: "The last that I sent to your station was {lastSent}."
+      - heading: Resumption
+        text: "If your record agrees, conditional working ends. Private Number {privateNumber}."
+  - form: T/409
+    title: Caution Order
+    ink: green
+    parts:
+      - heading: Address
+        text: "To the crew of {train}, for the section to {to}."
+      - heading: Caution Order
+        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+  - form: T/A 409
+    title: NIL Caution Order
+    ink: green
+    parts:
+      - heading: Address
+        text: "To the crew of {train}: no speed restriction is in force as far as {to}."
+  - form: T/369(3b)
+    title: Authority to pass a signal at ON
+    ink: blue
+    parts:
+      - heading: Authority
+        text: "To the crew of {train}: pass {passSignal} at ON, with caution."
+  - form: T/509
+    title: Authority to enter an obstructed line
+    ink: blue
+    parts:
+      - heading: Authority
+        text: "To the crew of {train}: pass {passSignal} at ON and be piloted on to {line}."
+  - form: T/511
+    title: Authority to start from a line with no signal
+    ink: blue
+    parts:
+      - heading: Authority
+        text: "To the crew of {train}: start from {line}."
+  - form: T/C 1425
+    title: Paper Line Clear ticket (Up)
+    ink: blue
+    parts:
+      - heading: Authority to proceed
+        text: "To the crew of {train}: proceed in the Up direction to {to}."
+      - heading: Line Clear
+        text: "That station has given Line Clear, with Private Number {privateNumber}."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."
+  - form: T/D 1425
+    title: Paper Line Clear ticket (Down)
+    ink: blue
+    parts:
+      - heading: Authority to proceed
+        text: "To the crew of {train}: proceed in the Down direction to {to}."
+      - heading: Line Clear
+        text: "That station has given Line Clear, with Private Number {privateNumber}."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."

@@ -1,0 +1,196 @@
+package in.lineclear.drill;
+
+import static in.lineclear.text.Texts.text;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import in.lineclear.railway.Action;
+import in.lineclear.rules.RuleModel;
+import in.lineclear.text.InputFault;
+import in.lineclear.text.Json;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * An attempt as JSON Lines. The first line names the run, and each later one is a move.
+ *
+ * @param content the version of the content with which it was made, or empty
+ * @param release the release that made it, or empty
+ */
+public record AttemptFile(
+        String drill, String seed, List<String> posts, String content, String release, List<Move> moves) {
+    private static final int FORMAT = 1;
+    private static final Set<String> HEADER_KEYS = Set.of("format", "drill", "seed", "posts", "content", "release");
+    private static final List<String> ACTIONS = Arrays.stream(Action.class.getPermittedSubclasses())
+            .map(type -> type.getAnnotation(JsonTypeName.class).value())
+            .sorted()
+            .toList();
+
+    public static AttemptFile of(Run run, Library library) {
+        return new AttemptFile(
+                run.scenario().drill().id(),
+                run.scenario().seed(),
+                List.of(run.scenario().post()),
+                library.version(),
+                Release.NAME,
+                List.copyOf(run.moves()));
+    }
+
+    public static AttemptFile read(String name, String contents, Library library) {
+        List<String> lines = contents.lines().toList();
+        AttemptFile header = null;
+        List<Move> moves = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).replaceAll("^[\\s\\p{Z}\\u200B]+|[\\s\\p{Z}\\u200B\\u001A]+$", "");
+            try {
+                if (!line.isEmpty() && header == null) {
+                    header = header(object(line), library);
+                } else if (!line.isEmpty() && header != null) {
+                    moves.add(move(object(line), header.posts));
+                }
+            } catch (JsonMappingException e) {
+                throw new InputFault(name, i + 1, Json.cause(e));
+            } catch (JsonProcessingException e) {
+                throw new InputFault(
+                        name,
+                        i + 1,
+                        text(
+                                "fault.json",
+                                "cause",
+                                e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for |JSON String).*", "")));
+            } catch (IllegalArgumentException e) {
+                throw new InputFault(name, i + 1, String.valueOf(e.getMessage()));
+            }
+        }
+        if (header == null) {
+            throw new InputFault(name, 1, text("fault.no-header"));
+        }
+        return new AttemptFile(header.drill, header.seed, header.posts, header.content, header.release, moves);
+    }
+
+    /** Makes the moves, and leaves the run where the last one ends. */
+    public Run play(Library library) {
+        Run run = new Run(Scenario.of(library, drill, seed), library.book(), Set.copyOf(posts), RuleModel.RULES);
+        moves.forEach(run::play);
+        return run;
+    }
+
+    public String write() {
+        ObjectNode header =
+                RailwayJson.MAPPER.createObjectNode().put("format", FORMAT).put("drill", drill);
+        if (seed.matches("0|[1-9][0-9]{0,14}")) {
+            header.put("seed", Long.parseLong(seed));
+        } else {
+            header.put("seed", seed);
+        }
+        if (posts.size() > 1) {
+            posts.forEach(header.putArray("posts")::add);
+        }
+        StringBuilder out = new StringBuilder(
+                        header.put("content", content).put("release", release).toString())
+                .append('\n');
+        for (Move move : moves) {
+            ObjectNode line = RailwayJson.MAPPER.createObjectNode().put("t", move.t());
+            if (!move.post().isEmpty()) {
+                line.put("post", move.post());
+            }
+            line.setAll(RailwayJson.MAPPER.<ObjectNode>valueToTree(move.action()));
+            out.append(line).append('\n');
+        }
+        return out.toString();
+    }
+
+    private static ObjectNode object(String line) throws JsonProcessingException {
+        JsonNode node;
+        try {
+            node = RailwayJson.MAPPER.readTree(line);
+        } catch (MismatchedInputException e) {
+            throw new IllegalArgumentException(text("fault.not-an-object"), e);
+        }
+        if (!(node instanceof ObjectNode object)) {
+            throw new IllegalArgumentException(text("fault.not-an-object"));
+        }
+        return object.removeNulls();
+    }
+
+    private static AttemptFile header(ObjectNode line, Library library) {
+        check(line.has("format") && !line.has("action"), "fault.no-header");
+        check(
+                line.get("format").asText().matches(FORMAT + "(\\.0+)?"),
+                "fault.format",
+                "value",
+                line.get("format"),
+                "known",
+                FORMAT);
+        line.fieldNames().forEachRemaining(key -> check(HEADER_KEYS.contains(key), "fault.unknown-key", "key", key));
+        Stream.of("drill", "seed").forEach(key -> check(line.has(key), "fault.missing-key", "key", key));
+        JsonNode given = line.get("seed");
+        check(given.isNumber() || (given.isTextual() && !given.asText().isBlank()), "fault.seed");
+        String seed = given.isNumber()
+                ? given.decimalValue().stripTrailingZeros().toPlainString()
+                : given.asText().strip();
+        Scenario scenario = Scenario.of(library, line.get("drill").asText().strip(), seed);
+        Set<String> stations = scenario.start().layout().stations().keySet();
+        Set<String> posts = new LinkedHashSet<>(List.of(scenario.post()));
+        check(!line.has("posts") || line.get("posts").isArray(), "fault.wrong-type", "key", "posts");
+        line.path("posts").forEach(post -> {
+            check(
+                    stations.contains(post.asText()),
+                    "fault.not-one-of",
+                    "key",
+                    "posts",
+                    "value",
+                    post.asText(),
+                    "known",
+                    String.join(", ", stations));
+            posts.add(post.asText());
+        });
+        return new AttemptFile(
+                scenario.drill().id(),
+                seed,
+                List.copyOf(posts),
+                line.path("content").asText(),
+                line.path("release").asText(),
+                List.of());
+    }
+
+    private static Move move(ObjectNode line, List<String> posts) throws JsonProcessingException {
+        Stream.of("t", "action").forEach(key -> check(line.has(key), "fault.missing-key", "key", key));
+        String t = line.remove("t").asText().strip();
+        check(t.matches("[0-9]{1,30}(\\.[0-9]+)?([eE][+]?[0-9]{1,2})?"), "fault.time", "value", t);
+        String action = line.get("action").asText();
+        check(
+                ACTIONS.contains(action),
+                "fault.not-one-of",
+                "key",
+                "action",
+                "value",
+                action,
+                "known",
+                String.join(", ", ACTIONS));
+        String post = line.has("post") ? line.remove("post").asText() : "";
+        check(
+                post.isEmpty() || posts.contains(post),
+                "fault.post-not-held",
+                "value",
+                post,
+                "known",
+                String.join(", ", posts));
+        return new Move(
+                (int) Math.ceil(Double.parseDouble(t)), post, RailwayJson.MAPPER.treeToValue(line, Action.class));
+    }
+
+    private static void check(boolean holds, String key, Object... namesAndValues) {
+        if (!holds) {
+            throw new IllegalArgumentException(text(key, namesAndValues));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package in.lineclear.drill;
+
+import static in.lineclear.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import in.lineclear.content.ContentFiles;
+import in.lineclear.content.YamlFile;
+import in.lineclear.railway.Layout;
+import in.lineclear.railway.LayoutFile;
+import in.lineclear.railway.Yard;
+import in.lineclear.rulebook.Rulebook;
+import in.lineclear.rulebook.RulebookFiles;
+import in.lineclear.rules.Rule;
+import in.lineclear.rules.RuleModel;
+import in.lineclear.text.InputFault;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** One version of the content, read and checked. */
+public record Library(
+        ContentFiles files, String version, Rulebook book, Map<String, Layout> layouts, Map<String, Drill> drills) {
+    private static final List<String> FOLDERS = List.of("books", "forms", "yards", "layouts", "drills");
+
+    private static final class Shipped {
+        static final Library LIBRARY = of(ContentFiles.shipped());
+    }
+
+    public static Library shipped() {
+        return Shipped.LIBRARY;
+    }
+
+    /** Throws the first fault. */
+    public static Library of(ContentFiles files) {
+        return read(files, path -> path, fault -> {
+                    throw fault;
+                })
+                .orElseThrow();
+    }
+
+    /**
+     * Reports the first fault of every faulty file, under the name that {@code naming} gives its path. A file is not
+     * checked against files that are themselves faulty.
+     */
+    public static Optional<Library> read(
+            ContentFiles files, UnaryOperator<String> naming, Consumer<InputFault> report) {
+        List<InputFault> faults = new ArrayList<>();
+        Consumer<InputFault> noted = report.andThen(faults::add);
+        Map<String, List<YamlFile>> parsed = parse(files, naming, noted);
+        boolean sound = faults.isEmpty();
+        BiConsumer<String, Consumer<YamlFile>> each = (folder, reader) ->
+                parsed.getOrDefault(folder, List.of()).forEach(file -> attempt(() -> reader.accept(file), noted));
+
+        RulebookFiles books = new RulebookFiles();
+        Map<String, Yard> yards = new TreeMap<>();
+        Map<String, Layout> layouts = new TreeMap<>();
+        Map<String, Drill> drills = new TreeMap<>();
+        each.accept("books", books::addBook);
+        each.accept("forms", books::addForms);
+        each.accept("yards", file -> add(file, yards, Yard.read(file), Yard::id));
+        if (sound && faults.isEmpty()) {
+            each.accept("layouts", file -> add(file, layouts, LayoutFile.read(file, yards), Layout::id));
+        }
+        Rulebook book = books.rulebook();
+        List<String> missing = Stream.concat(
+                        books.missing().stream(),
+                        RuleModel.RULES.stream()
+                                .map(Rule::clause)
+                                .filter(id -> !book.clauses().containsKey(id)))
+                .distinct()
+                .toList();
+        if (faults.isEmpty() && !missing.isEmpty()) {
+            noted.accept(new InputFault(
+                    naming.apply("books"), 0, text("fault.book-lacks", "value", String.join(", ", missing))));
+        }
+        if (faults.isEmpty()) {
+            each.accept("drills", file -> add(file, drills, DrillFile.read(file, book, layouts), Drill::id));
+        }
+        return faults.isEmpty()
+                ? Optional.of(new Library(
+                        files,
+                        files.version(),
+                        book,
+                        Collections.unmodifiableMap(layouts),
+                        Collections.unmodifiableMap(drills)))
+                : Optional.empty();
+    }
+
+    Layout layout(String id) {
+        return requireNonNull(layouts.get(id), id);
+    }
+
+    public Drill drill(String id) {
+        Drill drill = drills.get(id);
+        if (drill == null) {
+            throw new IllegalArgumentException(
+                    text("fault.unknown-drill", "value", id, "known", String.join(", ", drills.keySet())));
+        }
+        return drill;
+    }
+
+    private static Map<String, List<YamlFile>> parse(
+            ContentFiles files, UnaryOperator<String> naming, Consumer<InputFault> faults) {
+        Map<String, List<YamlFile>> parsed = new HashMap<>();
+        files.texts()
+                .forEach((path, yaml) -> attempt(
+                        () -> {
+                            String folder = path.split("/", -1)[0];
+                            if (!FOLDERS.contains(folder)) {
+                                throw new InputFault(
+                                        naming.apply(path),
+                                        0,
+                                        text("fault.unknown-folder", "known", String.join(", ", FOLDERS)));
+                            }
+                            parsed.computeIfAbsent(folder, any -> new ArrayList<>())
+                                    .add(new YamlFile(naming.apply(path), folder, yaml));
+                        },
+                        faults));
+        return parsed;
+    }
+
+    private static void attempt(Runnable reading, Consumer<InputFault> faults) {
+        try {
+            reading.run();
+        } catch (InputFault fault) {
+            faults.accept(fault);
+        }
+    }
+
+    private static <T> void add(YamlFile file, Map<String, T> all, T one, Function<T, String> id) {
+        file.require(all.putIfAbsent(id.apply(one), one) == null, "/id", "fault.repeated", "value", id.apply(one));
+    }
+}

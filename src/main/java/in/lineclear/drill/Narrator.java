@@ -1,0 +1,236 @@
+package in.lineclear.drill;
+
+import static java.util.stream.Collectors.joining;
+
+import in.lineclear.railway.AboutTrain;
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Accident;
+import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.CrewDeclined;
+import in.lineclear.railway.Event.CrewReplied;
+import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.HandedOver;
+import in.lineclear.railway.Event.HeldAtSignal;
+import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.MeansRestored;
+import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Event.Ordered;
+import in.lineclear.railway.Event.PaperDelivered;
+import in.lineclear.railway.Event.PaperHandled;
+import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.PointsSet;
+import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.ShuntEnded;
+import in.lineclear.railway.Event.Sighted;
+import in.lineclear.railway.Event.SignalSet;
+import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Event.StoppedShort;
+import in.lineclear.railway.Event.TokenMoved;
+import in.lineclear.railway.Event.TrainReady;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Incoming;
+import in.lineclear.railway.OnSection;
+import in.lineclear.railway.Paper;
+import in.lineclear.text.Keyed;
+import in.lineclear.text.Phrase;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tells an event as one post experienced it. It gives a bell's beats and never their meaning. */
+public final class Narrator {
+    private Narrator() {}
+
+    /** Empty if the post does not observe the event, or another event tells the same story. */
+    public static Optional<Phrase> tell(Event event, String post) {
+        if (!event.seenAt(post)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(
+                event instanceof AboutTrain about && !(event instanceof PaperDelivered)
+                        ? ofTrain(event, about.train())
+                        : event instanceof OnSection on && !(event instanceof TokenMoved)
+                                ? overTheWires(on, post)
+                                : atTheDesk(event, post));
+    }
+
+    private static @Nullable Phrase ofTrain(Event event, String train) {
+        if (event instanceof Ordered ordered) {
+            return Phrase.of(
+                    "log.order." + ordered.order().key(),
+                    "train",
+                    train,
+                    "target",
+                    ordered.target(),
+                    "line",
+                    ordered.target());
+        }
+        if (event instanceof CrewReplied reply) {
+            return Phrase.of(
+                    "log.crew", "train", train, "remark", reply.remark().key());
+        }
+        if (event instanceof CrewDeclined reply) {
+            return Phrase.of(
+                    "log.crew", "train", train, "remark", reply.remark().key());
+        }
+        if (event instanceof Incoming incoming) {
+            String stage = event instanceof Sighted ? "sighted" : event instanceof Arrived ? "arrived" : "cleared";
+            return Phrase.of("log." + stage, "train", train, "other", incoming.from());
+        }
+        if (event instanceof EnteredSection left) {
+            return Phrase.of("log.entered", "train", train, "other", left.to());
+        }
+        if (event instanceof HeldAtSignal held) {
+            return Phrase.of("log.held", "train", train, "signal", held.signal());
+        }
+        if (event instanceof StoppedShort stop) {
+            return Phrase.of("log.stopped-short", "train", train, "struck", stop.other());
+        }
+        if (event instanceof Accident accident) {
+            return Phrase.of(
+                    accident.other().isEmpty() ? "log.derailment" : "log.collision",
+                    "train",
+                    train,
+                    "struck",
+                    accident.other(),
+                    "km",
+                    String.format(Locale.ROOT, "%.1f", accident.metres() / 1000.0));
+        }
+        String key = event instanceof Started
+                ? "log.started"
+                : event instanceof TrainReady ? "log.ready" : event instanceof ShuntEnded ? "log.shunted" : null;
+        return key == null ? null : Phrase.of(key, "train", train);
+    }
+
+    private static @Nullable Phrase overTheWires(OnSection event, String post) {
+        boolean mine = event.from().equals(post);
+        String other = mine ? event.to() : event.from();
+        String who = mine ? ".mine" : ".theirs";
+        if (event instanceof BellRung bell) {
+            return Phrase.of(
+                    (bell.acknowledges() ? "log.acknowledged" : "log.bell") + who, "other", other, "code", bell.code());
+        }
+        if (event instanceof InstrumentTurned turned) {
+            return Phrase.of(
+                    "log.instrument" + who,
+                    "other",
+                    other,
+                    "position",
+                    turned.position().key());
+        }
+        if (event instanceof Spoke spoke) {
+            return Phrase.of(
+                    "log.said." + spoke.message().key() + who,
+                    "other",
+                    other,
+                    "train",
+                    spoke.fields().word(Field.TRAIN),
+                    "number",
+                    spoke.fields().word(Field.PRIVATE_NUMBER));
+        }
+        return event instanceof MeansRestored restored
+                ? Phrase.of(
+                        "log.restored",
+                        "other",
+                        other,
+                        "means",
+                        restored.means().stream().map(Keyed::key).collect(joining(",")))
+                : null;
+    }
+
+    private static @Nullable Phrase atTheDesk(Event event, String post) {
+        if (event instanceof Refused refused) {
+            return Phrase.of("log.refused", "refusal", refused.why().key());
+        }
+        if (event instanceof SignalSet set) {
+            return Phrase.of(set.off() ? "log.signal-off" : "log.signal-on", "signal", set.signal());
+        }
+        if (event instanceof PointsSet set) {
+            return Phrase.of(
+                    set.reversed() ? "log.points-reversed" : "log.points-normal",
+                    "points",
+                    set.points().substring(set.points().indexOf('.') + 1));
+        }
+        if (event instanceof NoAnswer silence) {
+            return Phrase.of(
+                    silence.code() == null ? "log.dead" : "log.bell-dead",
+                    "other",
+                    silence.to(),
+                    "means",
+                    silence.means().key(),
+                    "code",
+                    String.valueOf(silence.code()));
+        }
+        if (event instanceof TokenMoved moved) {
+            return Phrase.of(
+                    moved.holder().isEmpty()
+                            ? "log.token-restored"
+                            : moved.holder().equals(post) ? "log.token-in" : "log.token-given",
+                    "train",
+                    moved.holder());
+        }
+        if (event instanceof EntryMade entry) {
+            return Phrase.of(
+                    !entry.entry().isAboutATrain()
+                            ? "log.remark"
+                            : entry.counterfoil() ? "log.entry-counterfoil" : "log.entry",
+                    "entry",
+                    entry.entry().key(),
+                    "train",
+                    entry.fields().word(Field.TRAIN));
+        }
+        return event instanceof HandedOver ? Phrase.of("log.handed-over") : ofPaper(event);
+    }
+
+    private static @Nullable Phrase ofPaper(Event event) {
+        if (event instanceof PaperIssued issued) {
+            Paper paper = issued.paper();
+            return paper.form() == Form.T_I_602
+                    ? restoration("log.restoration.mine", paper.holder(), paper)
+                    : Phrase.of(
+                            paper.holder().isEmpty() ? "log.issued-to-nobody" : "log.issued",
+                            "form",
+                            paper.form().key(),
+                            "train",
+                            paper.holder());
+        }
+        if (event instanceof PaperDelivered delivered) {
+            Paper paper = delivered.paper();
+            return paper.form() == Form.T_I_602
+                    ? restoration("log.restoration.theirs", paper.issuer(), paper)
+                    : Phrase.of(
+                            "log.delivered",
+                            "form",
+                            paper.form().key(),
+                            "train",
+                            delivered.train(),
+                            "other",
+                            paper.issuer());
+        }
+        return event instanceof PaperHandled handled
+                ? Phrase.of(
+                        "log.handled." + handled.how().key(),
+                        "form",
+                        handled.paper().form().key())
+                : null;
+    }
+
+    private static Phrase restoration(String key, String other, Paper paper) {
+        Fields fields = paper.fields();
+        return Phrase.of(
+                key,
+                "other",
+                other,
+                "arrived",
+                fields.word(Field.LAST_ARRIVED),
+                "sent",
+                fields.word(Field.LAST_SENT),
+                "number",
+                fields.word(Field.PRIVATE_NUMBER));
+    }
+}

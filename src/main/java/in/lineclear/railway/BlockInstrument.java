@@ -1,0 +1,86 @@
+package in.lineclear.railway;
+
+import in.lineclear.railway.Action.GiveToken;
+import in.lineclear.railway.Action.RestoreToken;
+import in.lineclear.railway.Action.RingBell;
+import in.lineclear.railway.Action.TurnInstrument;
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Event.TokenMoved;
+import in.lineclear.railway.Layout.SignalKind;
+
+/** The bell, the handle and the token. */
+final class BlockInstrument {
+    private BlockInstrument() {}
+
+    static Event work(State state, String station, Action action) {
+        if (action instanceof RingBell bell) {
+            return ring(state, station, Railway.neighbour(state, station, bell.to()), bell.code());
+        }
+        if (action instanceof TurnInstrument turn) {
+            return turn(state, station, Railway.neighbour(state, station, turn.to()), turn.position());
+        }
+        if (action instanceof GiveToken give) {
+            return giveToken(state, station, Railway.neighbour(state, station, give.to()), give.train());
+        }
+        if (action instanceof RestoreToken restore) {
+            return restoreToken(state, station, Railway.neighbour(state, station, restore.to()));
+        }
+        throw new NotPossible(Refusal.NOT_YOURS);
+    }
+
+    private static Event ring(State state, String station, String other, BellCode code) {
+        if (!state.works(Means.BLOCK_INSTRUMENT, station, other)) {
+            return new NoAnswer(station, other, Means.BLOCK_INSTRUMENT, code);
+        }
+        return new BellRung(
+                station,
+                other,
+                code,
+                code.equals(state.block(station, other).unanswered().get(other)));
+    }
+
+    private static Event turn(State state, String station, String other, Position position) {
+        Block block = state.block(other, station);
+        NotPossible.unless(block.position() != position, Refusal.ALREADY_SO);
+        NotPossible.unless(state.works(Means.BLOCK_INSTRUMENT, station, other), Refusal.INSTRUMENT_DEAD);
+        if (position == Position.LINE_CLEAR) {
+            NotPossible.unless(
+                    block.position() == Position.LINE_CLOSED && block.sender().equals(other), Refusal.NO_COOPERATION);
+        } else {
+            NotPossible.unless(
+                    block.position() != Position.LINE_CLOSED && block.sender().equals(other), Refusal.NOT_RECEIVING);
+        }
+        if (position == Position.LINE_CLOSED) {
+            Layout layout = state.layout();
+            NotPossible.unless(!state.isOccupied(layout.section(other, station).tracks()), Refusal.TRAIN_IN_SECTION);
+            NotPossible.unless(block.tokenWith().isEmpty(), Refusal.TOKEN_OUT);
+            NotPossible.unless(
+                    !state.isOff(layout.signal(other, SignalKind.ADVANCED_STARTER, layout.direction(other, station))),
+                    Refusal.SIGNAL_OFF_IN_REAR);
+        }
+        return new InstrumentTurned(station, other, position);
+    }
+
+    private static Event giveToken(State state, String station, String other, String train) {
+        Block block = state.block(station, other);
+        NotPossible.unless(state.setting().instruments() == Setting.Instruments.TOKEN, Refusal.NO_TOKENS);
+        NotPossible.unless(block.givesLineClearTo(station), Refusal.TOKEN_LOCKED);
+        NotPossible.unless(block.tokenWith().isEmpty(), Refusal.TOKEN_OUT);
+        return new TokenMoved(
+                station, other, Railway.inSight(state, station, train).id());
+    }
+
+    /** The token may be on the desk, or still with a crew that has not left. */
+    private static Event restoreToken(State state, String station, String other) {
+        String holder = state.block(station, other).tokenWith();
+        NotPossible.unless(state.setting().instruments() == Setting.Instruments.TOKEN, Refusal.NO_TOKENS);
+        boolean here = holder.equals(station)
+                || state.trainsSeenFrom(station).stream()
+                        .anyMatch(train -> train.id().equals(holder) && train.is(Progress.Phase.STANDING));
+        NotPossible.unless(here, Refusal.NO_TOKEN_HERE);
+        return new TokenMoved(station, other, "");
+    }
+}

@@ -1,0 +1,161 @@
+package in.lineclear.railway;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened. Finished attempts store these under their type names, which must never change. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
+public sealed interface Event {
+
+    /** Whether the post sees, hears or does this. */
+    default boolean seenAt(String post) {
+        if (this instanceof AtStation local) {
+            return local.station().equals(post);
+        }
+        return this instanceof OnSection shared
+                && (shared.from().equals(post) || shared.to().equals(post));
+    }
+
+    @JsonTypeName("refused")
+    record Refused(String station, Action action, Refusal why) implements Event, AtStation {}
+
+    @JsonTypeName("handed-over")
+    record HandedOver(String station) implements Event, AtStation {}
+
+    @JsonTypeName("signal-set")
+    record SignalSet(String station, String signal, boolean off) implements Event, AtStation {}
+
+    @JsonTypeName("points-set")
+    record PointsSet(String station, String points, boolean reversed) implements Event, AtStation {}
+
+    @JsonTypeName("bell-rung")
+    record BellRung(String from, String to, BellCode code, boolean acknowledges) implements Event, OnSection {}
+
+    /** A means was tried and is dead. The code is what was beaten, if the means was the block instrument. */
+    @JsonTypeName("no-answer")
+    record NoAnswer(
+            String station,
+            String to,
+            Means means,
+            @Nullable BellCode code) implements Event, AtStation {}
+
+    @JsonTypeName("instrument-turned")
+    record InstrumentTurned(String from, String to, Block.Position position) implements Event, OnSection {}
+
+    /** The holder is a train, the station itself, or empty once the token is back in the instrument. */
+    @JsonTypeName("token-moved")
+    record TokenMoved(String station, String to, String holder) implements Event, AtStation, OnSection {
+        @Override
+        public String from() {
+            return station;
+        }
+    }
+
+    @JsonTypeName("spoke")
+    record Spoke(String from, String to, Means means, Message message, Fields fields) implements Event, OnSection {}
+
+    @JsonTypeName("number-used")
+    record NumberUsed(String station, int number, String train) implements Event {}
+
+    /** Nobody is told of a failure: it has to be found. */
+    @JsonTypeName("means-failed")
+    record MeansFailed(String from, String to, List<Means> means) implements Event, OnSection {
+        @Override
+        public boolean seenAt(String post) {
+            return false;
+        }
+    }
+
+    @JsonTypeName("means-restored")
+    record MeansRestored(String from, String to, List<Means> means) implements Event, OnSection {}
+
+    @JsonTypeName("paper-issued")
+    record PaperIssued(String station, Paper paper) implements Event, AtStation {}
+
+    /** A message reached the station: by the hand of a train's crew or, with no train, by telephone. */
+    @JsonTypeName("paper-delivered")
+    record PaperDelivered(String station, String train, Paper paper) implements Event, AtStation, AboutTrain {}
+
+    /** The paper is as the handling left it. */
+    @JsonTypeName("paper-handled")
+    record PaperHandled(String station, Handling how, Paper paper) implements Event, AtStation {}
+
+    @JsonTypeName("entry-made")
+    record EntryMade(String station, String to, Entry entry, Fields fields, boolean counterfoil)
+            implements Event, AtStation {}
+
+    @JsonTypeName("ordered")
+    record Ordered(String station, Order order, String train, String target) implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("crew-replied")
+    record CrewReplied(String station, String train, Remark remark) implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("crew-declined")
+    record CrewDeclined(String station, String train, Remark remark) implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("detached")
+    record Detached(String station, Train vehicle, Train rest) implements Event, AtStation {}
+
+    /** {@code throats} are the ends of the yard at which the vehicle goes out beyond the outermost points. */
+    @JsonTypeName("shunt-started")
+    record ShuntStarted(
+            String station, String train, List<Place> moves, List<Direction> throats, int until, Train result)
+            implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("shunt-ended")
+    record ShuntEnded(String station, String train, Train result) implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("train-ready")
+    record TrainReady(String station, String train) implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("started")
+    record Started(String station, String train) implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("leg-started")
+    record LegStarted(String train, Place place) implements Event {}
+
+    @JsonTypeName("reached")
+    record Reached(String train, Place place) implements Event {}
+
+    @JsonTypeName("stopped")
+    record Stopped(String train) implements Event {}
+
+    @JsonTypeName("signal-passed")
+    record SignalPassed(String signal, String train, boolean atOn) implements Event, AboutTrain {}
+
+    @JsonTypeName("entered-section")
+    record EnteredSection(String station, String to, String train) implements Event, AtStation, OnSection, AboutTrain {
+        @Override
+        public String from() {
+            return station;
+        }
+    }
+
+    @JsonTypeName("sighted")
+    record Sighted(String station, String from, String train) implements Event, Incoming {}
+
+    @JsonTypeName("held-at-signal")
+    record HeldAtSignal(String station, String train, String signal) implements Event, AtStation, AboutTrain {}
+
+    /** The last vehicle has come inside the station's Advanced Starter. */
+    @JsonTypeName("cleared-section")
+    record ClearedSection(String station, String from, String train) implements Event, Incoming {}
+
+    @JsonTypeName("arrived")
+    record Arrived(String station, String from, String train) implements Event, Incoming {}
+
+    /** A crew that was running on sight saw the other train in time. */
+    @JsonTypeName("stopped-short")
+    record StoppedShort(String station, String train, String other) implements Event, AtStation, AboutTrain {}
+
+    /** A collision or, with no other train, a derailment. It ends the run. */
+    @JsonTypeName("accident")
+    record Accident(String train, String other, int metres) implements Event, AboutTrain {
+        @Override
+        public boolean seenAt(String post) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package in.lineclear.railway;
+
+import static java.util.Objects.requireNonNull;
+
+import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.CrewDeclined;
+import in.lineclear.railway.Event.Detached;
+import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.LegStarted;
+import in.lineclear.railway.Event.Ordered;
+import in.lineclear.railway.Event.Reached;
+import in.lineclear.railway.Event.ShuntEnded;
+import in.lineclear.railway.Event.ShuntStarted;
+import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Event.Stopped;
+import in.lineclear.railway.Event.TrainReady;
+import in.lineclear.railway.Progress.Phase;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** How events change the trains. */
+final class Fleet {
+    private Fleet() {}
+
+    static Map<String, Train> after(Map<String, Train> trains, Event event) {
+        if (event instanceof LegStarted leg) {
+            return change(
+                    trains,
+                    leg.train(),
+                    train -> train.with(leg.place()).with(train.progress().withRunning(true)));
+        }
+        if (event instanceof Reached reached) {
+            return change(trains, reached.train(), train -> train.with(reached.place()));
+        }
+        if (event instanceof Detached detached) {
+            return put(put(trains, detached.rest()), detached.vehicle());
+        }
+        if (event instanceof ShuntEnded ended) {
+            return put(Copies.remove(trains, ended.train()), ended.result());
+        }
+        return progressAfter(trains, event);
+    }
+
+    private static Map<String, Train> progressAfter(Map<String, Train> trains, Event event) {
+        if (event instanceof Stopped e) {
+            return progress(trains, e.train(), was -> was.withRunning(false));
+        }
+        if (event instanceof Ordered e && e.order() == Order.START) {
+            return progress(trains, e.train(), was -> was.withStartOrder(true));
+        }
+        if (event instanceof CrewDeclined e) {
+            return progress(trains, e.train(), was -> was.withStartOrder(false));
+        }
+        if (event instanceof TrainReady e) {
+            return progress(trains, e.train(), was -> was.in(Phase.STANDING));
+        }
+        if (event instanceof ShuntStarted e) {
+            return progress(trains, e.train(), was -> was.in(Phase.SHUNTING));
+        }
+        if (event instanceof Started e) {
+            return progress(trains, e.train(), was -> was.in(Phase.LEAVING));
+        }
+        if (event instanceof EnteredSection e) {
+            return progress(trains, e.train(), was -> new Progress(Phase.IN_SECTION, e.from(), e.to(), true, false));
+        }
+        if (event instanceof ClearedSection e) {
+            return progress(trains, e.train(), was -> was.in(Phase.ARRIVING));
+        }
+        return event instanceof Arrived e ? progress(trains, e.train(), was -> was.in(Phase.STANDING)) : trains;
+    }
+
+    private static Map<String, Train> progress(Map<String, Train> trains, String id, UnaryOperator<Progress> how) {
+        return change(trains, id, train -> train.with(how.apply(train.progress())));
+    }
+
+    private static Map<String, Train> change(Map<String, Train> trains, String id, UnaryOperator<Train> how) {
+        return put(trains, how.apply(requireNonNull(trains.get(id), id)));
+    }
+
+    private static Map<String, Train> put(Map<String, Train> trains, Train train) {
+        return Copies.put(trains, train.id(), train);
+    }
+}

@@ -1,0 +1,6 @@
+package in.lineclear.railway;
+
+/** A stage in a train's coming in from a neighbouring station. */
+public interface Incoming extends AtStation, AboutTrain {
+    String from();
+}

@@ -1,0 +1,89 @@
+package in.lineclear.railway;
+
+import in.lineclear.railway.Action.SetPoints;
+import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Event.PointsSet;
+import in.lineclear.railway.Event.SignalSet;
+import in.lineclear.railway.Layout.Node;
+import in.lineclear.railway.Layout.Points;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Signals and points, and the locks between them. */
+public final class Interlocking {
+    private Interlocking() {}
+
+    static Event setSignal(State state, String station, SetSignal action) {
+        Signal signal = state.layout().signals().get(action.signal());
+        if (signal == null || !signal.station().equals(station)) {
+            throw new NotPossible(Refusal.NOT_YOURS);
+        }
+        NotPossible.unless(signal.kind() != SignalKind.DISTANT, Refusal.WORKS_ITSELF);
+        NotPossible.unless(state.isOff(signal) != action.off(), Refusal.ALREADY_SO);
+        if (action.off()) {
+            proveRoute(state, signal);
+        }
+        return new SignalSet(station, signal.id(), action.off());
+    }
+
+    private static void proveRoute(State state, Signal signal) {
+        Route route = Route.beyond(state, signal);
+        if (signal.kind() == SignalKind.ADVANCED_STARTER) {
+            String ahead = state.layout()
+                    .neighbour(signal.station(), signal.direction())
+                    .orElse("");
+            NotPossible.unless(
+                    !ahead.isEmpty() && state.block(signal.station(), ahead).givesLineClearTo(signal.station()),
+                    Refusal.NO_LINE_CLEAR);
+        } else {
+            NotPossible.unless(route.set(), Refusal.POINTS_NOT_SET);
+            NotPossible.unless(!state.panel().shunts().containsKey(signal.station()), Refusal.SHUNTING);
+            NotPossible.unless(!state.isOccupied(route.tracks()), Refusal.LINE_OCCUPIED);
+        }
+        NotPossible.unless(Collections.disjoint(route.tracks(), Route.held(state)), Refusal.CONFLICTING_ROUTE);
+    }
+
+    static Event setPoints(State state, String station, SetPoints action) {
+        Points points = state.layout().points().get(action.points());
+        if (points == null || !points.station().equals(station)) {
+            throw new NotPossible(Refusal.NOT_YOURS);
+        }
+        NotPossible.unless(state.panel().reversed().contains(points.id()) != action.reversed(), Refusal.ALREADY_SO);
+        NotPossible.unless(!state.panel().shunts().containsKey(station), Refusal.SHUNTING);
+        NotPossible.unless(!isLocked(state, points), Refusal.POINTS_LOCKED);
+        return new PointsSet(station, points.id(), action.reversed());
+    }
+
+    public static boolean isLocked(State state, Points points) {
+        Node node = state.layout().node(points.node());
+        List<String> around = Stream.concat(node.downTracks().stream(), node.upTracks().stream())
+                .toList();
+        return state.isOccupied(around) || !Collections.disjoint(around, Route.held(state));
+    }
+
+    public static Aspect aspect(State state, Signal signal) {
+        if (signal.kind() == SignalKind.DISTANT) {
+            return switch (aspect(
+                    state, state.layout().signal(signal.station(), SignalKind.HOME, signal.direction()))) {
+                case STOP -> Aspect.CAUTION;
+                case PROCEED -> Aspect.PROCEED;
+                default -> Aspect.ATTENTION;
+            };
+        }
+        if (!state.isOff(signal)) {
+            return Aspect.STOP;
+        }
+        if (signal.kind() == SignalKind.ADVANCED_STARTER) {
+            return Aspect.PROCEED;
+        }
+        Route route = Route.beyond(state, signal);
+        boolean straight = route.tracks().stream()
+                .allMatch(track -> state.layout().endOf(track, Direction.UP).row()
+                        == state.layout().endOf(track, Direction.DOWN).row());
+        Signal exit = route.exit();
+        return straight && exit != null && state.isOff(exit) ? Aspect.PROCEED : Aspect.CAUTION;
+    }
+}

@@ -1,0 +1,86 @@
+package in.lineclear.railway;
+
+import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Action.GiveOrder;
+import in.lineclear.railway.Action.HandOver;
+import in.lineclear.railway.Action.HandleForm;
+import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.MakeEntry;
+import in.lineclear.railway.Action.SetPoints;
+import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.HandedOver;
+import in.lineclear.railway.Event.Refused;
+import java.util.List;
+
+/** Decides what comes of an action. Only physics and the interlocking refuse one. */
+public final class Railway {
+    /** The Section Controller's post. A Station Master's post is the station's id, and a crew's the train's. */
+    public static final String CONTROL = "control";
+
+    private Railway() {}
+
+    public static List<Event> decide(State state, String post, Action action) {
+        try {
+            if (state.trains().containsKey(post)) {
+                return Driving.decide(state, state.train(post), action);
+            }
+            return action instanceof Call call ? Telephones.call(state, post, call) : atStation(state, post, action);
+        } catch (NotPossible refusal) {
+            return List.of(new Refused(post, action, refusal.why()));
+        }
+    }
+
+    private static List<Event> atStation(State state, String station, Action action) {
+        NotPossible.unless(state.layout().stations().containsKey(station), Refusal.NOT_YOURS);
+        if (action instanceof SetSignal set) {
+            return List.of(Interlocking.setSignal(state, station, set));
+        }
+        if (action instanceof SetPoints set) {
+            return List.of(Interlocking.setPoints(state, station, set));
+        }
+        if (action instanceof IssueForm issue) {
+            return FormBook.issue(state, station, issue);
+        }
+        if (action instanceof HandleForm handle) {
+            return List.of(FormBook.handle(state, station, handle));
+        }
+        if (action instanceof GiveOrder order) {
+            return Orders.give(state, station, order);
+        }
+        if (action instanceof MakeEntry entry) {
+            return List.of(new EntryMade(
+                    station,
+                    neighbour(state, station, entry.to()),
+                    entry.entry(),
+                    entry.fields(),
+                    entry.counterfoil()));
+        }
+        return List.of(
+                action instanceof HandOver ? new HandedOver(station) : BlockInstrument.work(state, station, action));
+    }
+
+    static String neighbour(State state, String station, String named) {
+        List<String> neighbours = state.layout().neighbours(station);
+        if (named.isEmpty() && neighbours.size() == 1) {
+            return neighbours.get(0);
+        }
+        NotPossible.unless(neighbours.contains(named), Refusal.NO_SUCH_STATION);
+        return named;
+    }
+
+    static Train inSight(State state, String station, String id) {
+        Train train = state.trains().get(id);
+        if (train == null || !state.stationOf(train).equals(station)) {
+            throw new NotPossible(Refusal.TRAIN_NOT_HERE);
+        }
+        return train;
+    }
+
+    /** A train whose crew can be spoken to and handed papers. */
+    static Train withinReach(State state, String station, String id) {
+        Train train = inSight(state, station, id);
+        NotPossible.unless(!train.progress().running(), Refusal.TRAIN_MOVING);
+        return train;
+    }
+}

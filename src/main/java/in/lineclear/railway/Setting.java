@@ -1,0 +1,42 @@
+package in.lineclear.railway;
+
+import in.lineclear.text.Keyed;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What does not change during a run. Railway time is seconds from the midnight before it starts. {@code releaseCode} is
+ * the bell code whose acknowledgement frees an instrument to be turned to Line Clear.
+ */
+public record Setting(
+        Layout layout,
+        Weather weather,
+        Instruments instruments,
+        BellCode releaseCode,
+        Map<String, List<Integer>> privateNumberSheets,
+        int firstSerial) {
+    private static final int DAWN = 6 * 3600;
+    private static final int DUSK = 18 * 3600;
+
+    /** Rain shortens the view; fog impairs visibility. */
+    public enum Weather implements Keyed {
+        CLEAR,
+        RAIN,
+        FOG
+    }
+
+    /** The kind of block instrument on the line. */
+    public enum Instruments implements Keyed {
+        TOKENLESS,
+        TOKEN
+    }
+
+    public static boolean isNight(int time) {
+        int timeOfDay = time % 86_400;
+        return timeOfDay < DAWN || timeOfDay >= DUSK;
+    }
+
+    public List<Integer> sheetOf(String station) {
+        return privateNumberSheets.getOrDefault(station, List.of());
+    }
+}

@@ -1,0 +1,99 @@
+package in.lineclear.railway;
+
+import static java.util.Objects.requireNonNull;
+
+import in.lineclear.railway.Layout.Signal;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The whole railway at one moment. It changes only by the clock and by applying events. */
+public record State(
+        Setting setting,
+        int now,
+        Map<String, Train> trains,
+        Panel panel,
+        Map<String, Block> blocks,
+        Paperwork paperwork) {
+
+    public static State of(Setting setting, int now, List<Train> trains) {
+        Map<String, Train> byId = new LinkedHashMap<>();
+        trains.forEach(train -> byId.put(train.id(), train));
+        return new State(setting, now, Collections.unmodifiableMap(byId), Panel.NORMAL, Map.of(), Paperwork.NONE);
+    }
+
+    public State at(int time) {
+        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork);
+    }
+
+    public State after(Event event) {
+        Map<String, Block> newBlocks = blocks;
+        if (event instanceof OnSection on
+                && layout().stations().containsKey(on.from())
+                && layout().stations().containsKey(on.to())) {
+            newBlocks = Copies.put(
+                    blocks,
+                    layout().section(on.from(), on.to()).id(),
+                    block(on.from(), on.to()).after(event, setting));
+        }
+        return new State(
+                setting, now, Fleet.after(trains, event), panel.after(event), newBlocks, paperwork.after(event));
+    }
+
+    public Layout layout() {
+        return setting.layout();
+    }
+
+    public Train train(String id) {
+        return requireNonNull(trains.get(id), id);
+    }
+
+    public Block block(String from, String to) {
+        return blocks.getOrDefault(layout().section(from, to).id(), Block.AT_REST);
+    }
+
+    public boolean isOff(Signal signal) {
+        return panel.off().contains(signal.id());
+    }
+
+    public boolean isOccupied(Collection<String> tracks) {
+        return trains.values().stream()
+                .anyMatch(train -> !Collections.disjoint(train.place().tracks(), tracks));
+    }
+
+    /** The station from which the train can be seen, or empty in mid-section. */
+    public String stationOf(Train train) {
+        for (String track : train.place().tracks()) {
+            if (!layout().track(track).station().isEmpty()) {
+                return layout().track(track).station();
+            }
+        }
+        return "";
+    }
+
+    public List<Train> trainsSeenFrom(String station) {
+        return trains.values().stream()
+                .filter(train -> stationOf(train).equals(station))
+                .toList();
+    }
+
+    /** Whether the means joins a station to a neighbour, or to the Section Controller. */
+    public boolean works(Means means, String one, String other) {
+        if (one.equals(Railway.CONTROL)) {
+            return works(means, other, one);
+        }
+        List<String> over = other.equals(Railway.CONTROL) ? layout().neighbours(one) : List.of(other);
+        return over.stream().noneMatch(neighbour -> block(one, neighbour).dead().contains(means));
+    }
+
+    /** The first number on the station's sheet that has not been struck through. */
+    public int nextPrivateNumber(String station) {
+        List<Integer> sheet = setting.sheetOf(station);
+        return sheet.stream()
+                .filter(number -> !paperwork.hasUsed(station, number))
+                .findFirst()
+                .orElseGet(() -> sheet.get(0));
+    }
+}

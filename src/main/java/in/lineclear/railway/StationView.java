@@ -1,0 +1,124 @@
+package in.lineclear.railway;
+
+import in.lineclear.railway.Event.NumberUsed;
+import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Layout.Points;
+import in.lineclear.railway.Layout.Signal;
+import java.util.List;
+import java.util.Optional;
+
+/** What a Station Master can know by looking: the yard and its approaches, the desk and the working timetable. */
+public final class StationView {
+    private final State state;
+    private final String station;
+
+    public StationView(State state, String station) {
+        this.state = state;
+        this.station = station;
+    }
+
+    public String station() {
+        return station;
+    }
+
+    public int now() {
+        return state.now();
+    }
+
+    public Layout layout() {
+        return state.layout();
+    }
+
+    public Setting.Weather weather() {
+        return state.setting().weather();
+    }
+
+    public boolean usesTokens() {
+        return state.setting().instruments() == Setting.Instruments.TOKEN;
+    }
+
+    public List<Train> trains() {
+        return state.trainsSeenFrom(station);
+    }
+
+    public Optional<Train> train(String id) {
+        return Optional.ofNullable(state.trains().get(id))
+                .filter(train -> state.stationOf(train).equals(station));
+    }
+
+    public Booking booking(String train) {
+        return Optional.ofNullable(state.trains().get(train))
+                .map(Train::booking)
+                .orElse(Booking.NONE);
+    }
+
+    public boolean isOff(Signal signal) {
+        return signal.station().equals(station) && state.isOff(signal);
+    }
+
+    public boolean isReversed(Points points) {
+        return points.station().equals(station) && state.panel().reversed().contains(points.id());
+    }
+
+    public boolean isShunting() {
+        return state.panel().shunts().containsKey(station);
+    }
+
+    public Block.Position instrument(String other) {
+        return state.block(station, other).position();
+    }
+
+    /** Whether the instrument stands for a train from this station, and not for one coming to it. */
+    public boolean isSending(String other) {
+        return instrument(other) != Block.Position.LINE_CLOSED
+                && state.block(station, other).sender().equals(station);
+    }
+
+    /** The signal that the other station has rung and that has not been repeated. */
+    public Optional<BellCode> bellHeard(String other) {
+        return Optional.ofNullable(state.block(station, other).unanswered().get(other));
+    }
+
+    /** Who has the section's token, if that is this station or a train in sight. */
+    public String tokenWith(String other) {
+        String holder = state.block(station, other).tokenWith();
+        return holder.equals(station) || train(holder).isPresent() ? holder : "";
+    }
+
+    /** The papers issued here that are with a crew, or those on the desk. */
+    public List<Paper> papersWith(String holder) {
+        return state.paperwork().liveWith(holder).stream()
+                .filter(paper -> holder.equals(station) || paper.issuer().equals(station))
+                .toList();
+    }
+
+    public List<Handling> handlings(Paper paper) {
+        return state.paperwork().papers().stream()
+                .filter(paper::isSameAs)
+                .flatMap(current -> FormBook.handlings(state, station, current).stream())
+                .toList();
+    }
+
+    public int nextSerial(Form form) {
+        return FormBook.nextSerial(state, station, form);
+    }
+
+    public List<Integer> privateNumberSheet() {
+        return state.setting().sheetOf(station);
+    }
+
+    public List<NumberUsed> numbersUsed() {
+        return state.paperwork().numbersUsed().stream()
+                .filter(used -> used.station().equals(station))
+                .toList();
+    }
+
+    public int nextPrivateNumber() {
+        return state.nextPrivateNumber(station);
+    }
+
+    /** Whether the locks on the panel and the state of the yard allow it. This says nothing of dead wires. */
+    public boolean isFree(Action action) {
+        return !(Railway.decide(state, station, action).get(0) instanceof Refused);
+    }
+}

@@ -1,0 +1,17 @@
+package in.lineclear.railway;
+
+/**
+ * A train or vehicle, wherever it may be. The engine of a train keeps that train's {@code crew} when it is detached.
+ * {@code conversant} says whether the crew knows the rules for working without communication.
+ */
+public record Stock(String id, TrainKind kind, String crew, boolean conversant) {
+    private static final String ENGINE = "-engine";
+
+    public Stock engine() {
+        return new Stock(id + ENGINE, TrainKind.LIGHT_ENGINE, crew, conversant);
+    }
+
+    public boolean isTrainEngine() {
+        return !id.equals(crew);
+    }
+}

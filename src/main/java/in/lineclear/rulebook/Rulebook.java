@@ -1,0 +1,30 @@
+package in.lineclear.rulebook;
+
+import static java.util.Objects.requireNonNull;
+
+import in.lineclear.railway.BellCode;
+import in.lineclear.railway.Form;
+import java.util.Map;
+
+/** Everything that the books say, as the content files give it. */
+public record Rulebook(
+        Map<String, Clause> clauses,
+        Map<Figure, Integer> figures,
+        Map<BellSignal, BellCode> bells,
+        Map<Form, FormWording> forms) {
+    public Clause clause(String id) {
+        return requireNonNull(clauses.get(id), id);
+    }
+
+    public int figure(Figure figure) {
+        return requireNonNull(figures.get(figure));
+    }
+
+    public BellCode code(BellSignal signal) {
+        return requireNonNull(bells.get(signal));
+    }
+
+    public FormWording wording(Form form) {
+        return requireNonNull(forms.get(form));
+    }
+}

@@ -1,0 +1,104 @@
+package in.lineclear.rulebook;
+
+import static java.util.Objects.requireNonNull;
+
+import in.lineclear.content.YamlFile;
+import in.lineclear.railway.BellCode;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
+import in.lineclear.text.Keyed;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Gathers a rule book from the files of the books and forms folders. */
+public final class RulebookFiles {
+    record Book(String title, List<Written> clauses) {}
+
+    record Written(
+            String id, String title, String summary, Map<Figure, Integer> figures, Map<BellSignal, BellCode> bells) {}
+
+    record Forms(List<FormWording> forms) {}
+
+    private final Map<String, Clause> clauses = new LinkedHashMap<>();
+    private final Map<Figure, Integer> figures = new EnumMap<>(Figure.class);
+    private final Map<BellSignal, BellCode> bells = new EnumMap<>(BellSignal.class);
+    private final Map<Form, FormWording> forms = new EnumMap<>(Form.class);
+
+    public void addBook(YamlFile file) {
+        Book book = file.as(Book.class);
+        for (int i = 0; i < book.clauses().size(); i++) {
+            Written clause = book.clauses().get(i);
+            String at = "/clauses/" + i;
+            file.require(!clauses.containsKey(clause.id()), at + "/id", "fault.repeated", "value", clause.id());
+            Map<String, String> values = new LinkedHashMap<>();
+            clause.figures().forEach((figure, value) -> {
+                file.require(
+                        figures.put(figure, value) == null,
+                        at + "/figures/" + figure.key(),
+                        "fault.repeated",
+                        "value",
+                        figure.key());
+                values.put(figure.key(), value.toString());
+            });
+            clause.bells().forEach((signal, code) -> {
+                file.require(
+                        !bells.containsValue(code) && bells.put(signal, code) == null,
+                        at + "/bells/" + signal.key(),
+                        "fault.repeated",
+                        "value",
+                        code);
+                values.put(signal.key(), code.beats());
+            });
+            String summary = FormWording.BLANK.matcher(clause.summary().strip()).replaceAll(match -> {
+                file.requireKnown(values.keySet(), match.group(1), at + "/summary");
+                return requireNonNull(values.get(match.group(1)));
+            });
+            clauses.put(clause.id(), new Clause(clause.id(), book.title(), clause.title(), summary));
+        }
+    }
+
+    public void addForms(YamlFile file) {
+        List<FormWording> wordings = file.as(Forms.class).forms();
+        List<String> fields = Arrays.stream(Field.values()).map(Field::key).toList();
+        for (int i = 0; i < wordings.size(); i++) {
+            FormWording wording = wordings.get(i);
+            file.require(
+                    forms.put(wording.form(), wording) == null,
+                    "/forms/" + i,
+                    "fault.repeated",
+                    "value",
+                    wording.form().key());
+            for (int part = 0; part < wording.parts().size(); part++) {
+                String at = "/forms/" + i + "/parts/" + part + "/text";
+                FormWording.BLANK
+                        .matcher(wording.parts().get(part).text())
+                        .results()
+                        .forEach(blank -> file.requireKnown(fields, blank.group(1), at));
+            }
+        }
+    }
+
+    /** The figures, bell codes and forms that no file has given. */
+    public List<String> missing() {
+        return Stream.<Keyed[]>of(Figure.values(), BellSignal.values(), Form.values())
+                .flatMap(Arrays::stream)
+                .filter(any -> !(any instanceof Figure figure && figures.containsKey(figure))
+                        && !(any instanceof BellSignal signal && bells.containsKey(signal))
+                        && !(any instanceof Form form && forms.containsKey(form)))
+                .map(Keyed::key)
+                .toList();
+    }
+
+    public Rulebook rulebook() {
+        return new Rulebook(
+                Collections.unmodifiableMap(clauses),
+                Collections.unmodifiableMap(figures),
+                Collections.unmodifiableMap(bells),
+                Collections.unmodifiableMap(forms));
+    }
+}

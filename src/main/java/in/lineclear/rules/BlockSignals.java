@@ -1,0 +1,104 @@
+package in.lineclear.rules;
+
+import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
+import static in.lineclear.rules.Occasions.COMES_IN;
+import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
+import static in.lineclear.rules.Occasions.HEARS;
+import static in.lineclear.rules.Occasions.RINGS;
+import static in.lineclear.rules.Occasions.code;
+import static in.lineclear.rules.Occasions.hears;
+import static in.lineclear.rules.Occasions.here;
+import static in.lineclear.rules.Occasions.isStopped;
+import static in.lineclear.rules.Occasions.onSection;
+import static in.lineclear.rules.Occasions.rings;
+import static in.lineclear.rules.Occasions.says;
+import static in.lineclear.rules.Occasions.turns;
+import static in.lineclear.rules.Rule.critical;
+import static in.lineclear.rules.Rule.major;
+import static in.lineclear.rules.Rule.minor;
+
+import in.lineclear.railway.Action.TurnInstrument;
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Refusal;
+import in.lineclear.rulebook.BellSignal;
+import in.lineclear.rulebook.Figure;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The bell and the instrument, from a train's entering the section to its leaving. */
+final class BlockSignals {
+    private static final Predicate<Moment> CLOSES = rings(BellSignal.TRAIN_OUT)
+            .or(turns(Position.LINE_CLOSED))
+            .or(isStopped(TurnInstrument.class, Refusal.TRAIN_IN_SECTION));
+    private static final Predicate<Moment> ACCEPTED_TRAIN_COMES_IN = COMES_IN.and(m ->
+            m.block().position() != Position.LINE_CLOSED && m.block().sender().equals(m.other()));
+
+    static final List<Rule> RULES = List.of(
+            minor("bell-acknowledged", "GR 14.06")
+                    .when(HEARS)
+                    .owe(onSection(ACKNOWLEDGES))
+                    .before((now, arose) -> now.sameSection(arose)
+                            && HEARS.test(now)
+                            && !Concern.bell(now.event()).equals(Concern.bell(arose.event())))
+                    .unless(onSection(says(Message.REFUSE_LINE_CLEAR)))
+                    .per(m -> m.other() + Concern.bell(m.event()).orElseThrow()),
+            minor("bell-repeat-interval", "GR 14.06")
+                    .when(RINGS)
+                    .provided(m -> Concern.bell(m.event()).orElseThrow().equals(m.section().unanswered))
+                    .forbid(m -> m.state().now() - m.section().unansweredAt
+                            < m.book().figure(Figure.BELL_REPEAT_SECONDS)),
+            major("bell-called-for", "GR 14.05")
+                    .when(RINGS)
+                    .forbid(m -> !isCalledFor(m))
+                    .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
+            major("train-entering-signalled", "GR 14.05")
+                    .when(here(Started.class)
+                            .and(m -> m.state().isOff(m.lastStopSignal())
+                                    && m.train().is(Phase.STANDING))
+                            .or(DEPARTS_ON_SIGNAL.and(BlockSignals::wasNotSignalled)))
+                    .owe(onSection(rings(BellSignal.TRAIN_ENTERING)))
+                    .before((now, arose) -> now.event() instanceof ClearedSection && now.sameTrain(arose)),
+            major("train-on-line", "GR 14.05")
+                    .when(hears(BellSignal.TRAIN_ENTERING))
+                    .provided(m -> m.block().position() == Position.LINE_CLEAR)
+                    .owe(onSection(turns(Position.TRAIN_ON_LINE)))
+                    .before(onSection(COMES_IN)),
+            critical("complete-before-closing", "SR 4.56/1(c)")
+                    .when(CLOSES)
+                    .provided(m -> m.section().coming)
+                    .require(m ->
+                            !m.section().cameIn.isEmpty() && m.ledger().complete.contains(m.section().cameIn))
+                    .after("last-vehicle-seen"),
+            major("train-out-signalled", "GR 14.05")
+                    .when(ACCEPTED_TRAIN_COMES_IN)
+                    .owe(onSection(rings(BellSignal.TRAIN_OUT)))
+                    .after("complete-before-closing"),
+            major("section-closed", "GR 14.05")
+                    .when(ACCEPTED_TRAIN_COMES_IN)
+                    .owe(onSection(turns(Position.LINE_CLOSED))));
+
+    private BlockSignals() {}
+
+    /** A train that started with the last stop signal OFF has owed its signal since then. */
+    private static boolean wasNotSignalled(Moment m) {
+        return !m.section().sent.equals(m.trainId());
+    }
+
+    private static boolean isCalledFor(Moment m) {
+        SectionLedger section = m.section();
+        return Stream.of(BellSignal.CALL_ATTENTION, BellSignal.IS_LINE_CLEAR, BellSignal.CANCEL, BellSignal.TESTING)
+                        .anyMatch(signal -> code(signal).test(m))
+                || (code(BellSignal.TRAIN_ENTERING).test(m)
+                        && (!section.sent.isEmpty() || m.allMeansDead() || isRunningThrough(m)))
+                || (code(BellSignal.TRAIN_OUT).test(m) && (section.coming || !section.cameIn.isEmpty()));
+    }
+
+    static boolean isRunningThrough(Moment m) {
+        return m.state().isOff(m.lastStopSignal()) && m.trainIs(train -> train.is(Phase.ARRIVING));
+    }
+}

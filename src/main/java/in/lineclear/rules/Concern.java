@@ -1,0 +1,138 @@
+package in.lineclear.rules;
+
+import in.lineclear.railway.AboutTrain;
+import in.lineclear.railway.Action.GiveToken;
+import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Action.TurnInstrument;
+import in.lineclear.railway.BellCode;
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Event.PaperDelivered;
+import in.lineclear.railway.Event.PaperHandled;
+import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.TokenMoved;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Incoming;
+import in.lineclear.railway.Layout;
+import in.lineclear.railway.OnSection;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.State;
+import in.lineclear.railway.Train;
+import in.lineclear.rulebook.Rulebook;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Works out which neighbour, train, paper and bell code an event is about. */
+final class Concern {
+    private Concern() {}
+
+    static Moment moment(String station, Event event, State state, Ledger ledger, Rulebook book) {
+        List<String> neighbours = state.layout().neighbours(station);
+        String train = train(event);
+        String other = Stream.<Supplier<Stream<String>>>of(
+                        () -> named(event), () -> ahead(station, event, state, train))
+                .flatMap(Supplier::get)
+                .filter(neighbours::contains)
+                .findFirst()
+                .orElse(neighbours.get(0));
+        boolean blockWorking = bell(event).isPresent()
+                || event instanceof InstrumentTurned
+                || event instanceof Refused
+                || event instanceof Spoke;
+        return new Moment(
+                station,
+                event,
+                state,
+                ledger,
+                book,
+                other,
+                train.isEmpty() && blockWorking ? ledger.with(other).current : train);
+    }
+
+    static Optional<Paper> paper(Event event) {
+        if (event instanceof PaperIssued issued) {
+            return Optional.of(issued.paper());
+        }
+        if (event instanceof PaperDelivered delivered) {
+            return Optional.of(delivered.paper());
+        }
+        return event instanceof PaperHandled handled ? Optional.of(handled.paper()) : Optional.empty();
+    }
+
+    static Optional<BellCode> bell(Event event) {
+        if (event instanceof NoAnswer silence) {
+            return Optional.ofNullable(silence.code());
+        }
+        return event instanceof BellRung rung ? Optional.of(rung.code()) : Optional.empty();
+    }
+
+    static Fields fields(Event event) {
+        if (event instanceof Spoke spoke) {
+            return spoke.fields();
+        }
+        return event instanceof EntryMade entry
+                ? entry.fields()
+                : paper(event).map(Paper::fields).orElse(Fields.BLANK);
+    }
+
+    private static String train(Event event) {
+        if (event instanceof Refused refused && refused.action() instanceof GiveToken give) {
+            return give.train();
+        }
+        if (event instanceof TokenMoved moved) {
+            return moved.holder();
+        }
+        return event instanceof AboutTrain about ? about.train() : fields(event).word(Field.TRAIN);
+    }
+
+    /** The stations that the event itself names. */
+    private static Stream<String> named(Event event) {
+        if (event instanceof OnSection on) {
+            return Stream.of(on.from(), on.to(), fields(event).word(Field.TO));
+        }
+        if (event instanceof Incoming incoming) {
+            return Stream.of(incoming.from());
+        }
+        if (event instanceof NoAnswer silence) {
+            return Stream.of(silence.to());
+        }
+        if (event instanceof EntryMade entry) {
+            return Stream.of(entry.to());
+        }
+        if (event instanceof Refused refused) {
+            return Stream.of(
+                    refused.action() instanceof TurnInstrument turn
+                            ? turn.to()
+                            : refused.action() instanceof GiveToken give ? give.to() : "");
+        }
+        return paper(event).stream()
+                .flatMap(paper -> Stream.of(paper.issuer(), paper.fields().word(Field.TO)));
+    }
+
+    /** Where the signal leads, or where the train is sent or faces. */
+    private static Stream<String> ahead(String station, Event event, State state, String id) {
+        Layout layout = state.layout();
+        if (event instanceof Refused refused
+                && refused.action() instanceof SetSignal set
+                && layout.signals().containsKey(set.signal())) {
+            return layout.neighbour(station, layout.signal(set.signal()).direction()).stream();
+        }
+        Train train = state.trains().get(id);
+        if (train == null) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                state.paperwork().liveWith(id).stream()
+                        .filter(paper -> paper.form().isAuthorityToProceed())
+                        .map(paper -> paper.fields().word(Field.TO)),
+                layout.neighbour(station, train.facing()).stream());
+    }
+}

@@ -1,0 +1,39 @@
+package in.lineclear.rules;
+
+import in.lineclear.text.Phrase;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A mistake, with whatever followed from it. {@code t} is seconds from the start of the duty, and {@code args} fill the
+ * rule's messages.
+ */
+public record Finding(
+        String rule, String clause, Severity severity, int t, Map<String, String> args, List<Finding> followed) {
+    /** What was done. */
+    public Phrase did() {
+        return new Phrase("rule." + rule + ".did", args);
+    }
+
+    /** What the rule wants. */
+    public Phrase wants() {
+        return new Phrase("rule." + rule + ".wants", args);
+    }
+
+    /** Why the rule exists. */
+    public Phrase why() {
+        return new Phrase("rule." + rule + ".why", args);
+    }
+
+    Finding followedBy(Finding later) {
+        return new Finding(
+                rule,
+                clause,
+                Collections.max(List.of(severity, later.severity)),
+                t,
+                args,
+                Stream.concat(followed.stream(), Stream.of(later)).toList());
+    }
+}

@@ -1,0 +1,57 @@
+package in.lineclear.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps one finding for one mistake, and one credit for one duty. */
+final class MarkSheet {
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, DutyMet> met = new LinkedHashMap<>();
+    /** For each occasion that has been breached, and for each rule, the finding under which it last came. */
+    private final Map<String, Integer> byOccasion = new HashMap<>();
+
+    private final Map<String, Integer> byRule = new HashMap<>();
+    private int lastCritical = -1;
+
+    List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    List<DutyMet> met() {
+        return List.copyOf(met.values());
+    }
+
+    void credit(Rule rule, String subject, int t, Map<String, String> args) {
+        String occasion = rule.id() + "/" + subject;
+        if (!byOccasion.containsKey(occasion)) {
+            met.putIfAbsent(occasion, new DutyMet(rule.id(), rule.clause(), rule.severity(), t, args));
+        }
+    }
+
+    void breach(Rule rule, String subject, int t, Map<String, String> args) {
+        String occasion = rule.id() + "/" + subject;
+        met.remove(occasion);
+        if (byOccasion.containsKey(occasion)) {
+            return;
+        }
+        Finding finding = new Finding(rule.id(), rule.clause(), rule.severity(), t, args, List.of());
+        int root = rule == RuleModel.NO_ACCIDENT
+                ? lastCritical
+                : rule.causes.stream()
+                        .mapToInt(cause -> byRule.getOrDefault(cause, -1))
+                        .max()
+                        .orElse(-1);
+        if (root < 0) {
+            root = findings.size();
+            findings.add(finding);
+        } else {
+            findings.set(root, findings.get(root).followedBy(finding));
+        }
+        byOccasion.put(occasion, root);
+        byRule.put(rule.id(), root);
+        lastCritical = rule.severity() == Severity.CRITICAL ? root : lastCritical;
+    }
+}

@@ -1,0 +1,110 @@
+package in.lineclear.rules;
+
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Accident;
+import in.lineclear.railway.Event.LegStarted;
+import in.lineclear.railway.Event.Reached;
+import in.lineclear.railway.Event.Stopped;
+import in.lineclear.railway.State;
+import in.lineclear.rulebook.Rulebook;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Follows a run event by event on behalf of one station, and keeps its findings and the duties that it has met. */
+public final class Marker {
+    private record Owed(Rule rule, Moment arose) {}
+
+    private final String station;
+    private final Rulebook book;
+    private final int origin;
+    private final List<Rule> rules;
+    private final Ledger ledger = new Ledger();
+    private final Map<String, Owed> owed = new LinkedHashMap<>();
+    private final MarkSheet sheet = new MarkSheet();
+    private boolean accident;
+
+    /** Times in findings count from {@code origin}. */
+    public Marker(String station, Rulebook book, int origin, List<Rule> rules) {
+        this.station = station;
+        this.book = book;
+        this.origin = origin;
+        this.rules = rules;
+    }
+
+    public void observe(State before, Event event) {
+        if (event instanceof LegStarted || event instanceof Reached || event instanceof Stopped) {
+            return;
+        }
+        Moment now = Concern.moment(station, event, before, ledger, book);
+        int t = before.now() - origin;
+        accident |= event instanceof Accident;
+        settle(duty -> duty.rule.lapse.test(now, duty.arose), duty -> {});
+        settle(duty -> duty.rule.deadline.test(now, duty.arose), duty -> breach(duty.rule, duty.arose, t));
+        for (Rule rule : rules) {
+            if (rule.occasion.test(now)) {
+                apply(rule, now, t);
+            }
+        }
+        ledger.record(now);
+        settle(
+                duty -> duty.rule.done.test(now, duty.arose),
+                duty -> sheet.credit(duty.rule, duty.rule.subject.apply(duty.arose), t, duty.arose.args()));
+    }
+
+    public List<Finding> findings() {
+        return sheet.findings();
+    }
+
+    public List<DutyMet> met() {
+        return sheet.met();
+    }
+
+    /** Whether every section of the station is in normal working. */
+    public boolean isWorkingNormally() {
+        return !ledger.isAnyInterrupted();
+    }
+
+    /** Ends the marking. What is still owed is a breach, unless an accident cut the duty short. */
+    public Result finish(int time, boolean trainsDelivered) {
+        int t = time - origin;
+        boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
+        if (!accident) {
+            settle(duty -> true, duty -> breach(duty.rule, duty.arose, t));
+        }
+        if (jobDone) {
+            sheet.credit(RuleModel.JOB_DONE, "", t, Map.of());
+        } else if (!accident && rules.contains(RuleModel.JOB_DONE)) {
+            sheet.breach(RuleModel.JOB_DONE, "", t, Map.of());
+        }
+        return Result.of(findings(), met(), jobDone);
+    }
+
+    private void apply(Rule rule, Moment now, int t) {
+        Predicate<Moment> test = rule.test;
+        if (test == null) {
+            owed.putIfAbsent(rule.id() + "/" + rule.subject.apply(now), new Owed(rule, now));
+        } else if (!test.test(now)) {
+            breach(rule, now, t);
+        } else if (rule.earnsCredit) {
+            sheet.credit(rule, rule.subject.apply(now), t, now.args());
+        }
+    }
+
+    private void breach(Rule rule, Moment arose, int t) {
+        sheet.breach(rule, rule.subject.apply(arose), t, arose.args());
+    }
+
+    private void settle(Predicate<Owed> which, Consumer<Owed> how) {
+        for (Iterator<Owed> open = owed.values().iterator(); open.hasNext(); ) {
+            Owed duty = open.next();
+            if (which.test(duty)) {
+                open.remove();
+                how.accept(duty);
+            }
+        }
+    }
+}

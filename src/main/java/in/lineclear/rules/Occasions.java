@@ -1,0 +1,129 @@
+package in.lineclear.rules;
+
+import in.lineclear.railway.Action;
+import in.lineclear.railway.AtStation;
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Event.Ordered;
+import in.lineclear.railway.Event.PaperDelivered;
+import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.SignalSet;
+import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Refusal;
+import in.lineclear.rulebook.BellSignal;
+import java.util.Arrays;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+
+/** The occasions on which rules apply, each from the point of view of the station that is being marked. */
+final class Occasions {
+    /** A train passes the last stop signal. */
+    static final Predicate<Moment> DEPARTS = here(EnteredSection.class);
+
+    static final Predicate<Moment> DEPARTS_ON_SIGNAL =
+            DEPARTS.and(m -> m.ledger().passedAtOff.equals(m.trainId()));
+
+    /** A vehicle leaves to open communication. */
+    static final Predicate<Moment> OPENS =
+            DEPARTS.and(m -> m.holds(Form.T_B_602).isPresent());
+
+    static final Predicate<Moment> DEPARTS_ON_TICKET =
+            DEPARTS.and(m -> m.papers().stream().anyMatch(paper -> paper.form().isConditionalTicket()));
+
+    /** A train's last vehicle comes in clear of the block section. */
+    static final Predicate<Moment> COMES_IN = here(ClearedSection.class);
+
+    static final Predicate<Moment> ISSUES = here(PaperIssued.class);
+
+    static final Predicate<Moment> ISSUES_TICKET =
+            ISSUES.and(m -> m.paper().form().isConditionalTicket());
+
+    /** Any bell signal of its own, answered or not, other than an acknowledgement. */
+    static final Predicate<Moment> RINGS =
+            m -> (m.event() instanceof BellRung bell && bell.from().equals(m.station()) && !bell.acknowledges())
+                    || (m.event() instanceof NoAnswer silence
+                            && silence.station().equals(m.station())
+                            && silence.code() != null);
+
+    static final Predicate<Moment> HEARS =
+            m -> m.event() instanceof BellRung bell && bell.to().equals(m.station()) && !bell.acknowledges();
+
+    static final Predicate<Moment> ACKNOWLEDGES =
+            m -> m.event() instanceof BellRung bell && bell.from().equals(m.station()) && bell.acknowledges();
+
+    private Occasions() {}
+
+    static Predicate<Moment> here(Class<? extends AtStation> type) {
+        return m -> type.isInstance(m.event()) && type.cast(m.event()).station().equals(m.station());
+    }
+
+    static Predicate<Moment> rings(BellSignal signal) {
+        return RINGS.and(code(signal));
+    }
+
+    static Predicate<Moment> hears(BellSignal signal) {
+        return HEARS.and(code(signal));
+    }
+
+    static Predicate<Moment> code(BellSignal signal) {
+        return m ->
+                Concern.bell(m.event()).filter(m.book().code(signal)::equals).isPresent();
+    }
+
+    static Predicate<Moment> says(Message message) {
+        return m -> m.event() instanceof Spoke spoke && spoke.from().equals(m.station()) && spoke.message() == message;
+    }
+
+    static Predicate<Moment> isTold(Message message) {
+        return m -> m.event() instanceof Spoke spoke && spoke.to().equals(m.station()) && spoke.message() == message;
+    }
+
+    static Predicate<Moment> turns(Position position) {
+        return m -> m.event() instanceof InstrumentTurned turned
+                && turned.from().equals(m.station())
+                && turned.position() == position;
+    }
+
+    static Predicate<Moment> issues(Form form) {
+        return ISSUES.and(m -> m.paper().form() == form);
+    }
+
+    static Predicate<Moment> receives(Form form) {
+        return here(PaperDelivered.class).and(m -> m.paper().form() == form);
+    }
+
+    static Predicate<Moment> orders(Order order) {
+        return m -> m.event() instanceof Ordered ordered
+                && ordered.station().equals(m.station())
+                && ordered.order() == order;
+    }
+
+    /** The interlocking stopped an action of this kind for one of these reasons. */
+    static Predicate<Moment> isStopped(Class<? extends Action> action, Refusal... reasons) {
+        return m -> m.event() instanceof Refused refused
+                && refused.station().equals(m.station())
+                && action.isInstance(refused.action())
+                && Arrays.asList(reasons).contains(refused.why());
+    }
+
+    static Predicate<Moment> clears(SignalKind kind) {
+        return m -> m.event() instanceof SignalSet set
+                && set.station().equals(m.station())
+                && set.off()
+                && m.state().layout().signal(set.signal()).kind() == kind;
+    }
+
+    /** An occasion on the section for which the duty arose. */
+    static BiPredicate<Moment, Moment> onSection(Predicate<Moment> occasion) {
+        return (now, arose) -> now.sameSection(arose) && occasion.test(now);
+    }
+}

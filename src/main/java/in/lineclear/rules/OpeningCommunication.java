@@ -1,0 +1,196 @@
+package in.lineclear.rules;
+
+import static in.lineclear.rules.Occasions.DEPARTS;
+import static in.lineclear.rules.Occasions.ISSUES;
+import static in.lineclear.rules.Occasions.OPENS;
+import static in.lineclear.rules.Occasions.here;
+import static in.lineclear.rules.Occasions.issues;
+import static in.lineclear.rules.Rule.critical;
+import static in.lineclear.rules.Rule.major;
+import static in.lineclear.rules.Rule.minor;
+
+import in.lineclear.railway.Event.ShuntStarted;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.ReturnAs;
+import in.lineclear.railway.Setting;
+import in.lineclear.railway.Speed;
+import in.lineclear.railway.Stock;
+import in.lineclear.railway.Train;
+import in.lineclear.railway.TrainKind;
+import in.lineclear.rulebook.Figure;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** SR 6.02.04(1) to (6): sending a vehicle to open communication. */
+final class OpeningCommunication {
+    private static final Predicate<Moment> WRITES = issues(Form.T_B_602);
+    private static final Predicate<Moment> IN_FOG = m -> m.state().setting().weather() == Setting.Weather.FOG;
+    private static final Predicate<Moment> VEHICLE_IS_AWAY =
+            m -> !m.section().interruption.away.isEmpty();
+    /** A second departure is one mistake, whatever else is wrong with it. */
+    private static final Predicate<Moment> SENDS = OPENS.and(VEHICLE_IS_AWAY.negate())
+            .and(Moment::allMeansDead)
+            .and(m -> m.section().interruption.visitor.isEmpty());
+
+    static final List<Rule> RULES = List.of(
+            critical("interruption-is-total", "SR 6.02.04(1)").when(WRITES).require(Moment::allMeansDead),
+            critical("every-means-tried", "SR 6.02.04(1)")
+                    .when(SENDS)
+                    .provided(m -> !m.section().interruption.inForce)
+                    .require(m -> m.section().tried.size() == Means.values().length),
+            major("train-is-waiting", "SR 6.02.04(2)")
+                    .when(SENDS)
+                    .forbid(m -> m.waiting().isEmpty()
+                            && m.train().booking().destination().isEmpty())
+                    .after("enquiry-names-the-train"),
+            critical("vehicle-goes-alone", "SR 6.02.04(2)")
+                    .when(SENDS)
+                    .require(m -> !m.train().kind().isHauled()
+                            && (m.train().kind().isSingleVehicle() || m.train().attached() == null)),
+            major("vehicle-by-preference", "SR 6.02.04(2)")
+                    .when(SENDS)
+                    .provided(m -> !m.train().kind().isHauled())
+                    .require(m -> available(m)
+                            .allMatch(stock ->
+                                    preference(stock) >= preference(m.train().stock()))),
+            major("guard-accompanies", "SR 6.02.04(2)")
+                    .when(SENDS)
+                    .provided(m -> m.train().kind() == TrainKind.TOWER_WAGON
+                            || m.train().kind() == TrainKind.MOTOR_TROLLEY)
+                    .require(hasOrdered(Order.SEND_GUARD)),
+            critical("passengers-detrained", "SR 6.02.04(2)")
+                    .when(SENDS)
+                    .provided(m -> m.train().kind() == TrainKind.DIESEL_CAR)
+                    .require(hasOrdered(Order.DETRAIN)),
+            major("crew-briefed", "SR 6.02.04(3)").when(SENDS).require(hasOrdered(Order.BRIEF)),
+            major("rules-explained", "SR 6.02.04(3)")
+                    .when(SENDS)
+                    .provided(m -> !m.train().stock().conversant())
+                    .require(hasOrdered(Order.EXPLAIN_RULES))
+                    .after("crew-briefed"),
+            major("signature-taken", "SR 6.02.04(3)")
+                    .when(SENDS)
+                    .require(m -> m.holds(Form.T_B_602).orElseThrow().signed()),
+            critical("authority-addressed", "SR 6.02.04(4.1)").when(WRITES).require(Papers::isAddressed),
+            critical("authority-to-pass", "SR 6.02.04(4.1)")
+                    .when(WRITES)
+                    .require(m -> m.written(Field.PASS_SIGNAL)
+                            .equals(m.lastStopSignal().id())),
+            major("enquiry-names-the-train", "SR 6.02.04(4.1)")
+                    .when(WRITES)
+                    .require(m -> m.fields().has(Field.ENQUIRY_FOR)
+                            && m.waiting().stream()
+                                    .map(Train::id)
+                                    .toList()
+                                    .containsAll(m.fields().trains(Field.ENQUIRY_FOR))),
+            major("return-permitted", "SR 6.02.04(4.1)")
+                    .when(WRITES)
+                    .require(m -> m.fields()
+                            .returnAs()
+                            .filter(how -> !m.trainIs(train -> how != wayBack(train.kind())))
+                            .isPresent()),
+            critical("last-stop-signal-stays-on", "SR 6.02.04(4.5)")
+                    .when(SENDS.or(WorkingTheStation.TRIES_LAST_STOP_SIGNAL.and(OpeningCommunication::isAuthorityOut)))
+                    .require(DEPARTS)
+                    .per(Moment::other),
+            critical("nothing-follows", "SR 6.02.04(5)")
+                    .when(DEPARTS.or(ISSUES.and(m -> m.paper().form().isAuthorityToProceed())))
+                    .forbid(VEHICLE_IS_AWAY),
+            critical("speed-within-limit", "SR 6.02.04(6)(a)")
+                    .when(WRITES.or(SENDS))
+                    .require(m -> WRITES.test(m) ? isWithinLimits(m, m.fields()) : hasSpeedLimit(m)),
+            minor("both-speeds-written", "SR 6.02.04(6)(a)")
+                    .when(SENDS)
+                    .forbid(m -> lowest(m, Field.SPEED).isEmpty()
+                            || lowest(m, Field.RESTRICTED_SPEED).isEmpty())
+                    .after("speed-within-limit"),
+            critical("walking-pace-in-fog", "SR 6.02.04(6)(a)")
+                    .when(SENDS)
+                    .provided(IN_FOG)
+                    .require(m -> lowest(m, Field.SPEED, Field.RESTRICTED_SPEED).orElse(Double.MAX_VALUE)
+                            <= Speed.WALKING.kmph())
+                    .after("speed-within-limit"),
+            major("men-on-foot", "SR 6.02.04(6)(a)")
+                    .when(SENDS)
+                    .provided(IN_FOG)
+                    .require(hasOrdered(Order.MEN_ON_FOOT)),
+            critical("no-shunting-outside", "SR 6.02.04(6)(c)")
+                    .when(here(ShuntStarted.class))
+                    .forbid(m -> ((ShuntStarted) m.event())
+                            .throats().stream()
+                                    .flatMap(end -> m.state().layout().neighbour(m.station(), end).stream())
+                                    .anyMatch(other -> !m.ledger()
+                                            .with(other)
+                                            .interruption
+                                            .away
+                                            .isEmpty())));
+
+    private OpeningCommunication() {}
+
+    /** Whether a crew in the station holds a T/B 602 from here. */
+    static boolean isAuthorityOut(Moment m) {
+        return m.state().trainsSeenFrom(m.station()).stream()
+                .flatMap(train -> m.state().paperwork().liveWith(train.id()).stream())
+                .anyMatch(
+                        paper -> paper.form() == Form.T_B_602 && paper.issuer().equals(m.station()));
+    }
+
+    private static Predicate<Moment> hasOrdered(Order order) {
+        return m -> m.ledger().hasOrdered(order, m.train());
+    }
+
+    /** What could have been sent: whatever stands ready, and the engine of any train. */
+    private static Stream<Stock> available(Moment m) {
+        return m.state().trainsSeenFrom(m.station()).stream()
+                .filter(train -> train.powered() && (train.is(Phase.STANDING) || train.is(Phase.SHUNTING)))
+                .flatMap(train ->
+                        Stream.of(train.kind().isHauled() ? train.stock().engine() : train.stock(), train.attached()))
+                .filter(Objects::nonNull);
+    }
+
+    private static int preference(Stock stock) {
+        return switch (stock.kind()) {
+            case LIGHT_ENGINE -> stock.isTrainEngine() ? 2 : 1;
+            case TOWER_WAGON, MOTOR_TROLLEY -> 3;
+            default -> 5;
+        };
+    }
+
+    private static ReturnAs wayBack(TrainKind kind) {
+        return switch (kind) {
+            case TOWER_WAGON, DIESEL_CAR -> ReturnAs.BY_ITSELF;
+            case MOTOR_TROLLEY -> ReturnAs.BY_ITSELF_OR_LOADED;
+            default -> ReturnAs.LIGHT_OR_ATTACHED;
+        };
+    }
+
+    private static boolean isWithinLimits(Moment m, Fields fields) {
+        return fields.speed(Field.SPEED).map(Speed::kmph).orElse(0.0)
+                        <= m.book().figure(Figure.OPENING_KMPH)
+                && fields.speed(Field.RESTRICTED_SPEED).map(Speed::kmph).orElse(0.0)
+                        <= m.book().figure(Figure.OPENING_RESTRICTED_KMPH);
+    }
+
+    /** The view may be obstructed on any run, so the crew always needs the lower limit. It may be on a T/409. */
+    private static boolean hasSpeedLimit(Moment m) {
+        return m.papers().stream().allMatch(paper -> isWithinLimits(m, paper.fields()))
+                && lowest(m, Field.SPEED, Field.RESTRICTED_SPEED).orElse(Double.MAX_VALUE)
+                        <= m.book().figure(Figure.OPENING_RESTRICTED_KMPH);
+    }
+
+    private static OptionalDouble lowest(Moment m, Field... blanks) {
+        return m.papers().stream()
+                .flatMap(paper -> Arrays.stream(blanks).flatMap(blank -> paper.fields().speed(blank).stream()))
+                .mapToDouble(Speed::kmph)
+                .min();
+    }
+}

@@ -1,0 +1,26 @@
+package in.lineclear.rules;
+
+import java.util.List;
+
+/** The outcome of a run for one post. {@code share} is the percentage of duties met, before breaches are taken off. */
+public record Result(int mark, boolean passed, boolean jobDone, int share, List<Finding> findings, List<DutyMet> met) {
+    public static final int PASS_MARK = 60;
+
+    static Result of(List<Finding> findings, List<DutyMet> met, boolean jobDone) {
+        int earned = met.stream().mapToInt(duty -> duty.severity().weight()).sum();
+        int arose = earned
+                + findings.stream()
+                        .mapToInt(finding -> finding.severity().weight())
+                        .sum();
+        int share = arose == 0 ? 0 : 100 * earned / arose;
+        int mark = Math.max(
+                0,
+                share
+                        - findings.stream()
+                                .mapToInt(finding -> finding.severity().penalty())
+                                .sum());
+        boolean safe = findings.stream().noneMatch(finding -> finding.severity() == Severity.CRITICAL);
+        return new Result(
+                mark, safe && jobDone && mark >= PASS_MARK, jobDone, share, List.copyOf(findings), List.copyOf(met));
+    }
+}

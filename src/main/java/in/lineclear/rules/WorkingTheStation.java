@@ -1,0 +1,121 @@
+package in.lineclear.rules;
+
+import static in.lineclear.rules.Occasions.COMES_IN;
+import static in.lineclear.rules.Occasions.DEPARTS;
+import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
+import static in.lineclear.rules.Occasions.clears;
+import static in.lineclear.rules.Occasions.here;
+import static in.lineclear.rules.Occasions.isStopped;
+import static in.lineclear.rules.Occasions.orders;
+import static in.lineclear.rules.Rule.critical;
+import static in.lineclear.rules.Rule.major;
+import static in.lineclear.rules.Rule.minor;
+
+import in.lineclear.railway.Action.GiveToken;
+import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.SignalPassed;
+import in.lineclear.railway.Event.SignalSet;
+import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Event.TokenMoved;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Refusal;
+import in.lineclear.railway.Route;
+import in.lineclear.railway.Setting;
+import in.lineclear.railway.Train;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Starting trains, receiving them and watching them pass. */
+final class WorkingTheStation {
+    static final Predicate<Moment> TRIES_LAST_STOP_SIGNAL = isStopped(SetSignal.class, Refusal.NO_LINE_CLEAR);
+
+    static final List<Rule> RULES = List.of(
+            major("line-clear-first", "GR 8.01")
+                    .when(clears(SignalKind.ADVANCED_STARTER)
+                            .or(TRIES_LAST_STOP_SIGNAL.and(m -> !OpeningCommunication.isAuthorityOut(m)))
+                            .or(isStopped(GiveToken.class, Refusal.TOKEN_LOCKED)))
+                    .require(m -> m.event() instanceof SignalSet),
+            critical("authority-for-that-train", "GR 14.08")
+                    .when(DEPARTS_ON_SIGNAL.or(
+                            here(TokenMoved.class).and(m -> m.state().trains().containsKey(m.trainId()))))
+                    .require(m -> m.trainId().equals(m.section().named)),
+            major("permission-to-start", "SR 4.35/1(a)")
+                    .when(orders(Order.START))
+                    .require(m -> isStarterClear(m) && hasAuthorityToProceed(m))
+                    .after("line-clear-first", "last-stop-signal-stays-on", "authority-addressed", "authority-to-pass"),
+            major("advertised-time", "GR 4.02")
+                    .when(here(Started.class))
+                    .provided(m ->
+                            m.train().kind().carriesPassengers() && !m.ledger().hasOrdered(Order.DETRAIN, m.train()))
+                    .require(m -> m.state().now() >= m.train().booking().departs()),
+            critical("route-set", "GR 4.35(4)")
+                    .when(m -> m.event() instanceof SignalPassed passed
+                            && passed.atOn()
+                            && m.state()
+                                    .layout()
+                                    .signal(passed.signal())
+                                    .station()
+                                    .equals(m.station()))
+                    .forbid(m -> !Route.beyond(
+                                    m.state(), m.state().layout().signal(((SignalPassed) m.event()).signal()))
+                            .set()),
+            major("reception-line-clear", "GR 5.09")
+                    .when(clears(SignalKind.HOME)
+                            .or(isStopped(SetSignal.class, Refusal.LINE_OCCUPIED)
+                                    .and(WorkingTheStation::isAboutTheHome)))
+                    .require(m -> m.event() instanceof SignalSet),
+            minor("all-right-signal", "GR 4.42(2)")
+                    .when(DEPARTS)
+                    .provided(m -> m.train().is(Phase.ARRIVING))
+                    .owe((now, arose) -> now.ledger().hasOrdered(Order.ALL_RIGHT, arose.train()))
+                    .before(WorkingTheStation::isOutOfSight),
+            major("last-vehicle-seen", "GR 4.17(1)")
+                    .when(COMES_IN)
+                    .provided(m -> !m.train().kind().isSingleVehicle())
+                    .owe((now, arose) -> now.ledger().hasOrdered(Order.CHECK_COMPLETE, arose.train()))
+                    .before(WorkingTheStation::isOutOfSight)
+                    .after(
+                            "complete-before-closing",
+                            "complete-before-ticket",
+                            "complete-before-agreeing",
+                            "line-clear-conditions"));
+
+    private WorkingTheStation() {}
+
+    private static boolean isAboutTheHome(Moment m) {
+        return m.event() instanceof Refused refused
+                && refused.action() instanceof SetSignal set
+                && m.state().layout().signal(set.signal()).kind() == SignalKind.HOME;
+    }
+
+    private static boolean isOutOfSight(Moment now, Moment arose) {
+        Train train = now.state().trains().get(arose.trainId());
+        return train != null && !now.state().stationOf(train).equals(now.station());
+    }
+
+    private static boolean isStarterClear(Moment m) {
+        Optional<Signal> starter = m.state()
+                .layout()
+                .stopSignalAtEndOf(m.train().place().headTrack(), m.outward())
+                .filter(signal -> signal.kind() == SignalKind.STARTER);
+        return starter.isEmpty()
+                || m.state().isOff(starter.get())
+                || m.papers().stream()
+                        .anyMatch(paper -> paper.fields()
+                                .word(Field.PASS_SIGNAL)
+                                .equals(starter.get().id()));
+    }
+
+    private static boolean hasAuthorityToProceed(Moment m) {
+        boolean token = m.state().setting().instruments() == Setting.Instruments.TOKENLESS
+                || m.train().includes(m.block().tokenWith());
+        return (m.state().isOff(m.lastStopSignal()) && token)
+                || m.papers().stream().anyMatch(paper -> paper.form().isAuthorityToProceed());
+    }
+}

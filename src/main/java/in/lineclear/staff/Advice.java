@@ -1,0 +1,21 @@
+package in.lineclear.staff;
+
+import in.lineclear.railway.Action;
+import in.lineclear.railway.Physics;
+import in.lineclear.text.Phrase;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a Station Master should do now, and why. With no action it is to wait: until something happens, or until the
+ * railway time {@code until} if that comes first.
+ */
+public record Advice(@Nullable Action action, int until, String clause, Phrase caption) {
+    static Optional<Advice> act(Action action, String clause, String caption, Object... namesAndValues) {
+        return Optional.of(new Advice(action, Physics.NEVER, clause, Phrase.of("advice." + caption, namesAndValues)));
+    }
+
+    static Advice await(int until, String clause, String caption, Object... namesAndValues) {
+        return new Advice(null, until, clause, Phrase.of("advice." + caption, namesAndValues));
+    }
+}

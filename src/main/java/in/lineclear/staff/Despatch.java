@@ -1,0 +1,242 @@
+package in.lineclear.staff;
+
+import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Action.GiveToken;
+import in.lineclear.railway.Action.RestoreToken;
+import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Layout.RunningLine;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Railway;
+import in.lineclear.railway.StationView;
+import in.lineclear.railway.Train;
+import in.lineclear.rulebook.BellSignal;
+import java.util.Optional;
+
+/** Obtaining Line Clear for a train and sending it on. Finding every means dead is the way into SR 6.02.04. */
+final class Despatch {
+    private static final int SECONDS_AHEAD_OF_TIME = 300;
+
+    private Despatch() {}
+
+    /** Tells the neighbour of a train that has left. */
+    static Optional<Advice> signalDeparture(Outlook look) {
+        Dealings with = look.with();
+        if (with.sent.isEmpty() || with.dead.contains(Means.BLOCK_INSTRUMENT)) {
+            return Optional.empty();
+        }
+        if (look.view()
+                .train(with.sent)
+                .filter(train -> train.is(Phase.LEAVING))
+                .isPresent()) {
+            return look.await("GR 14.05", "await-departure", "train", with.sent);
+        }
+        return with.sentSignalled
+                ? look.await("GR 14.05", "await-train-out", "train", with.sent)
+                : look.ring(BellSignal.TRAIN_ENTERING, "GR 14.05", "train-entering");
+    }
+
+    static Optional<Advice> next(Outlook look) {
+        Dealings with = look.with();
+        if (with.interrupted
+                || with.isCutOff()
+                || !with.sent.isEmpty()
+                || !with.accepted.isEmpty()
+                || Reception.approaching(look).isPresent()
+                || look.view().trains().stream()
+                        .anyMatch(train -> train.is(Phase.ARRIVING)
+                                && train.progress().from().equals(look.other()))) {
+            return Optional.empty();
+        }
+        if (look.view().isSending(look.other())) {
+            return send(look, with.asking);
+        }
+        return nextTrain(look)
+                .flatMap(train -> with.dead.contains(Means.BLOCK_INSTRUMENT)
+                        ? tryTheOtherMeans(look, train)
+                        : obtainLineClear(look, train));
+    }
+
+    /** A train that is on its way through, or else the first that stands ready and is nearly due. */
+    private static Optional<String> nextTrain(Outlook look) {
+        for (Dealings rear : look.memory().dealings.values()) {
+            boolean onItsWay = rear.entered
+                    || look.view()
+                            .train(rear.cameIn)
+                            .filter(train -> train.is(Phase.ARRIVING))
+                            .isPresent();
+            if (onItsWay && !rear.other.equals(look.other()) && look.isBookedOutward(rear.accepted)) {
+                return Optional.of(rear.accepted);
+            }
+        }
+        Optional<Train> first = look.waiting().stream()
+                .filter(train -> train.is(Phase.STANDING))
+                .findFirst();
+        int due = first.map(train -> train.booking().departs() - SECONDS_AHEAD_OF_TIME)
+                .orElse(0);
+        if (look.view().now() < due) {
+            look.awaitUntil(
+                    due,
+                    "GR 4.02",
+                    "await-due",
+                    "train",
+                    first.orElseThrow().id(),
+                    "time",
+                    due + SECONDS_AHEAD_OF_TIME);
+            return Optional.empty();
+        }
+        return first.map(Train::id);
+    }
+
+    private static Optional<Advice> obtainLineClear(Outlook look, String train) {
+        Dealings with = look.with();
+        Memory memory = look.memory();
+        if (with.granted) {
+            return confirm(look);
+        }
+        if (!with.asking.isEmpty()) {
+            return look.await("GR 8.01", "await-answer");
+        }
+        if (look.view().now() < with.notBefore) {
+            return look.awaitUntil(with.notBefore, "GR 8.01", "await-turn");
+        }
+        if (!memory.permitted.contains(train) && !with.dead.contains(Means.CONTROL_PHONE)) {
+            return memory.permissionAsked.contains(train)
+                    ? look.await("GR 8.01", "await-controller")
+                    : askController(look, train);
+        }
+        if (!with.attended) {
+            return look.ringForAnswer(
+                    BellSignal.CALL_ATTENTION, with.dead.isEmpty() ? "GR 14.05" : "SR 6.02.04(1)", "call-attention");
+        }
+        return look.telephone()
+                .flatMap(means -> look.act(
+                        new Call(means, look.other(), Message.ASK_LINE_CLEAR, Fields.BLANK.with(Field.TRAIN, train)),
+                        "GR 8.01",
+                        "ask-line-clear",
+                        "train",
+                        train));
+    }
+
+    private static Optional<Advice> askController(Outlook look, String train) {
+        return look.act(
+                new Call(
+                        Means.CONTROL_PHONE,
+                        Railway.CONTROL,
+                        Message.ASK_PERMISSION,
+                        Fields.BLANK.with(Field.TRAIN, train)),
+                "GR 8.01",
+                "ask-controller",
+                "train",
+                train);
+    }
+
+    private static Optional<Advice> confirm(Outlook look) {
+        Dealings with = look.with();
+        if (!with.repeated) {
+            return look.telephone()
+                    .flatMap(means -> look.act(
+                            new Call(
+                                    means,
+                                    look.other(),
+                                    Message.REPEAT_NUMBER,
+                                    Fields.BLANK.with(Field.PRIVATE_NUMBER, with.number)),
+                            "GR 8.01",
+                            "repeat-number",
+                            "number",
+                            with.number));
+        }
+        return with.released
+                ? look.await("GR 14.05", "await-instrument")
+                : look.ringForAnswer(BellSignal.IS_LINE_CLEAR, "GR 14.05", "is-line-clear");
+    }
+
+    /** Working by telephone, where one answers, is another procedure: the train then waits for the instrument. */
+    private static Optional<Advice> tryTheOtherMeans(Outlook look, String train) {
+        if (look.with().lastSent.size() + look.with().lastArrived.size() > 0
+                || !look.with().asking.isEmpty()) {
+            return look.await("SR 6.02.04(1)", "await-instrument-repair");
+        }
+        return look.telephone()
+                .flatMap(means -> means == Means.CONTROL_PHONE
+                        ? askController(look, train)
+                        : look.act(
+                                new Call(
+                                        means,
+                                        look.other(),
+                                        Message.ASK_LINE_CLEAR,
+                                        Fields.BLANK.with(Field.TRAIN, train)),
+                                "SR 6.02.04(1)",
+                                "try-means",
+                                "means",
+                                means.key()));
+    }
+
+    private static Optional<Advice> send(Outlook look, String id) {
+        StationView view = look.view();
+        Optional<Train> seen = view.train(id);
+        Optional<RunningLine> line =
+                seen.flatMap(train -> Routes.lineOf(view, train)).or(() -> lineBeingEntered(look, seen));
+        if (line.isEmpty() || seen.filter(train -> train.is(Phase.LEAVING)).isPresent()) {
+            return look.awaitTheYard();
+        }
+        boolean stands = seen.filter(train -> train.is(Phase.STANDING)).isPresent();
+        if (stands && view.now() < seen.orElseThrow().booking().departs()) {
+            return look.awaitUntil(
+                    seen.orElseThrow().booking().departs(),
+                    "GR 4.02",
+                    "await-time",
+                    "train",
+                    id,
+                    "time",
+                    seen.orElseThrow().booking().departs());
+        }
+        Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
+        Signal starter = Routes.starter(view, line.get(), look.outward());
+        String token = view.tokenWith(look.other());
+        if (view.usesTokens() && seen.isPresent() && !token.equals(id)) {
+            return token.isEmpty()
+                    ? look.act(new GiveToken(id, look.other()), "GR 14.08", "give-token", "train", id)
+                    : look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token");
+        }
+        boolean pastTheStarter = seen.filter(train -> train.is(Phase.ARRIVING)
+                        && train.place().leg() != null
+                        && (train.place().leg().to()
+                                                - view.layout()
+                                                        .node(starter.node())
+                                                        .metres())
+                                        * look.outward().sign()
+                                > 0)
+                .isPresent();
+        if (!view.isOff(last)) {
+            return look.act(new SetSignal(last.id(), true), "GR 14.08", "clear-last-stop-signal", "signal", last.id());
+        }
+        if (!view.isOff(starter) && !pastTheStarter) {
+            return Routes.clear(look, starter, line.get(), "SR 4.35/1(a)", "clear-starter");
+        }
+        return stands && !seen.orElseThrow().progress().toldToStart()
+                ? look.order(Order.START, seen.orElseThrow(), "SR 4.35/1(a)", "start")
+                : Optional.empty();
+    }
+
+    /** The line on to which a train from the other side is being received. */
+    private static Optional<RunningLine> lineBeingEntered(Outlook look, Optional<Train> seen) {
+        StationView view = look.view();
+        boolean admitted = view.isOff(look.signal(SignalKind.HOME, look.outward()))
+                || seen.filter(train -> train.progress().running()
+                                && !train.place()
+                                        .headTrack()
+                                        .equals(view.layout().approachTo(look.signal(SignalKind.HOME, look.outward()))))
+                        .isPresent();
+        return view.layout().station(view.station()).lines().stream()
+                .filter(line ->
+                        admitted && Routes.liesFor(view, line, look.outward().opposite()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,195 @@
+package in.lineclear.staff;
+
+import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.ChangeEnds;
+import in.lineclear.railway.Action.Decline;
+import in.lineclear.railway.Action.Drive;
+import in.lineclear.railway.Action.Halt;
+import in.lineclear.railway.CabView;
+import in.lineclear.railway.Direction;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Remark;
+import in.lineclear.railway.Speed;
+import in.lineclear.railway.Train;
+import in.lineclear.railway.TrainKind;
+import java.util.List;
+import java.util.Optional;
+
+/** The model crew. It obeys its signals and its papers, right or wrong, and does not move without them. */
+public final class LocoPilot {
+    private static final int PAST_A_SIGNAL_AT_ON_KMPH = 15;
+    private static final int IN_THE_YARD_KMPH = 30;
+    /** Above this, a crew cannot stop within the distance that it can see. */
+    private static final int FASTEST_ON_SIGHT_KMPH = 25;
+
+    private final CabView cab;
+    private final Train train;
+    private final List<Paper> papers;
+
+    private LocoPilot(CabView cab) {
+        this.cab = cab;
+        this.train = cab.train();
+        this.papers = cab.papers();
+    }
+
+    public static Optional<Action> next(CabView cab) {
+        Train train = cab.train();
+        if (train.place().leg() != null || !train.powered() || train.is(Phase.SHUNTING)) {
+            return Optional.empty();
+        }
+        if (train.is(Phase.PREPARING)) {
+            return train.progress().toldToStart() ? Optional.of(new Decline(Remark.NOT_READY)) : Optional.empty();
+        }
+        LocoPilot crew = new LocoPilot(cab);
+        return train.is(Phase.STANDING) ? crew.start() : crew.runOn();
+    }
+
+    /** For a goods train, the signals at OFF are the Station Master's permission to start. */
+    private Optional<Action> start() {
+        boolean told = train.progress().toldToStart();
+        if (!told && !(train.kind() == TrainKind.GOODS && hasBookedRunAhead() && isSignalledAway(train.facing()))) {
+            return Optional.empty();
+        }
+        Direction way = wayOut();
+        Optional<Remark> objection = objection(way);
+        if (objection.isPresent()) {
+            return told ? Optional.of(new Decline(objection.get())) : Optional.empty();
+        }
+        return Optional.of(way == train.facing() ? drive() : new ChangeEnds());
+    }
+
+    private Direction wayOut() {
+        return authority()
+                .map(paper -> paper.fields().word(Field.TO))
+                .filter(cab.layout().neighbours(cab.station())::contains)
+                .map(to -> cab.layout().direction(cab.station(), to))
+                .orElse(
+                        !train.kind().isHauled()
+                                        && isSignalledAway(train.facing().opposite())
+                                ? train.facing().opposite()
+                                : train.facing());
+    }
+
+    private Optional<Remark> objection(Direction way) {
+        Optional<String> ahead = cab.layout().neighbour(cab.station(), way);
+        Signal last = lastStopSignal(way);
+        if (authority().isEmpty() && !cab.isOff(last)) {
+            return Optional.of(Remark.NO_AUTHORITY);
+        }
+        if (ahead.isEmpty()
+                || (way != train.facing() && train.kind().isHauled())
+                || authority()
+                        .filter(paper -> !paper.fields().word(Field.TO).equals(ahead.get()))
+                        .isPresent()) {
+            return Optional.of(Remark.WRONG_DESTINATION);
+        }
+        if (!mayPass(last)) {
+            return Optional.of(cab.isOff(last) ? Remark.NO_TOKEN : Remark.LAST_STOP_SIGNAL_ON);
+        }
+        if (starter(way).filter(this::mayPass).isEmpty()) {
+            return Optional.of(Remark.STARTER_ON);
+        }
+        return way == train.facing() && cab.isWayBlocked() ? Optional.of(Remark.WAY_BLOCKED) : Optional.empty();
+    }
+
+    private Optional<Action> runOn() {
+        boolean running = train.progress().running();
+        Optional<Signal> signal = cab.signalAhead().filter(cab::isAt);
+        boolean stops = signal.isPresent() && (!mayPass(signal.get()) || (running && mustStopAt(signal.get())));
+        if (stops || (!running && cab.isWayBlocked())) {
+            return running ? Optional.of(new Halt()) : Optional.empty();
+        }
+        return Optional.of(drive());
+    }
+
+    /** Under SR 6.02.04 a crew stops outside the Home whatever it shows. */
+    private boolean mustStopAt(Signal signal) {
+        if (signal.kind() == SignalKind.HOME) {
+            return authority().isPresent();
+        }
+        boolean goesOn = (train.booking().runsThrough() || train.kind() == TrainKind.GOODS)
+                && hasBookedRunAhead()
+                && isSignalledAway(train.facing());
+        return train.is(Phase.ARRIVING) && signal.kind() == SignalKind.STARTER && !goesOn;
+    }
+
+    private boolean mayPass(Signal signal) {
+        boolean named = papers.stream()
+                .anyMatch(paper -> paper.fields().word(Field.PASS_SIGNAL).equals(signal.id()));
+        if (signal.kind() != SignalKind.ADVANCED_STARTER) {
+            return cab.isOff(signal) || named;
+        }
+        Optional<String> ahead = cab.layout().neighbour(signal.station(), signal.direction());
+        return ahead.isPresent()
+                && authority()
+                        .map(paper -> named || cab.isOff(signal) || paper.form().isConditionalTicket())
+                        .orElseGet(() -> cab.isOff(signal) && cab.hasTokenIfNeeded(signal.station(), ahead.get()));
+    }
+
+    private Drive drive() {
+        double limit = writtenLimit();
+        double kmph = Math.min(train.kind().bookedKmph(), limit);
+        boolean piloted = train.progress().to().equals(cab.station())
+                && !train.is(Phase.LEAVING)
+                && !train.is(Phase.STANDING)
+                && papers.stream()
+                        .anyMatch(paper -> paper.form().use() == Form.Use.PASS_SIGNAL
+                                && paper.issuer().equals(cab.station()));
+        if (piloted) {
+            return new Drive(Math.min(kmph, PAST_A_SIGNAL_AT_ON_KMPH), true);
+        }
+        boolean onALoop = train.place().tracks().stream()
+                .anyMatch(track -> cab.layout().endOf(track, train.facing()).row() != 0);
+        boolean stopping = train.is(Phase.ARRIVING) && !isSignalledAway(train.facing());
+        boolean slow = onALoop || stopping || train.is(Phase.STANDING) || train.is(Phase.LEAVING);
+        boolean cautioned = authority()
+                        .filter(paper -> paper.form().use() == Form.Use.PROCEED_ON_SIGHT)
+                        .isPresent()
+                && limit <= FASTEST_ON_SIGHT_KMPH;
+        return new Drive(slow ? Math.min(kmph, IN_THE_YARD_KMPH) : kmph, cautioned);
+    }
+
+    private double writtenLimit() {
+        List<Field> blanks = cab.hasClearDaylightView()
+                        && papers.stream().anyMatch(paper -> paper.fields().has(Field.SPEED))
+                ? List.of(Field.SPEED)
+                : List.of(Field.SPEED, Field.RESTRICTED_SPEED);
+        return papers.stream()
+                .flatMap(paper -> blanks.stream().flatMap(blank -> paper.fields().speed(blank).stream()))
+                .mapToDouble(Speed::kmph)
+                .min()
+                .orElse(Double.MAX_VALUE);
+    }
+
+    private Optional<Paper> authority() {
+        return papers.stream()
+                .filter(paper -> paper.form().isAuthorityToProceed())
+                .reduce((earlier, later) -> later);
+    }
+
+    private boolean hasBookedRunAhead() {
+        return !train.booking().destination().isEmpty()
+                && !train.booking().destination().equals(cab.station());
+    }
+
+    private boolean isSignalledAway(Direction way) {
+        return cab.isOff(lastStopSignal(way))
+                && mayPass(lastStopSignal(way))
+                && (starter(way).isEmpty() || cab.isOff(starter(way).get()));
+    }
+
+    private Signal lastStopSignal(Direction way) {
+        return cab.layout().signal(cab.station(), SignalKind.ADVANCED_STARTER, way);
+    }
+
+    private Optional<Signal> starter(Direction way) {
+        return cab.layout()
+                .stopSignalAtEndOf(train.place().headTrack(), way)
+                .filter(signal -> signal.kind() == SignalKind.STARTER);
+    }
+}

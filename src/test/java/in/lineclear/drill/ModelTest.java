@@ -1,0 +1,130 @@
+package in.lineclear.drill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Event.CrewDeclined;
+import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Logged;
+import in.lineclear.rulebook.BellSignal;
+import in.lineclear.rulebook.Figure;
+import in.lineclear.rules.Result;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The model staff and the rule model are separate readings of the books. Here each tests the other. */
+class ModelTest {
+    private static final Library LIBRARY = Library.shipped();
+
+    static Set<String> drills() {
+        return LIBRARY.drills().keySet();
+    }
+
+    private static Run start(String drill, int seed) {
+        return new Run(Scenario.of(LIBRARY, drill, String.valueOf(seed)), LIBRARY.book());
+    }
+
+    @ParameterizedTest
+    @MethodSource("drills")
+    void theModelGetsFullMarksOnTwoHundredSeeds(String drill) {
+        for (int seed = 1; seed <= 200; seed++) {
+            Run solved = Solver.solve(start(drill, seed));
+            Run again = AttemptFile.read(
+                            "model", AttemptFile.of(solved, LIBRARY).write(), LIBRARY)
+                    .play(LIBRARY);
+            Result result = again.runOut();
+            assertThat(result.findings()).as("seed %d", seed).isEmpty();
+            assertThat(result.mark()).isEqualTo(100);
+            assertThat(result.passed()).isTrue();
+            assertThat(again.log())
+                    .startsWith(solved.log().toArray(Logged[]::new))
+                    .noneMatch(logged -> logged.event() instanceof Refused || logged.event() instanceof CrewDeclined);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("drills")
+    void doingNothingFails(String drill) {
+        for (int seed = 1; seed <= 200; seed++) {
+            Result result = start(drill, seed).runOut();
+            assertThat(result.passed()).as("seed %d", seed).isFalse();
+            assertThat(result.mark()).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("drills")
+    void theSameMovesGiveTheSameEventsHoweverTheClockIsRun(String drill) {
+        Run solved = Solver.solve(start(drill, 3));
+        Run sliced = start(drill, 3);
+        for (Move move : solved.moves()) {
+            while (sliced.t() < move.t()) {
+                sliced.waitUntil(Math.min(move.t(), sliced.t() + 7));
+            }
+            sliced.play(move);
+        }
+        solved.runOut();
+        sliced.runOut();
+        assertThat(sliced.log()).isEqualTo(solved.log());
+    }
+
+    @ParameterizedTest
+    @MethodSource("drills")
+    void everythingThatIsSaidHasWordsAndAClause(String drill) {
+        for (int seed = 1; seed <= 40; seed++) {
+            Run run = start(drill, seed);
+            Names names = new Names(run.scenario().start());
+            while (!run.isOver()) {
+                assertThat(names.say(run.advice().caption())).doesNotContain("{", "unnamed");
+                assertThat(LIBRARY.book().clauses()).containsKey(run.advice().clause());
+                Solver.step(run);
+            }
+            run.log()
+                    .forEach(logged -> Narrator.tell(
+                                    logged.event(), run.scenario().post())
+                            .ifPresent(phrase -> assertThat(names.say(phrase)).doesNotContain("{", "unnamed")));
+            run.met().forEach(duty -> assertThat(names.say(duty.wants())).doesNotContain("{"));
+        }
+    }
+
+    @Test
+    void seedsChangeTheRightAnswer() {
+        Set<String> answers = new HashSet<>();
+        for (int seed = 1; seed <= 60; seed++) {
+            Solver.solve(start("single-line-interruption", seed)).moves().stream()
+                    .map(Move::action)
+                    .filter(IssueForm.class::isInstance)
+                    .map(IssueForm.class::cast)
+                    .forEach(issue -> answers.addAll(List.of(
+                            issue.form().key(),
+                            issue.fields().word(Field.RETURN_AS),
+                            "at " + issue.fields().word(Field.RESTRICTED_SPEED))));
+        }
+        assertThat(answers)
+                .contains(
+                        "T/G 602",
+                        "T/H 602",
+                        "light-or-attached",
+                        "by-itself",
+                        "by-itself-or-loaded",
+                        "at 10",
+                        "at walking");
+    }
+
+    @Test
+    void theShippedFiguresAreThoseOfTheBooks() {
+        assertThat(LIBRARY.book().figures())
+                .isEqualTo(Map.of(
+                        Figure.OPENING_KMPH, 15, Figure.OPENING_RESTRICTED_KMPH, 10, Figure.BELL_REPEAT_SECONDS, 20));
+        assertThat(Arrays.stream(BellSignal.values())
+                        .map(signal -> LIBRARY.book().code(signal).beats()))
+                .containsExactly("1", "2", "3", "4", "5", "6", "6-1", "6-2", "6-3", "6-4", "6-5", "16");
+    }
+}

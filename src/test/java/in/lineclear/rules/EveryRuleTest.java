@@ -1,0 +1,75 @@
+package in.lineclear.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import in.lineclear.drill.Names;
+import in.lineclear.drill.Script;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every rule has a run that breaks it, and a lawful run that comes close. Clauses and figures are stated afresh. */
+class EveryRuleTest {
+    private static final List<Probe> PROBES = Stream.of(
+                    OpeningProbes.ALL, ReturningProbes.ALL, BlockWorkingProbes.ALL, StationWorkProbes.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    @Test
+    void everyRuleHasItsPairOfRuns() {
+        assertThat(PROBES.stream().map(probe -> probe.rule() + " " + probe.severity() + " " + probe.clause()))
+                .containsExactlyInAnyOrderElementsOf(RuleModel.RULES.stream()
+                        .map(rule -> rule.id() + " " + rule.severity() + " " + rule.clause())
+                        .toList());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aBreachIsFound() {
+        return PROBES.stream()
+                .map(probe -> DynamicTest.dynamicTest(
+                        probe.rule() + ": " + probe.breach().story(), () -> {
+                            Script script = probe.breach().script().get();
+                            Result result = script.mark();
+                            List<Finding> all = result.findings().stream()
+                                    .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()))
+                                    .toList();
+                            assertThat(all)
+                                    .as(probe.rule())
+                                    .extracting(Finding::rule)
+                                    .contains(probe.rule());
+                            assertThat(result.findings().stream()
+                                            .map(Finding::rule)
+                                            .filter(rule -> !rule.equals(probe.rule()))
+                                            .distinct())
+                                    .as(probe.rule())
+                                    .containsExactlyInAnyOrderElementsOf(
+                                            probe.breach().alsoFound());
+                            assertThat(result.mark()).isLessThan(100);
+                            if (probe.severity() == Severity.CRITICAL) {
+                                assertThat(result.passed()).isFalse();
+                            }
+                            Names names = new Names(script.scenario().start());
+                            all.forEach(finding -> assertThat(names.say(finding.did())
+                                            + names.say(finding.wants())
+                                            + names.say(finding.why()))
+                                    .as(finding.rule())
+                                    .doesNotContain("{", ": ."));
+                        }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aNearMissGetsFullMarks() {
+        return PROBES.stream()
+                .map(probe -> DynamicTest.dynamicTest(
+                        probe.rule() + ": " + probe.nearMiss().story(), () -> {
+                            Result result = probe.nearMiss().script().get().mark();
+                            assertThat(result.findings().stream().map(Finding::rule))
+                                    .as("near " + probe.rule())
+                                    .isEmpty();
+                            assertThat(result.mark()).isEqualTo(100);
+                            assertThat(result.passed()).isTrue();
+                        }));
+    }
+}
