@@ -98,7 +98,7 @@ final class ConditionalWorking {
         return Outlook.first(
                 () -> attach,
                 () -> reply(look, bearer),
-                () -> ticket(look, bearer, "", "SR 6.02.04(9)", "return-ticket"),
+                () -> ticket(look, bearer, visit.word(Field.PRIVATE_NUMBER), "SR 6.02.04(9)", "return-ticket"),
                 () -> onTime(look, bearer, "SR 6.02.04(13)", "start-return"));
     }
 

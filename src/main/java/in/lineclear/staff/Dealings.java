@@ -9,6 +9,7 @@ import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Rulebook;
+import in.lineclear.text.Keyed;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -24,6 +25,9 @@ final class Dealings {
     final String other;
     /** The means that have been tried and found dead. */
     final EnumSet<Means> dead = EnumSet.noneOf(Means.class);
+
+    /** The means that have come back since they were last found dead. */
+    final EnumSet<Means> repaired = EnumSet.noneOf(Means.class);
 
     /** This station's last bell signal, until it is acknowledged. */
     @Nullable
@@ -84,6 +88,16 @@ final class Dealings {
 
     boolean isCutOff() {
         return dead.size() == Means.values().length;
+    }
+
+    void foundDead(Means means) {
+        dead.add(means);
+        repaired.remove(means);
+    }
+
+    void foundWorking(Means means) {
+        dead.remove(means);
+        repaired.add(means);
     }
 
     void bell(BellRung bell, int now, Rulebook book) {
@@ -172,6 +186,7 @@ final class Dealings {
 
     /** Takes the neighbour's T/I 602, which must mirror this station's own record. */
     void compare(Fields theirs) {
+        Keyed.find(Means.class, theirs.word(Field.BY)).ifPresent(this::foundWorking);
         messageAgreed = theirs.has(Field.PRIVATE_NUMBER)
                 && names(lastArrived, theirs.word(Field.LAST_SENT))
                 && names(lastSent, theirs.word(Field.LAST_ARRIVED));

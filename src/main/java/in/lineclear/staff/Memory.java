@@ -78,9 +78,9 @@ final class Memory {
         } else if (event instanceof NoAnswer silence) {
             dealings.values().stream()
                     .filter(any -> silence.to().equals(Railway.CONTROL) || any.other.equals(silence.to()))
-                    .forEach(any -> any.dead.add(silence.means()));
+                    .forEach(any -> any.foundDead(silence.means()));
         } else if (event instanceof MeansRestored restored) {
-            restored.means().forEach(with(restored).dead::remove);
+            restored.means().forEach(with(restored)::foundWorking);
         } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
             with(turned).close();
         } else if (event instanceof EntryMade entry) {
@@ -137,6 +137,8 @@ final class Memory {
             return;
         }
         if (paper.form() == Form.T_B_602) {
+            // The paper itself says that every means had failed when it was written.
+            with.dead.addAll(EnumSet.complementOf(with.repaired));
             with.interrupted = true;
             with.visitor = delivered.train();
             with.visit = paper.fields();

@@ -97,7 +97,8 @@ final class Opening {
                         Field.PASS_SIGNAL,
                         look.signal(SignalKind.ADVANCED_STARTER, look.outward()).id())
                 .with(Field.ENQUIRY_FOR, waiting.id())
-                .with(Field.RETURN_AS, back);
+                .with(Field.RETURN_AS, back)
+                .with(Field.PRIVATE_NUMBER, look.view().nextPrivateNumber());
     }
 
     private static Optional<Advice> authority(Outlook look, Train vehicle, Fields right) {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Event.CrewDeclined;
+import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Logged;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Figure;
@@ -46,6 +48,23 @@ class ModelTest {
             assertThat(again.log())
                     .startsWith(solved.log().toArray(Logged[]::new))
                     .noneMatch(logged -> logged.event() instanceof Refused || logged.event() instanceof CrewDeclined);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("drills")
+    void theModelNeverReadsOutAMessageOnADeadTelephone(String drill) {
+        for (int seed = 1; seed <= 200; seed++) {
+            Run run = Solver.solve(start(drill, seed));
+            long readOut = run.moves().stream()
+                    .filter(move -> move.action() instanceof IssueForm issue && issue.form() == Form.T_I_602)
+                    .count();
+            assertThat(run.log())
+                    .as("seed %d", seed)
+                    .filteredOn(logged -> logged.event() instanceof PaperIssued issued
+                            && issued.station().equals(run.scenario().post())
+                            && issued.paper().form() == Form.T_I_602)
+                    .hasSize((int) readOut);
         }
     }
 

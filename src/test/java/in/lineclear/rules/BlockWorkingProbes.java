@@ -97,7 +97,7 @@ final class BlockWorkingProbes {
                                     .modelFrom("acknowledge#2"))
                     .keptBy("the same number said twice for one train", NORMAL, s -> s.after(GIVE, 5, s.action(GIVE))),
             Probe.of("bell-acknowledged", MINOR, "GR 14.06")
-                    .brokenBy("Train Entering is not repeated", NORMAL, s -> s.without("acknowledge#3"))
+                    .brokenBy("Train Out is not repeated", NORMAL, s -> s.without("acknowledge#5"))
                     .keptBy(
                             "it is repeated after the instrument is turned",
                             NORMAL,

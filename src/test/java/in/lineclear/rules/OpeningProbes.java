@@ -120,9 +120,9 @@ final class OpeningProbes {
                             ENGINE,
                             s -> s.writing(TB, Field.TO, "").modelFrom("get-signature"))
                     .keptBy(
-                            "a Private Number is added, which the text does not ask for",
+                            "the Private Number is left out, which the text does not ask for",
                             ENGINE,
-                            s -> s.writing(TB, Field.PRIVATE_NUMBER, 5)),
+                            s -> s.writing(TB, Field.PRIVATE_NUMBER, "").modelFrom("write-restoration")),
             Probe.of("authority-to-pass", CRITICAL, "SR 6.02.04(4.1)")
                     .brokenBy(
                             "the signal at the other end is named",

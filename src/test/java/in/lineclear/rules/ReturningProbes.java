@@ -1,7 +1,6 @@
 package in.lineclear.rules;
 
 import static in.lineclear.drill.Script.farEnd;
-import static in.lineclear.drill.Script.fields;
 import static in.lineclear.drill.Script.opening;
 import static in.lineclear.drill.Script.with;
 import static in.lineclear.rules.Probe.form;
@@ -168,12 +167,9 @@ final class ReturningProbes {
                             ENGINE,
                             s -> s.writing(TI, Field.PRIVATE_NUMBER, "").modelFrom("tell-controller"))
                     .keptBy(
-                            "the number comes after one used on T/B 602",
+                            "the T/B 602 had no number, which the rule does not ask for",
                             ENGINE,
-                            s -> s.writing(
-                                            "write-authority",
-                                            Field.PRIVATE_NUMBER,
-                                            fields(s.action(TI)).word(Field.PRIVATE_NUMBER))
+                            s -> s.writing("write-authority", Field.PRIVATE_NUMBER, "")
                                     .modelFrom(TI)),
             Probe.of("complete-before-agreeing", CRITICAL, "SR 6.02.04(23)")
                     .brokenBy(

@@ -1,0 +1,79 @@
+// Track, points and signals, as a panel shows them.
+import { nothing, svg } from "lit";
+import { type Aspect, type Drawing, type Picture, type Points, type Signal, signOf } from "./railway";
+import type { Scale } from "./scale";
+
+/** Each lamp carries a mark as well as a colour, and has its own place in the head. */
+const LAMPS: Record<Aspect, [number, string][]> = {
+  stop: [[0, "M-3 0h6"]],
+  caution: [[1, "M-2.3 2.3l4.6 -4.6"]],
+  attention: [
+    [0, "M-2.3 2.3l4.6 -4.6"],
+    [1, "M-2.3 2.3l4.6 -4.6"],
+  ],
+  proceed: [[2, "M0 -3v6"]],
+};
+
+export function tracks(drawing: Drawing, scale: Scale, picture: Picture, occupied: Set<string>) {
+  const open = Object.values(drawing.layout.points).map((points) =>
+    picture.reversed.includes(points.id) ? points.normal : points.reverse,
+  );
+  const stateOf = (id: string, station: string) => {
+    if (drawing.dark && station !== drawing.post) return "unseen";
+    if (occupied.has(id)) return "occupied";
+    if (picture.routes.includes(id)) return "route";
+    return open.includes(id) ? "open" : "free";
+  };
+  const order = ["unseen", "open", "free", "route", "occupied"];
+  return Object.values(drawing.layout.tracks)
+    .map((track) => ({ state: stateOf(track.id, track.station), ends: scale.ends(track.id) }))
+    .sort((one, other) => order.indexOf(one.state) - order.indexOf(other.state))
+    .map(({ state, ends: [from, to] }) => svg`<path class="track ${state}" d="M${from.x} ${from.y}L${to.x} ${to.y}"/>`);
+}
+
+export function signalHead(drawing: Drawing, scale: Scale, signal: Signal, aspect: Aspect) {
+  const own = signal.station === drawing.post;
+  const at = scale.node(signal.node);
+  const side = -signOf(signal.direction);
+  // A Starter's head reaches back over its line, clear of the turnouts. Every other head points the way it faces.
+  const reach = signOf(signal.direction) * (signal.kind === "starter" ? -1 : 1);
+  const [x, y] = [reach * 24, side * 19];
+  const lamp = (place: number) => `translate(${x + (place - 1) * 11.5} ${y})`;
+  const size = own ? 1 : Object.keys(drawing.layout.stations).length > 2 ? 0.45 : 0.7;
+  return svg`<g transform="translate(${at.x} ${at.y}) scale(${size})">
+    <rect class="target" x=${x - 23} y=${y - 11} width="46" height="22" rx="11"/>
+    <path class="mast" d="M0 ${side * 5}V${y}H${reach * 6}"/>
+    <rect class="head" x=${x - 19} y=${y - 7.5} width="38" height="15" rx="7.5"/>
+    ${[0, 1, 2].map((place) => svg`<circle class="lamp" r="4.5" transform=${lamp(place)}/>`)}
+    ${LAMPS[aspect].map(
+      ([place, mark]) =>
+        svg`<g transform=${lamp(place)}><circle class="lamp ${aspect}" r="5.2"/><path class="sign" d=${mark}/></g>`,
+    )}
+    ${own ? label(drawing, signal, x, y, reach) : nothing}
+  </g>`;
+}
+
+function label(drawing: Drawing, signal: Signal, x: number, y: number, reach: number) {
+  const words = drawing.words[signal.kind];
+  const below = y + (y < 0 ? -13 : 21);
+  if (signal.kind === "starter" && y > 0) {
+    return svg`<text class="small" x=${x + 25} y=${y + 4}>${words}</text>`;
+  }
+  const shift = signal.kind === "advanced-starter" ? reach * 4 : 0;
+  return svg`<text class="middle small" x=${x + shift} y=${below}>${words}</text>`;
+}
+
+export function pointsKnob(drawing: Drawing, scale: Scale, points: Points, picture: Picture) {
+  const at = scale.node(points.node);
+  const branch = scale.ends(points.reverse).find((end) => end.y !== at.y) ?? at;
+  const rises = branch.y < at.y;
+  const inward = Math.sign(branch.x - at.x);
+  const [x, y] = [inward * (rises ? -8 : 17), rises ? 21 : -11];
+  const locked = picture.locked.includes(points.id);
+  const lie = drawing.words[picture.reversed.includes(points.id) ? "reverse" : "normal"] ?? "";
+  return svg`<g transform="translate(${at.x} ${at.y})">
+    <circle class="target" r="11"/>
+    <rect class="knob ${locked ? "locked" : ""}" x="-5" y="-5" width="10" height="10" rx=${locked ? 1 : 5}/>
+    <text class="middle small bright" x=${x} y=${y}>${points.number} ${lie.charAt(0).toUpperCase()}</text>
+  </g>`;
+}

@@ -1,0 +1,148 @@
+package in.lineclear.attempt;
+
+import static java.util.Objects.requireNonNull;
+
+import in.lineclear.drill.AttemptFile;
+import in.lineclear.drill.Library;
+import in.lineclear.drill.Move;
+import in.lineclear.drill.Run;
+import in.lineclear.drill.Scenario;
+import in.lineclear.people.Person;
+import in.lineclear.people.Role;
+import in.lineclear.people.SignedIn;
+import in.lineclear.text.NotAllowed;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Working a turn of duty. Each step is stored before its result is handed back. */
+@Service
+public class Duties {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Journal journal;
+    private final Attempts attempts;
+    private final Libraries libraries;
+    private final SignedIn signedIn;
+    private final TransactionTemplate transaction;
+    private final ApplicationEventPublisher announcer;
+
+    Duties(
+            Journal journal,
+            Attempts attempts,
+            Libraries libraries,
+            SignedIn signedIn,
+            TransactionTemplate transaction,
+            ApplicationEventPublisher announcer) {
+        this.journal = journal;
+        this.attempts = attempts;
+        this.libraries = libraries;
+        this.signedIn = signedIn;
+        this.transaction = transaction;
+        this.announcer = announcer;
+    }
+
+    /** The duty number is the seed. With none, one is drawn. */
+    public Duty start(String drill, Mode mode, String dutyNumber) {
+        NotAllowed.unless(mode != Mode.EXAMINATION, "page.denied");
+        String number = dutyNumber.strip();
+        NotAllowed.unless(number.matches("[0-9]{0,9}"), "drills.number-unreadable");
+        Library library = libraries.current();
+        int seed = number.isEmpty() ? 1 + RANDOM.nextInt(999_999) : Integer.parseInt(number);
+        Run run = new Run(Scenario.of(library, drill, String.valueOf(seed)), library.book());
+        return stored(() -> journal.begin(student(), mode, library, run));
+    }
+
+    /** Starts a practice that follows one's own finished attempt up to the last action before {@code t}. */
+    public Duty retry(UUID id, int t) {
+        AttemptFile file = attempts.record(id).file();
+        NotAllowed.unless(attempts.canRetry(attempts.find(id)), "page.denied");
+        Library library = libraries.current();
+        Run run = rewound(Scenario.of(library, file.drill(), file.seed()), library, file.moves(), t);
+        return stored(() -> {
+            Duty duty = journal.begin(student(), Mode.PRACTICE, library, run);
+            journal.lock(duty.id()).noteHelp();
+            return duty;
+        });
+    }
+
+    /** Empty if the attempt is over. */
+    public Optional<Duty> resume(UUID id) {
+        return stored(() -> journal.resume(own(id)));
+    }
+
+    /** The duty that is passed in must not be used again, whether or not this succeeds. */
+    public Duty work(Duty duty, Consumer<Run> step) {
+        Duty after = stored(() -> {
+            Attempt attempt = current(duty);
+            step.accept(duty.run());
+            return journal.write(attempt, duty.library(), duty.run());
+        });
+        if (after.run().isOver()) {
+            announcer.publishEvent(new DutyEnded(duty.id()));
+        }
+        return after;
+    }
+
+    /** Takes back the last action at or before {@code t}, and all since. */
+    public Duty goBack(Duty duty, int t) {
+        return stored(() -> journal.write(
+                helped(duty),
+                duty.library(),
+                rewound(duty.run().scenario(), duty.library(), duty.run().moves(), t)));
+    }
+
+    public void noteHint(Duty duty) {
+        stored(() -> helped(duty));
+    }
+
+    /** The time to which {@link #goBack} would turn the clock. */
+    public static int timeBefore(List<Move> moves, int t) {
+        return moves.stream().mapToInt(Move::t).filter(time -> time <= t).max().orElse(0);
+    }
+
+    private static Run rewound(Scenario scenario, Library library, List<Move> moves, int t) {
+        int back = timeBefore(moves, t);
+        Run run = new Run(scenario, library.book());
+        moves.stream().filter(move -> move.t() < back).forEach(run::play);
+        run.advanceTo(back);
+        return run;
+    }
+
+    private Attempt helped(Duty duty) {
+        Attempt attempt = current(duty);
+        NotAllowed.unless(attempt.mode() != Mode.EXAMINATION, "page.denied");
+        attempt.noteHelp();
+        return attempt;
+    }
+
+    private Attempt current(Duty duty) {
+        Attempt attempt = own(duty.id());
+        NotAllowed.unless(attempt.status() == Attempt.Status.OPEN, "desk.already-over");
+        NotAllowed.unless(attempt.revision() == duty.revision(), "desk.moved-on");
+        return attempt;
+    }
+
+    private Attempt own(UUID id) {
+        Attempt attempt = journal.lock(id);
+        NotAllowed.unless(
+                attempt.person().is(attempt.mode() == Mode.EXAMINATION ? signedIn.person() : student()),
+                "page.not-found");
+        return attempt;
+    }
+
+    private Person student() {
+        attempts.requireNotSitting();
+        return signedIn.as(Role.TRAINEE, Role.INSTRUCTOR, Role.EXAMINER);
+    }
+
+    private <T> T stored(Supplier<T> work) {
+        return requireNonNull(transaction.execute(status -> work.get()));
+    }
+}

@@ -1,0 +1,88 @@
+package in.lineclear.attempt;
+
+import in.lineclear.drill.Library;
+import in.lineclear.drill.Move;
+import in.lineclear.drill.Run;
+import in.lineclear.drill.Scenario;
+import in.lineclear.people.Person;
+import in.lineclear.text.NotAllowed;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+
+/** Writes a run's moves as they are made, and rebuilds the run from them. Its callers hold a transaction. */
+@Service
+class Journal {
+    private final EntityManager store;
+    private final Libraries libraries;
+
+    Journal(EntityManager store, Libraries libraries) {
+        this.store = store;
+        this.libraries = libraries;
+    }
+
+    Attempt lock(UUID id) {
+        Attempt attempt = store.find(Attempt.class, id);
+        NotAllowed.unless(attempt != null, "page.not-found");
+        store.flush();
+        store.refresh(attempt, LockModeType.PESSIMISTIC_WRITE);
+        return attempt;
+    }
+
+    Duty begin(Person person, Mode mode, Library library, Run run) {
+        Attempt attempt = new Attempt(person, mode, run.scenario(), library.version());
+        store.persist(attempt);
+        return write(attempt, library, run);
+    }
+
+    /** A run that has been wound back has fewer moves than are stored. */
+    Duty write(Attempt attempt, Library library, Run run) {
+        List<Move> moves = run.moves();
+        if (moves.size() < attempt.moveCount()) {
+            store.createQuery("delete from StoredMove where attemptId = :id and place >= :kept")
+                    .setParameter("id", attempt.id())
+                    .setParameter("kept", moves.size())
+                    .executeUpdate();
+        }
+        for (int place = attempt.moveCount(); place < moves.size(); place++) {
+            store.persist(new StoredMove(attempt.id(), place, moves.get(place)));
+        }
+        attempt.catchUpWith(run);
+        if (run.isOver()) {
+            store.persist(new StoredRecord(attempt.id(), DutyRecord.of(run, library)));
+        }
+        return new Duty(attempt.id(), attempt.mode(), library, run, attempt.revision());
+    }
+
+    /** Empty if the attempt is over. One that would no longer run as it did is closed as interrupted. */
+    Optional<Duty> resume(Attempt attempt) {
+        if (attempt.status() != Attempt.Status.OPEN) {
+            return Optional.empty();
+        }
+        Optional<Duty> duty = libraries
+                .at(attempt.contentVersion())
+                .filter(library -> attempt.mode() == Mode.EXAMINATION
+                        || library.version().equals(libraries.current().version()))
+                .map(library ->
+                        new Duty(attempt.id(), attempt.mode(), library, replay(attempt, library), attempt.revision()))
+                .filter(rebuilt -> rebuilt.run().log().size() == attempt.eventCount()
+                        && !rebuilt.run().isOver());
+        if (duty.isEmpty()) {
+            attempt.interrupt();
+        }
+        return duty;
+    }
+
+    private Run replay(Attempt attempt, Library library) {
+        Run run = new Run(Scenario.of(library, attempt.drill(), attempt.seed()), library.book());
+        store.createQuery("from StoredMove where attemptId = :id order by place", StoredMove.class)
+                .setParameter("id", attempt.id())
+                .getResultList()
+                .forEach(stored -> run.play(stored.move()));
+        run.advanceTo(attempt.clockSeconds());
+        return run;
+    }
+}

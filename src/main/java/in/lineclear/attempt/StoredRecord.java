@@ -1,0 +1,26 @@
+package in.lineclear.attempt;
+
+import in.lineclear.drill.RailwayJson;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.UUID;
+
+/** The record of a finished attempt, as JSON. */
+@Entity
+class StoredRecord {
+    @Id
+    private UUID attemptId;
+
+    private String body;
+
+    protected StoredRecord() {}
+
+    StoredRecord(UUID attemptId, DutyRecord record) {
+        this.attemptId = attemptId;
+        this.body = RailwayJson.write(record);
+    }
+
+    DutyRecord record() {
+        return RailwayJson.read(body, DutyRecord.class);
+    }
+}

@@ -1,0 +1,65 @@
+package in.lineclear.attempt.desk;
+
+import static in.lineclear.text.Texts.text;
+
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.dom.Element;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One thing to choose or to type. The browser's own controls sit in a line of print as a form's blanks do. */
+final class Blank extends Span {
+    private final Element control;
+    private final Map<String, String> options;
+
+    /** With no options, the value is typed. */
+    Blank(String label, Map<String, String> options, String value, Consumer<String> changed) {
+        this.options = options;
+        this.control = new Element(options.isEmpty() ? "input" : "select");
+        control.setAttribute("aria-label", label);
+        if (options.isEmpty()) {
+            control.setAttribute("value", value).setAttribute("maxlength", "20").setAttribute("autocomplete", "off");
+        } else {
+            options.forEach((key, words) -> control.appendChild(new Element("option")
+                    .setAttribute("value", key)
+                    .setAttribute("selected", key.equals(value))
+                    .setText(words)));
+        }
+        control.addEventListener("input", event -> {
+                    String given = event.getEventData().getString("element.value");
+                    if (options.isEmpty() || options.containsKey(given)) {
+                        changed.accept(given);
+                    }
+                })
+                .addEventData("element.value");
+        addClassName("blank");
+        getElement().appendChild(control);
+    }
+
+    void fill(String value) {
+        control.executeJs("this.value = $0", value);
+    }
+
+    /** Lights the blank and shows what belongs in it. Null puts the light out. */
+    void want(@Nullable String value) {
+        setClassName("lit", value != null);
+        String words = value == null ? "" : options.getOrDefault(value, value);
+        getElement().setAttribute("data-want", words);
+        getElement()
+                .setAttribute(
+                        "data-tip",
+                        value == null
+                                ? ""
+                                : value.isEmpty()
+                                        ? text("desk.leave-blank")
+                                        : text(options.isEmpty() ? "desk.type" : "desk.choose-this", "value", words));
+    }
+
+    void markUnreadable(boolean unreadable) {
+        control.setAttribute("aria-invalid", String.valueOf(unreadable));
+        if (unreadable) {
+            control.executeJs("this.focus(); this.select?.()");
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package in.lineclear.attempt.desk;
+
+import static in.lineclear.page.Parts.button;
+import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.heading;
+import static in.lineclear.page.Parts.link;
+import static in.lineclear.page.Parts.para;
+import static in.lineclear.page.Parts.primary;
+import static in.lineclear.page.Parts.tag;
+import static in.lineclear.text.Texts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import in.lineclear.attempt.Duties;
+import in.lineclear.attempt.Duty;
+import in.lineclear.attempt.Mode;
+import in.lineclear.drill.Names;
+import in.lineclear.drill.Run;
+import in.lineclear.rules.Finding;
+import in.lineclear.staff.Advice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The next step, hints, and each finding as it happens. In an examination it only says how the desk works. */
+final class Coach extends Div {
+    private static final int DUTIES_SHOWN = 3;
+
+    /** What the coach's buttons do. */
+    record Controls(Runnable hint, Runnable follow, IntConsumer goBack, Consumer<String> openClause) {}
+
+    private final Controls controls;
+
+    Coach(Controls controls) {
+        this.controls = controls;
+        addClassNames("card", "coach");
+    }
+
+    void show(Duty duty, Names names, @Nullable Advice advice) {
+        removeAll();
+        Run run = duty.run();
+        boolean examination = duty.mode() == Mode.EXAMINATION;
+        add(heading(text(examination ? "coach.the-desk" : duty.mode() == Mode.WATCH ? "coach.model" : "coach.title")));
+        if (run.isOver()) {
+            add(div(
+                    "note",
+                    para("", text("coach.over")),
+                    link(
+                            "button primary lit",
+                            "debrief/" + duty.id(),
+                            text(examination ? "coach.leave" : "coach.debrief"))));
+        } else if (advice != null) {
+            add(nextStep(duty.mode(), names, advice));
+        } else if (!examination) {
+            add(div("row", button(text("coach.hint"), controls.hint())));
+        }
+        if (!examination) {
+            verdicts(duty, names);
+        }
+        if (examination || (run.moves().isEmpty() && duty.mode() != Mode.WATCH)) {
+            Stream.of("coach.help-clock", "coach.help-panel", "coach.help-saved")
+                    .forEach(key -> add(para("muted", text(key))));
+        }
+    }
+
+    private Div nextStep(Mode mode, Names names, Advice advice) {
+        Div step = div("note next", para("", names.say(advice.caption())), clause(advice.clause()));
+        step.addComponentAsFirst(tag("strong", "", text("coach.next")));
+        step.getElement().setAttribute("role", "status");
+        if (mode != Mode.WATCH && advice.action() == null) {
+            step.add(Desk.lit(primary(text("coach.wait"), controls.follow()), true));
+        } else if (mode != Mode.WATCH) {
+            step.add(para("muted", text("coach.follow")));
+        }
+        return step;
+    }
+
+    /** Every finding, and the last few duties met, newest first. */
+    private void verdicts(Duty duty, Names names) {
+        Run run = duty.run();
+        List<Map.Entry<Integer, Div>> notes = new ArrayList<>();
+        run.met().stream()
+                .skip(Math.max(0, run.met().size() - DUTIES_SHOWN))
+                .forEach(met -> notes.add(
+                        0,
+                        Map.entry(
+                                met.t(),
+                                div(
+                                        "note right",
+                                        verdict(text("coach.right"), names.say(met.wants())),
+                                        clause(met.clause())))));
+        for (Finding finding : run.findings()) {
+            Div note = div(
+                    "note " + finding.severity().key(),
+                    verdict(
+                            text(
+                                    "coach.finding",
+                                    "severity",
+                                    text("severity." + finding.severity().key())),
+                            names.say(finding.did()) + " " + names.say(finding.wants())));
+            finding.followed()
+                    .forEach(later -> note.add(para("", text("debrief.then", "what", names.say(later.did())))));
+            note.add(clause(finding.clause()));
+            if (!run.isOver()) {
+                note.add(button(
+                        text(
+                                "coach.go-back",
+                                "time",
+                                Names.clock(run.origin() + Duties.timeBefore(run.moves(), finding.t()))),
+                        () -> controls.goBack().accept(finding.t())));
+            }
+            notes.add(
+                    0,
+                    Map.entry(
+                            finding.followed().stream()
+                                    .mapToInt(Finding::t)
+                                    .max()
+                                    .orElse(finding.t()),
+                            note));
+        }
+        notes.sort(Map.Entry.<Integer, Div>comparingByKey().reversed());
+        notes.forEach(note -> add(note.getValue()));
+    }
+
+    private static Component verdict(String lead, String words) {
+        return tag("p", "", tag("strong", "", lead), new Text(" " + words));
+    }
+
+    private Component clause(String id) {
+        NativeButton link = button(id, () -> controls.openClause().accept(id));
+        link.setClassName("clause");
+        return link;
+    }
+}

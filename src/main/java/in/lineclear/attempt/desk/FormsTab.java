@@ -1,0 +1,210 @@
+package in.lineclear.attempt.desk;
+
+import static in.lineclear.page.Parts.button;
+import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.heading;
+import static in.lineclear.page.Parts.para;
+import static in.lineclear.page.Parts.span;
+import static in.lineclear.page.Parts.tag;
+import static in.lineclear.text.Texts.text;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import in.lineclear.page.Problem;
+import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.HandleForm;
+import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.PaperDelivered;
+import in.lineclear.railway.Event.PaperHandled;
+import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Handling;
+import in.lineclear.railway.Logged;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.StationView;
+import in.lineclear.rulebook.FormWording;
+import in.lineclear.text.NotAllowed;
+import in.lineclear.text.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The book of forms, the form being written, and the papers that have been issued or received. */
+final class FormsTab extends DeskTab {
+    private final Draft draft = new Draft();
+    private @Nullable Form writing;
+    private @Nullable Paper reading;
+
+    FormsTab() {
+        super("forms");
+    }
+
+    @Override
+    boolean takes(Action action) {
+        return action instanceof IssueForm || action instanceof HandleForm;
+    }
+
+    @Override
+    void draw(Desk desk) {
+        List<Paper> papers = papers(desk);
+        Optional<Paper> wantedPaper = desk.wanted(HandleForm.class)
+                .flatMap(handle -> papers.stream()
+                        .filter(paper -> paper.form() == handle.form()
+                                && (handle.serial() == null || handle.serial() == paper.serial())
+                                && desk.view().handlings(paper).contains(handle.how()))
+                        .findFirst());
+        Optional<IssueForm> wantedForm = desk.wanted(IssueForm.class);
+        if (desk.filledIn()) {
+            writing = wantedForm.map(IssueForm::form).orElse(null);
+            reading = wantedPaper.orElse(null);
+        }
+        boolean anyWanted = wantedForm.isPresent() || wantedPaper.isPresent();
+        Optional<Paper> open = papers.stream()
+                .filter(paper -> reading != null && paper.isSameAs(reading))
+                .findFirst();
+        if (writing != null) {
+            Optional<IssueForm> right = wantedForm.filter(issue -> issue.form() == writing);
+            write(desk, writing, right, anyWanted && right.isEmpty());
+        } else if (open.isPresent()) {
+            read(desk, open.get(), open.equals(wantedPaper), anyWanted);
+        } else {
+            list(desk, papers, wantedPaper, wantedForm.map(IssueForm::form));
+        }
+    }
+
+    private void list(Desk desk, List<Paper> papers, Optional<Paper> wantedPaper, Optional<Form> wantedForm) {
+        if (!papers.isEmpty()) {
+            Div issued = div("book");
+            papers.forEach(paper -> issued.add(Desk.lit(
+                    entry(paper.form(), whereabouts(desk, paper), () -> turnTo(desk, null, paper)),
+                    wantedPaper.equals(Optional.of(paper)))));
+            add(div("", heading(text("desk.papers")), issued));
+        }
+        Div book = div("book");
+        for (Form form : Form.values()) {
+            book.add(Desk.lit(
+                    entry(form, desk.book().wording(form).title(), () -> {
+                        draft.clear();
+                        turnTo(desk, form, null);
+                    }),
+                    wantedForm.equals(Optional.of(form))));
+        }
+        add(div("", heading(text("desk.book")), book));
+    }
+
+    private void write(Desk desk, Form form, Optional<IssueForm> right, boolean wrongForm) {
+        draft.begin(
+                desk,
+                right.map(issue -> Draft.answers(issue.fields(), Map.of())).orElse(Map.of()));
+        FormWording wording = desk.book().wording(form);
+        StationView view = desk.view();
+        Problem problem = new Problem();
+        add(
+                new FormSheet(
+                        wording,
+                        view.nextSerial(form),
+                        desk.names().station(view.station()),
+                        view.now(),
+                        new Blanks(desk, draft)::of),
+                div(
+                        "row end",
+                        problem,
+                        Desk.lit(button(text("desk.spoil"), () -> turnTo(desk, null, null)), wrongForm),
+                        draft.sendButton(
+                                text(form.use() == Form.Use.SPOKEN_MESSAGE ? "desk.read-out" : "desk.hand-to-crew"),
+                                () -> problem.attempt(() -> issue(desk, wording)))));
+    }
+
+    /** A form that cannot go anywhere stays on the desk as it was written. */
+    private void issue(Desk desk, FormWording wording) {
+        IssueForm issue = new IssueForm(wording.form(), draft.read(wording.blanks()));
+        NotAllowed.unless(
+                issue.fields().has(Field.TRAIN) || !wording.blanks().contains(Field.TRAIN), "desk.which-crew");
+        if (desk.view().isFree(issue)) {
+            writing = null;
+            reading = new Paper(
+                    wording.form(),
+                    desk.view().nextSerial(wording.form()),
+                    desk.view().station(),
+                    0,
+                    Fields.BLANK,
+                    "",
+                    Paper.Status.LIVE,
+                    false);
+        }
+        desk.act().accept(issue);
+    }
+
+    private void read(Desk desk, Paper paper, boolean wanted, boolean anyWanted) {
+        Div actions = div(
+                "row end",
+                para("muted", whereabouts(desk, paper)),
+                Desk.lit(button(text("desk.back-to-book"), () -> turnTo(desk, null, null)), anyWanted && !wanted));
+        for (Handling how : desk.view().handlings(paper)) {
+            actions.add(Desk.lit(
+                    desk.control(
+                            text("handling." + how.key()),
+                            new HandleForm(paper.form(), how, paper.issuer(), paper.serial())),
+                    wanted && desk.wanted(HandleForm.class).orElseThrow().how() == how));
+        }
+        add(
+                new FormSheet(
+                        desk.book().wording(paper.form()),
+                        paper.serial(),
+                        desk.names().station(paper.issuer()),
+                        paper.issuedAt(),
+                        field -> span("written", desk.names().value(field, paper.fields()))),
+                actions);
+    }
+
+    private void turnTo(Desk desk, @Nullable Form form, @Nullable Paper paper) {
+        writing = form;
+        reading = paper;
+        desk.pause().run();
+        show(desk);
+    }
+
+    private static NativeButton entry(Form form, String words, Runnable open) {
+        NativeButton entry = button("", open);
+        entry.add(tag("strong", "", form.key()), span("", words));
+        return entry;
+    }
+
+    /** Each paper as the post last saw it, newest first. */
+    private static List<Paper> papers(Desk desk) {
+        List<Paper> papers = new ArrayList<>();
+        for (Logged logged : desk.seen()) {
+            Event event = logged.event();
+            Paper paper = event instanceof PaperIssued issued
+                    ? issued.paper()
+                    : event instanceof PaperDelivered delivered
+                            ? delivered.paper()
+                            : event instanceof PaperHandled handled ? handled.paper() : null;
+            if (paper != null) {
+                papers.removeIf(paper::isSameAs);
+                papers.add(0, paper);
+            }
+        }
+        return papers;
+    }
+
+    private static String whereabouts(Desk desk, Paper paper) {
+        boolean own = paper.issuer().equals(desk.view().station());
+        String key = paper.status() == Paper.Status.CANCELLED
+                ? "paper.cancelled"
+                : paper.form().use() == Form.Use.SPOKEN_MESSAGE
+                        ? (own ? "paper.read-out" : "paper.heard")
+                        : paper.status() == Paper.Status.KEPT
+                                ? "paper.kept"
+                                : paper.holder().equals(desk.view().station())
+                                        ? "paper.on-desk"
+                                        : paper.signed() ? "paper.signed" : "paper.handed";
+        return desk.names()
+                .say(Phrase.of(key, "other", paper.issuer(), "train", paper.holder(), "time", paper.issuedAt()));
+    }
+}

@@ -1,0 +1,137 @@
+package in.lineclear.attempt.desk;
+
+import static in.lineclear.page.Parts.button;
+import static in.lineclear.page.Parts.div;
+import static in.lineclear.text.Texts.text;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import in.lineclear.drill.Names;
+import in.lineclear.page.Parts;
+import in.lineclear.page.Problem;
+import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Event.MeansRestored;
+import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Logged;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Railway;
+import in.lineclear.text.Keyed;
+import in.lineclear.text.NotAllowed;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The telephones and the VHF set. A message is put together from choices. */
+final class TelephoneTab extends DeskTab {
+    private static final String TO = "to";
+    private static final String MESSAGE = "message";
+
+    private final Draft draft = new Draft();
+    private Means means = Means.BLOCK_PHONE;
+
+    TelephoneTab() {
+        super("telephones");
+    }
+
+    @Override
+    boolean takes(Action action) {
+        return action instanceof Call;
+    }
+
+    @Override
+    void draw(Desk desk) {
+        Optional<Call> wanted = desk.wanted(Call.class);
+        if (desk.filledIn()) {
+            means = wanted.map(Call::means).orElse(means);
+        }
+        draft.begin(
+                desk,
+                wanted.filter(call -> call.means() == means)
+                        .map(call -> Draft.answers(
+                                call.fields(),
+                                Map.of(TO, call.to(), MESSAGE, call.message().key())))
+                        .orElse(Map.of()));
+        Div phones = div("phones");
+        Stream.of(Means.values())
+                .filter(any -> any != Means.BLOCK_INSTRUMENT)
+                .forEach(phone -> phones.add(Desk.lit(
+                        phone(desk, phone),
+                        phone != means
+                                && wanted.filter(call -> call.means() == phone).isPresent())));
+        Blanks blanks = new Blanks(desk, draft);
+        List<String> listeners = means == Means.CONTROL_PHONE
+                ? Stream.concat(Stream.of(Railway.CONTROL), desk.neighbours().stream())
+                        .toList()
+                : desk.neighbours();
+        Div lines = div(
+                "lines",
+                new Span(text("desk.call")),
+                draft.blank(TO, text("desk.call"), blanks.stations(listeners), () -> {}),
+                new Span(text("desk.say")),
+                draft.blank(
+                        MESSAGE,
+                        text("desk.say"),
+                        Blanks.choices(
+                                Stream.of(Message.values())
+                                        .filter(any -> any != Message.GIVE_PERMISSION)
+                                        .map(Keyed::key),
+                                key -> text("say." + key)),
+                        () -> show(desk)));
+        Optional<Message> message = Keyed.find(Message.class, draft.get(MESSAGE));
+        List<Field> fields = message.map(TelephoneTab::fieldsOf).orElse(List.of());
+        fields.forEach(field -> lines.add(new Span(text("field." + field.key())), blanks.of(field)));
+        Problem problem = new Problem();
+        add(
+                phones,
+                lines,
+                div(
+                        "row",
+                        draft.sendButton(
+                                text("desk.speak", "means", text("means." + means.key())),
+                                () -> problem.attempt(() -> {
+                                    NotAllowed.unless(
+                                            message.isPresent()
+                                                    && !draft.get(TO).isEmpty(),
+                                            "desk.call-incomplete");
+                                    desk.act()
+                                            .accept(new Call(
+                                                    means, draft.get(TO), message.orElseThrow(), draft.read(fields)));
+                                })),
+                        problem));
+    }
+
+    private NativeButton phone(Desk desk, Means phone) {
+        NativeButton button = Parts.pressed(
+                button(Names.capitalised(text("means." + phone.key())), () -> {
+                    means = phone;
+                    show(desk);
+                }),
+                phone == means);
+        button.addClassName(phone.key());
+        String note = "";
+        for (Logged logged : desk.seen()) {
+            if (logged.event() instanceof NoAnswer silence && silence.means() == phone) {
+                note = text("desk.dead-at", "time", Names.clock(logged.time()));
+            } else if (logged.event() instanceof MeansRestored restored
+                    && restored.means().contains(phone)) {
+                note = text("desk.working-at", "time", Names.clock(logged.time()));
+            }
+        }
+        button.getElement().setAttribute("data-note", note);
+        return button;
+    }
+
+    private static List<Field> fieldsOf(Message message) {
+        return switch (message) {
+            case ASK_PERMISSION, GIVE_PERMISSION, ASK_LINE_CLEAR -> List.of(Field.TRAIN);
+            case GIVE_LINE_CLEAR -> List.of(Field.TRAIN, Field.PRIVATE_NUMBER);
+            case REPEAT_NUMBER -> List.of(Field.PRIVATE_NUMBER);
+            default -> List.of();
+        };
+    }
+}

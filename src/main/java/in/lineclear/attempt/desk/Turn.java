@@ -1,0 +1,197 @@
+package in.lineclear.attempt.desk;
+
+import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.notice;
+import static in.lineclear.page.Parts.tag;
+import static in.lineclear.text.Texts.text;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import in.lineclear.attempt.Duties;
+import in.lineclear.attempt.Duty;
+import in.lineclear.attempt.Mode;
+import in.lineclear.attempt.panel.SectionPanel;
+import in.lineclear.drill.Run;
+import in.lineclear.drill.Scenario;
+import in.lineclear.drill.Solver;
+import in.lineclear.page.Apology;
+import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.HandOver;
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.HandedOver;
+import in.lineclear.railway.Logged;
+import in.lineclear.staff.Advice;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Joins the parts of the desk to one duty: a click becomes a stored step, and then all the parts are redrawn. */
+final class Turn extends Div {
+    private static final int TICK_MILLIS = 1000;
+    private static final int WATCH_MILLIS = 4500;
+    private static final int LONGEST_GLIDE_MILLIS = 3000;
+    private static final int GLIDE_MILLIS_A_SECOND = 12;
+
+    private final Duties duties;
+    private final Consumer<Duty> reseat;
+    private final SectionPanel panel;
+    private final ClockBar bar;
+    private final DutyCard card;
+    private final Workbench workbench;
+    private final Coach coach;
+    private Duty duty;
+    private boolean running;
+    private boolean hinted;
+
+    /** {@code reseat} replaces this with a fresh desk, for a duty that has not simply gone forward. */
+    Turn(Duties duties, Duty duty, Consumer<Duty> reseat) {
+        this.duties = duties;
+        this.duty = duty;
+        this.reseat = reseat;
+        Scenario scenario = duty.run().scenario();
+        boolean examination = duty.mode() == Mode.EXAMINATION;
+        workbench = new Workbench(!examination);
+        card = new DutyCard(scenario);
+        bar = new ClockBar(
+                examination ? text("desk.title") : scenario.drill().title(),
+                duty.mode(),
+                new ClockBar.Controls(this::toggle, this::waitFor, this::follow, () -> act(new HandOver())));
+        coach = new Coach(new Coach.Controls(this::hint, this::follow, this::goBack, workbench::showClause));
+        panel = new SectionPanel(this::act, workbench::showTrain, this::tick);
+        panel.load(scenario.start(), scenario.post(), examination, duty.mode() != Mode.WATCH);
+        addClassName("desk");
+        add(bar, tag("main", "", panel, div("cards", card, workbench, coach)));
+        show(0, "", true);
+    }
+
+    private void act(Action action) {
+        if (duty.mode() != Mode.WATCH) {
+            running = false;
+            hinted = false;
+            step(run -> run.act(action));
+        }
+    }
+
+    private void waitFor(int seconds) {
+        running = false;
+        hinted = false;
+        step(run -> {
+            int from = run.t();
+            if (!run.waitUntil(from + seconds)) {
+                notice(text("clock.nothing", "minutes", (run.t() - from) / 60));
+            }
+        });
+    }
+
+    /** Takes the model's next step. */
+    private void follow() {
+        running = false;
+        hinted = false;
+        step(Solver::step);
+    }
+
+    private void tick() {
+        if (running && duty.mode() == Mode.WATCH) {
+            step(Solver::step);
+        } else if (running) {
+            step(run -> running = !run.waitUntil(run.t() + bar.speed()));
+        }
+    }
+
+    private void toggle() {
+        running = !running;
+        show(0, "", false);
+    }
+
+    private void pause() {
+        if (running) {
+            toggle();
+        }
+    }
+
+    private void hint() {
+        guarded(() -> {
+            duties.noteHint(duty);
+            running = false;
+            hinted = true;
+            show(0, "", true);
+        });
+    }
+
+    private void goBack(int t) {
+        guarded(() -> reseat.accept(duties.goBack(duty, t)));
+    }
+
+    private void step(Consumer<Run> step) {
+        guarded(() -> {
+            Run run = duty.run();
+            int from = run.t();
+            int logged = run.log().size();
+            Optional<Advice> advised = advice();
+            duty = duties.work(duty, step);
+            List<Event> seen = run.log().stream()
+                    .skip(logged)
+                    .map(Logged::event)
+                    .filter(event -> event.seenAt(run.scenario().post()))
+                    .toList();
+            if (seen.stream().anyMatch(HandedOver.class::isInstance)) {
+                leave();
+                return;
+            }
+            running &= !run.isOver();
+            String bell = seen.stream()
+                    .filter(event -> event instanceof BellRung rung
+                            && rung.to().equals(run.scenario().post()))
+                    .map(event -> ((BellRung) event).code().beats())
+                    .reduce("", (earlier, later) -> later);
+            boolean ticking = running && duty.mode() != Mode.WATCH;
+            show(
+                    ticking ? TICK_MILLIS : Math.min(LONGEST_GLIDE_MILLIS, GLIDE_MILLIS_A_SECOND * (run.t() - from)),
+                    bell,
+                    !ticking || !advised.equals(advice()));
+        });
+    }
+
+    /** If a step fails, the run in hand may be ahead of what is stored, so the desk goes back to what is stored. */
+    private void guarded(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException fault) {
+            Apology.forClick(fault);
+            running = false;
+            try {
+                duties.resume(duty.id()).ifPresentOrElse(reseat, this::leave);
+            } catch (RuntimeException again) {
+                UI.getCurrent().getPage().reload();
+            }
+        }
+    }
+
+    private void leave() {
+        UI.getCurrent().navigate("debrief/" + duty.id());
+    }
+
+    private Optional<Advice> advice() {
+        boolean given = duty.mode() == Mode.WATCH || duty.mode() == Mode.GUIDED || hinted;
+        return given && !duty.run().isOver() ? Optional.of(duty.run().advice()) : Optional.empty();
+    }
+
+    private void show(int glideMillis, String bell, boolean changed) {
+        Advice advice = advice().orElse(null);
+        Action wanted = advice == null ? null : advice.action();
+        bar.show(duty.run().state(), running, wanted instanceof HandOver);
+        panel.play(
+                duty.run(),
+                glideMillis,
+                !running ? 0 : duty.mode() == Mode.WATCH ? WATCH_MILLIS : glideMillis == 0 ? 1 : TICK_MILLIS,
+                bell,
+                wanted);
+        if (changed) {
+            Desk desk = Desk.of(duty, wanted, this::act, this::pause);
+            card.show(desk);
+            workbench.show(desk);
+            coach.show(duty, desk.names(), advice);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package in.lineclear.attempt.ui;
+
+import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.link;
+import static in.lineclear.page.Parts.para;
+import static in.lineclear.page.Parts.primary;
+import static in.lineclear.page.Parts.span;
+import static in.lineclear.page.Parts.tag;
+import static in.lineclear.text.Texts.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import in.lineclear.attempt.Attempt;
+import in.lineclear.attempt.Attempts;
+import in.lineclear.attempt.Duties;
+import in.lineclear.attempt.DutyRecord;
+import in.lineclear.attempt.Mode;
+import in.lineclear.attempt.panel.Replay;
+import in.lineclear.drill.AttemptFile;
+import in.lineclear.page.Parts;
+import in.lineclear.page.Sheet;
+import in.lineclear.people.ui.Shell;
+import in.lineclear.rules.Result;
+import in.lineclear.rules.Severity;
+import in.lineclear.text.IndianTime;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.function.IntConsumer;
+
+/** The mark, the replay, the findings and the duties met, all read from the stored record. */
+@Route(value = "debrief/:id", layout = Shell.class)
+@RolesAllowed({"TRAINEE", "INSTRUCTOR", "EXAMINER"})
+public final class DebriefView extends Sheet implements BeforeEnterObserver {
+    private final Attempts attempts;
+    private final Duties duties;
+
+    DebriefView(Attempts attempts, Duties duties) {
+        this.attempts = attempts;
+        this.duties = duties;
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        Attempt attempt = attempts.find(idIn(event));
+        if (attempt.status() != Attempt.Status.FINISHED || attempts.mustWaitFor(attempt)) {
+            String why = switch (attempt.status()) {
+                case OPEN -> "debrief.unmarked";
+                case FINISHED -> "debrief.withheld";
+                case INTERRUPTED -> "debrief.interrupted";
+            };
+            begin(text("debrief.title"), text(why));
+            add(link("button primary", "./", text("page.home")));
+            return;
+        }
+        DutyRecord record = attempts.record(attempt.id());
+        AttemptFile file = record.file();
+        begin(
+                attempt.title(),
+                String.join(
+                                " · ",
+                                attempt.person().name(),
+                                attempt.mode().title(),
+                                IndianTime.minute(attempt.finishedAt().orElseThrow()))
+                        + (attempt.mode() == Mode.EXAMINATION ? "" : " · " + text("drills.number") + " " + file.seed()),
+                Parts.download(
+                        "button",
+                        text("debrief.export"),
+                        file.drill() + "." + file.seed() + ".jsonl",
+                        "application/jsonl",
+                        () -> attempts.record(attempt.id()).file().write().getBytes(UTF_8)),
+                attempts.isOwn(attempt) ? link("button primary", "drills", text("debrief.another")) : back());
+        Replay replay = new Replay(record);
+        IntConsumer retry = attempts.canRetry(attempt)
+                ? t -> UI.getCurrent()
+                        .navigate("desk/" + duties.retry(attempt.id(), t).id())
+                : null;
+        add(verdict(attempt, record.result()), replay, new Findings(record, replay::seek, retry));
+    }
+
+    private static Component back() {
+        return primary(
+                text("page.back"), () -> UI.getCurrent().getPage().getHistory().back());
+    }
+
+    private static Div verdict(Attempt attempt, Result result) {
+        boolean critical = result.findings().stream().anyMatch(finding -> finding.severity() == Severity.CRITICAL);
+        String why = result.passed()
+                ? (attempt.mode() == Mode.WATCH ? "debrief.watched" : "debrief.why-passed")
+                : critical ? "debrief.why-critical" : !result.jobDone() ? "debrief.why-undone" : "debrief.why-mark";
+        String sum = text("debrief.sum", "share", result.share(), "off", result.share() - result.mark());
+        return div(
+                "card verdict " + (result.passed() ? "right" : "critical"),
+                div("mark", tag("strong", "", String.valueOf(result.mark())), span("", text("debrief.out-of"))),
+                div(
+                        "",
+                        new H2(text(result.passed() ? "outcome.passed" : "outcome.failed")),
+                        para(
+                                "",
+                                text(why, "pass", Result.PASS_MARK) + " " + sum
+                                        + (attempt.helpCount() == 0
+                                                ? ""
+                                                : " " + text("debrief.help", "count", attempt.helpCount())))));
+    }
+}

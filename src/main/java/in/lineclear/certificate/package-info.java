@@ -1,0 +1,5 @@
+/** Competency certificates. */
+@NullMarked
+package in.lineclear.certificate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package in.lineclear.people.ui;
+
+import static in.lineclear.page.Parts.button;
+import static in.lineclear.page.Parts.link;
+import static in.lineclear.page.Parts.notice;
+import static in.lineclear.page.Parts.span;
+import static in.lineclear.page.Parts.tag;
+import static in.lineclear.text.Texts.text;
+
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.spring.security.AuthenticationContext;
+import in.lineclear.page.Prompt;
+import in.lineclear.people.People;
+import in.lineclear.people.Person;
+import in.lineclear.people.Role;
+import in.lineclear.people.SamplePeople;
+import in.lineclear.people.SignedIn;
+import jakarta.annotation.security.PermitAll;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The bar above every page but the desk. */
+@PermitAll
+public final class Shell extends Div implements RouterLayout, AfterNavigationObserver {
+    private final Map<String, Anchor> links = new LinkedHashMap<>();
+
+    Shell(SignedIn signedIn, SamplePeople samples, People people, AuthenticationContext authentication) {
+        Person person = signedIn.person();
+        Nav nav = new Nav();
+        for (String route : routesOf(person.role())) {
+            Anchor page = link("", route, text("nav." + route));
+            links.put(route, page);
+            nav.add(page);
+        }
+        HtmlContainer bar = tag("header", "bar", link("brand", "./", text("page.product")), nav, span("gap", ""));
+        if (samples.isDemo()) {
+            bar.add(span("badge major", text("sign-in.sample")));
+        }
+        bar.add(span(
+                "who",
+                text("nav.who", "name", person.name(), "role", person.role().title())));
+        if (!person.isSample()) {
+            bar.add(button(text("password.change"), () -> changePassword(people)));
+        }
+        bar.add(button(text("nav.sign-out"), authentication::logout));
+        add(bar);
+    }
+
+    /** The pages of a role. It begins at the first. */
+    public static List<String> routesOf(Role role) {
+        return switch (role) {
+            case TRAINEE -> List.of("drills", "attempts", "certificates");
+            case INSTRUCTOR -> List.of("drills", "attempts");
+            case EXAMINER -> List.of("examinations", "certificates", "drills", "attempts");
+            case DIVISIONAL_OFFICE -> List.of("certificates");
+            case ADMINISTRATOR -> List.of("people");
+        };
+    }
+
+    @Override
+    public void afterNavigation(AfterNavigationEvent event) {
+        links.forEach((route, page) -> page.getElement()
+                .setAttribute("aria-current", route.equals(event.getLocation().getFirstSegment()) ? "page" : "false"));
+    }
+
+    private static void changePassword(People people) {
+        PasswordField present = new PasswordField(text("password.present"));
+        NewPassword password = new NewPassword();
+        Prompt.open(
+                text("password.change"),
+                text("page.save"),
+                () -> {
+                    people.changeOwnPassword(present.getValue(), password.chosen());
+                    notice(text("password.changed"));
+                },
+                present,
+                password);
+    }
+}

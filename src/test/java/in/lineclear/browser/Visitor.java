@@ -1,0 +1,109 @@
+package in.lineclear.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One person's browser, on a classroom screen. It fails on any script error or any request to another host. */
+final class Visitor implements AutoCloseable {
+    private static final String IDLE = """
+        () => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
+          return clients.length > 1 && clients.every(client => !client.isActive?.()); }""";
+
+    final Page page;
+    private final Centre centre;
+    private final List<String> faults = new ArrayList<>();
+
+    Visitor(Centre centre) {
+        this.centre = centre;
+        page = Chromium.browser()
+                .newContext(new Browser.NewContextOptions().setViewportSize(1366, 768))
+                .newPage();
+        page.onPageError(faults::add);
+        page.onRequest(request -> {
+            if (!request.url().startsWith(centre.address()) && !request.url().startsWith("data:")) {
+                faults.add(request.url());
+            }
+        });
+    }
+
+    void open(String path) {
+        page.navigate(path.startsWith("http") ? path : centre.address() + path);
+        settle();
+    }
+
+    void signIn(String number, String password) {
+        open("sign-in");
+        field("Employee number").fill(number);
+        field("Password").fill(password);
+        named(AriaRole.BUTTON, "Sign in").click();
+    }
+
+    void signInAsSample(String role) {
+        open("sign-in");
+        named(AriaRole.BUTTON, "Sign in as Sample " + role).click();
+        named(AriaRole.BUTTON, "Sign out").waitFor();
+        settle();
+    }
+
+    Locator named(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .and(page.locator("input, select"));
+    }
+
+    void press(String button) {
+        click(named(AriaRole.BUTTON, button));
+    }
+
+    void follow(String link) {
+        click(named(AriaRole.LINK, link));
+    }
+
+    void click(Locator control) {
+        control.click();
+        settle();
+    }
+
+    void sees(String words) {
+        com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("body"))
+                .containsText(
+                        words,
+                        new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
+                                .setTimeout(30_000));
+    }
+
+    byte[] download(Locator link) throws IOException {
+        return Files.readAllBytes(page.waitForDownload(link::click).path());
+    }
+
+    /** Waits until the server has answered everything. */
+    void settle() {
+        page.waitForFunction(IDLE);
+    }
+
+    /** Keeps a picture in target/screens, once any glide is over. */
+    void photograph(String name) {
+        page.waitForTimeout(page.locator("section-panel").count() > 0 ? 3200 : 500);
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screens", name + ".png")));
+    }
+
+    @Override
+    public void close() {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target/screens/last-" + faults.hashCode() + "-" + System.nanoTime() + ".png")));
+        page.context().close();
+        assertThat(faults).isEmpty();
+    }
+}
