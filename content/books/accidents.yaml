@@ -44,7 +44,8 @@ clauses:
     summary: >
       The limit is {opening-kmph} km/h in daylight with a clear view, and {opening-restricted-kmph} km/h at night or
       without one. In fog, storm or dust it is walking pace, behind two men on foot who carry a red light and fog
-      signals. The Station Master instructs both men in front of the crew.
+      signals. The Station Master instructs both men in front of the crew. The vehicle runs with its flasher light on,
+      and whistles often.
     figures: {opening-kmph: 15, opening-restricted-kmph: 10}
   - id: SR 6.02.04(6)(c)
     title: No shunting outside the points
@@ -74,7 +75,8 @@ clauses:
     title: The waiting train
     summary: >
       The crew hands in the T/F 602. On the strength of it the Station Master gives the waiting train a Conditional Line
-      Clear ticket, T/G 602 if Up and T/H 602 if Down.
+      Clear ticket, T/G 602 if Up and T/H 602 if Down. The printed ticket has a place for the Private Number that came
+      with the Line Clear.
   - id: SR 6.02.04(17)
     title: Records
     summary: >

@@ -26,7 +26,9 @@ clauses:
       Train out of block section {train-out}. Cancel last signal {cancel}. Obstruction danger {obstruction-danger}.
       Stop and examine train {stop-and-examine}. No tail lamp or tail board {no-tail-lamp}. Train divided
       {train-divided}. Vehicles running away on the wrong line or into a single line section {runaway-wrong-line}, and
-      on the right line {runaway-right-line}. Testing {testing}. A hyphen is a pause. The receiving station turns the
+      on the right line {runaway-right-line}. Testing {testing}. A hyphen is a pause. The code for train out also means
+      obstruction removed, and that for cancel also means signal given in error. One zone's SR 4.42/4 uses
+      {runaway-right-line} for a train running without proper authority. The receiving station turns the
       instrument to Line Clear, Train On Line and Line Closed as the signals for a train are exchanged.
     bells:
       call-attention: "1"

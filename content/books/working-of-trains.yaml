@@ -18,8 +18,8 @@ clauses:
   - id: SR 4.35/1(a)
     title: Permission to start
     summary: >
-      Permission to start comes last. Line Clear must be in hand, the Starter OFF or a written permit given, and the
-      last stop signal OFF or the token or ticket with the Loco Pilot.
+      Permission to start comes last. Line Clear must be in hand, and the Starter and the last stop signal OFF or
+      covered by a written authority. Where a token or ticket is the authority to proceed, the Loco Pilot must hold that too.
   - id: GR 4.42(2)
     title: The all-right signal
     summary: >
@@ -28,5 +28,6 @@ clauses:
   - id: SR 4.56/1(c)
     title: Complete arrival
     summary: >
-      The block section is closed behind a train only after its complete arrival is known: by seeing the last vehicle,
+      The block section is closed behind a train only when it is known to be whole and inside the fouling marks: by
+      seeing the last vehicle,
       from the panel where it proves the section clear, or from the Guard's signature.

@@ -1,7 +1,7 @@
-# The book of forms. The wording is model-written: it keeps each form's number and contents, not its printed text.
+# The book of forms. The wording is model-written: it keeps each form's number, title and contents, not its printed text.
 forms:
   - form: T/A 602
-    title: Authority for relief into an obstructed block section
+    title: Authority to proceed for relief engine/train into an obstructed block section
     ink: red
     parts:
       - heading: Block ticket
@@ -11,7 +11,7 @@ forms:
       - heading: Caution Order
         text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
   - form: T/B 602
-    title: Authority for opening communication on a single line
+    title: Authority for opening communication during total interruption of communication on single line section
     ink: red
     parts:
       - heading: Authority to proceed without Line Clear
@@ -25,13 +25,13 @@ forms:
       - heading: Conditional Line Clear
         text: "This vehicle may return {returnAs}. Private Number {privateNumber}."
   - form: T/C 602
-    title: Authority for total interruption on a double line
+    title: Authority for working of trains during total interruption of communication on double line section
     ink: red
     parts:
       - heading: Authority to proceed without Line Clear
         text: "To the crew of {train}: proceed to {to}."
       - heading: Caution Order
-        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+        text: "Not above {speedKmph} on the straight, or {restrictedSpeedKmph} wherever the view is not clear."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
   - form: T/D 602
@@ -97,7 +97,7 @@ forms:
       - heading: Address
         text: "To the crew of {train}, for the section to {to}."
       - heading: Caution Order
-        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+        text: "Not above {speedKmph} with a clear view, or {restrictedSpeedKmph} at other times."
   - form: T/A 409
     title: NIL Caution Order
     ink: green

@@ -69,6 +69,7 @@ export interface Place {
 
 export interface Train {
   id: string;
+  number: string;
   label: string;
   kind: string;
   facing: Direction;

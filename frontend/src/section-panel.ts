@@ -122,8 +122,8 @@ export class SectionPanel extends LitElement {
               other.tracks.at(-1) === placed.tracks.at(-1) &&
               other.vehicles.length > placed.vehicles.length,
           );
-          const shape = drawTrain(placed, scale, night, labelled);
-          const { id, label } = placed.train;
+          const { id, number, label } = placed.train;
+          const shape = drawTrain(placed, scale, night, labelled ? (at.includes(drawing.post) ? label : number) : "");
           return at.includes(drawing.post)
             ? this.control(id, label, shape, () => this.work({ part: "train", id, over: false }))
             : shape;

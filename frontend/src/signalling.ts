@@ -39,7 +39,7 @@ export function signalHead(drawing: Drawing, scale: Scale, signal: Signal, aspec
   const reach = signOf(signal.direction) * (signal.kind === "starter" ? -1 : 1);
   const [x, y] = [reach * 24, side * 19];
   const lamp = (place: number) => `translate(${x + (place - 1) * 11.5} ${y})`;
-  const size = own ? 1 : Object.keys(drawing.layout.stations).length > 2 ? 0.45 : 0.7;
+  const size = own ? 1 : Object.keys(drawing.layout.stations).length > 2 ? 0.36 : 0.62;
   return svg`<g transform="translate(${at.x} ${at.y}) scale(${size})">
     <rect class="target" x=${x - 23} y=${y - 11} width="46" height="22" rx="11"/>
     <path class="mast" d="M0 ${side * 5}V${y}H${reach * 6}"/>

@@ -53,8 +53,8 @@ function locate(train: Train, scale: Scale, time: number): Placed | undefined {
     ...Array<string>(trailing).fill(train.kind === "goods" ? "wagon" : "coach"),
   ];
   const room = Math.abs(scale.x(head) - scale.x(head - sign * 500));
-  const unit = Math.min(27, Math.max(single ? 20 : 13, room / 5.5));
-  const nose = train.powered ? scale.x(head) : scale.x(head + sign * ENGINE_METRES) - sign * (unit + 3);
+  const unit = Math.min(27, Math.max(single ? 16 : 10, room / 5.5));
+  const nose = train.powered ? scale.x(head) : scale.x(head + sign * ENGINE_METRES) - sign * (unit + 7);
   return { train, tracks: at.tracks, moving: leg !== null, nose, unit, vehicles };
 }
 
@@ -62,22 +62,22 @@ export function drawTrain(
   { train, tracks, nose, unit, vehicles, moving }: Placed,
   scale: Scale,
   night: boolean,
-  labelled: boolean,
+  label: string,
 ) {
   const sign = signOf(train.facing);
   const middle = nose - (sign * unit * vehicles.length) / 2;
   const y = scale.y(tracks, middle);
   // The label keeps clear of the Starter, which stands over the nose of an Up train and under that of a Down one.
-  const labelX = moving ? middle : sign > 0 ? nose - (train.powered ? 50 : 20) : nose;
+  const labelX = moving ? middle : nose - sign * unit * (train.powered ? 1.9 : 0.7);
   return svg`${vehicles.map((kind, i) => {
     const front = nose - sign * unit * i;
     const [x, back] = [front - (sign * unit) / 2, front - sign * unit];
     const slope = Math.atan2(sign * (scale.y(tracks, front) - scale.y(tracks, back)), unit);
     return svg`<g transform="translate(${x} ${scale.y(tracks, x)}) rotate(${(slope * 180) / Math.PI}) scale(${sign} 1)">
-      ${night && i === 0 && train.powered ? svg`<path class="beam" d="M${unit / 2} 0l34 -8v16z"/>` : nothing}
+      ${night && i === 0 && moving ? svg`<path class="beam" d="M${unit / 2} 0l34 -8v16z"/>` : nothing}
       ${vehicle(kind, unit / 2 - 1)}</g>`;
   })}
-  ${labelled ? svg`<text class="label ${moving ? "middle" : sign > 0 ? "end" : ""}" x=${labelX} y=${y - 12}>${train.label}</text>` : nothing}`;
+  ${label ? svg`<text class="label ${moving ? "middle" : sign > 0 ? "end" : ""}" x=${labelX} y=${y - 12}>${label}</text>` : nothing}`;
 }
 
 function vehicle(kind: string, half: number) {

@@ -87,7 +87,7 @@ public final class Names {
             case STATION -> station(word);
             case SIGNAL -> signal(word);
             case LINE -> line(word);
-            case SPEED -> word.equals(Speed.WALKING_WORD) ? text("name.walking") : text("name.kmph", "value", word);
+            case SPEED -> speed(word);
             case RETURN -> text("return." + word);
             case MEANS -> text("means." + word);
             case NUMBER, KILOMETRE -> word;
@@ -108,6 +108,7 @@ public final class Names {
             case "train", "target", "struck", "arrived", "sent" -> each(value, this::train);
             case "other", "station" -> station(value);
             case "signal" -> signal(value);
+            case "speeds" -> value.isEmpty() ? text("name.blank") : each(value, Names::speed);
             case "line" -> line(value);
             case "means", "untried" -> each(value, means -> means.isEmpty() ? "" : text("means." + means));
             case "order", "direction", "position", "remark", "refusal", "entry" -> text(name + "." + value);
@@ -115,6 +116,10 @@ public final class Names {
             case "number" -> value.isEmpty() ? text("name.blank") : value;
             default -> value;
         };
+    }
+
+    private static String speed(String written) {
+        return written.equals(Speed.WALKING_WORD) ? text("name.walking") : text("name.kmph", "value", written);
     }
 
     private static String each(String list, UnaryOperator<String> naming) {

@@ -17,9 +17,11 @@ import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
+import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
@@ -62,7 +64,18 @@ final class BlockSignals {
                                     && m.train().is(Phase.STANDING))
                             .or(DEPARTS_ON_SIGNAL.and(BlockSignals::wasNotSignalled)))
                     .owe(onSection(rings(BellSignal.TRAIN_ENTERING)))
-                    .before((now, arose) -> now.event() instanceof ClearedSection && now.sameTrain(arose)),
+                    .before((now, arose) -> now.event() instanceof ClearedSection && now.sameTrain(arose))
+                    .after("bell-called-for"),
+            minor("instrument-worked-in-order", "GR 14.05")
+                    .when(isStopped(
+                                    TurnInstrument.class,
+                                    Refusal.NO_COOPERATION,
+                                    Refusal.NOT_RECEIVING,
+                                    Refusal.TOKEN_OUT,
+                                    Refusal.SIGNAL_OFF_IN_REAR)
+                            .or(isStopped(GiveToken.class, Refusal.TOKEN_OUT)))
+                    .forbid(m -> true)
+                    .per(m -> ((Refused) m.event()).why().key()),
             major("train-on-line", "GR 14.05")
                     .when(hears(BellSignal.TRAIN_ENTERING))
                     .provided(m -> m.block().position() == Position.LINE_CLEAR)

@@ -30,8 +30,9 @@ final class ConditionalLineClear {
             DEPARTS.and(VISITOR_IS_HERE).and(m -> m.train().includes(m.section().interruption.visitor));
     private static final Predicate<Moment> HAS_REPLY =
             m -> m.section().interruption.cleared.contains(m.trainId());
-    private static final Predicate<Moment> AT_THE_FAR_END =
-            m -> VISITOR_IS_HERE.test(m) || !m.section().interruption.promised.isEmpty() || isSomethingApproaching(m);
+    private static final Predicate<Moment> AT_THE_FAR_END = m -> VISITOR_IS_HERE.test(m)
+            || !m.section().interruption.promised.isEmpty()
+            || (m.allMeansDead() && isSomethingApproaching(m));
     private static final Predicate<Moment> NOTHING_IS_AWAY =
             m -> m.section().interruption.away.isEmpty();
 
@@ -50,7 +51,11 @@ final class ConditionalLineClear {
                     .provided(VISITOR_IS_HERE)
                     .require(VISITOR_LEAVES)
                     .after("return-ticket"),
-            major("returns-as-permitted", "SR 6.02.04(4.1)")
+            critical("one-return-ticket", "SR 6.02.04(9)")
+                    .when(VISITOR_LEAVES)
+                    .forbid(Papers::doesAnotherCrewHoldAuthority)
+                    .after("return-ticket", "authority-called-for"),
+            critical("returns-as-permitted", "SR 6.02.04(4.1)")
                     .when(VISITOR_LEAVES)
                     .forbid(m -> m.train().attached() != null && isBarredFromTrains(m)),
             major("reply-sent", "SR 6.02.04(11)")
@@ -78,12 +83,12 @@ final class ConditionalLineClear {
                     .provided(AT_THE_FAR_END.negate())
                     .provided(NOTHING_IS_AWAY)
                     .require(m -> HAS_REPLY.test(m) && (DEPARTS.test(m) || isRightTicket(m)))
-                    .after("nothing-follows", "line-kept-clear", "return-ticket"),
+                    .after("nothing-follows", "line-kept-clear", "return-ticket", "one-return-ticket"),
             major("ticket-carries-number", "SR 6.02.04(15)")
                     .when(ISSUES_TICKET)
-                    .provided(HAS_REPLY)
-                    .provided(m -> !m.section().interruption.replyNumber.isEmpty())
-                    .require(m -> m.written(Field.PRIVATE_NUMBER).equals(m.section().interruption.replyNumber)),
+                    .provided(HAS_REPLY.or(VISITOR_IS_HERE.and(m -> m.fields().has(Field.PRIVATE_NUMBER))))
+                    .provided(m -> !m.section().interruption.numberGiven.isEmpty())
+                    .require(m -> m.written(Field.PRIVATE_NUMBER).equals(m.section().interruption.numberGiven)),
             critical("complete-before-ticket", "SR 6.02.04(11)")
                     .when(DEPARTS_ON_TICKET)
                     .provided(HAS_REPLY)

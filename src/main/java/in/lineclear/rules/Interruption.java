@@ -23,10 +23,11 @@ final class Interruption {
 
     /** This station's vehicle, until it is back. */
     String away = "";
-    /** The trains for which a T/F 602 has brought Line Clear, and its Private Number. */
+    /** The trains for which a T/F 602 has brought Line Clear. */
     final Set<String> cleared = new HashSet<>();
 
-    String replyNumber = "";
+    /** The Private Number on the last T/F 602 or T/B 602 received. */
+    String numberGiven = "";
 
     /** The neighbour's vehicle, until it leaves again, and what it asked. */
     String visitor = "";
@@ -47,10 +48,11 @@ final class Interruption {
         } else if (receives(Form.T_B_602).test(m)) {
             begin();
             visitor = m.trainId();
+            numberGiven = m.written(Field.PRIVATE_NUMBER);
             enquiry = m.fields().trains(Field.ENQUIRY_FOR);
         } else if (receives(Form.T_F_602).test(m)) {
             cleared.addAll(m.fields().trains(Field.LINE_CLEAR_FOR));
-            replyNumber = m.written(Field.PRIVATE_NUMBER);
+            numberGiven = m.written(Field.PRIVATE_NUMBER);
         } else if (issues(Form.T_I_602).test(m)) {
             messageSent = isTrueAccount(m) && m.fields().has(Field.PRIVATE_NUMBER) && isSectionEmpty(m);
             agreeIfBothHaveSpoken();

@@ -10,10 +10,10 @@ import java.util.Map;
 final class MarkSheet {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, DutyMet> met = new LinkedHashMap<>();
-    /** For each occasion that has been breached, and for each rule, the finding under which it last came. */
+    /** The finding under which each breached occasion came, and all those under which each rule has come. */
     private final Map<String, Integer> byOccasion = new HashMap<>();
 
-    private final Map<String, Integer> byRule = new HashMap<>();
+    private final Map<String, List<Integer>> byRule = new HashMap<>();
     private int lastCritical = -1;
 
     List<Finding> findings() {
@@ -41,7 +41,9 @@ final class MarkSheet {
         int root = rule == RuleModel.NO_ACCIDENT
                 ? lastCritical
                 : rule.causes.stream()
-                        .mapToInt(cause -> byRule.getOrDefault(cause, -1))
+                        .flatMap(cause -> byRule.getOrDefault(cause, List.of()).stream())
+                        .filter(cause -> canExplain(findings.get(cause), rule))
+                        .mapToInt(cause -> cause)
                         .max()
                         .orElse(-1);
         if (root < 0) {
@@ -51,7 +53,13 @@ final class MarkSheet {
             findings.set(root, findings.get(root).followedBy(finding));
         }
         byOccasion.put(occasion, root);
-        byRule.put(rule.id(), root);
+        byRule.computeIfAbsent(rule.id(), any -> new ArrayList<>()).add(root);
         lastCritical = rule.severity() == Severity.CRITICAL ? root : lastCritical;
+    }
+
+    /** A minor slip explains one later breach of a rule, and cannot shelter a run of them. */
+    private static boolean canExplain(Finding earlier, Rule rule) {
+        return earlier.severity() != Severity.MINOR
+                || earlier.followed().stream().noneMatch(later -> later.rule().equals(rule.id()));
     }
 }

@@ -3,10 +3,15 @@ package in.lineclear.rules;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.LegStarted;
+import in.lineclear.railway.Event.PaperHandled;
+import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Reached;
 import in.lineclear.railway.Event.Stopped;
+import in.lineclear.railway.Handling;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.State;
 import in.lineclear.rulebook.Rulebook;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +30,9 @@ public final class Marker {
     private final Ledger ledger = new Ledger();
     private final Map<String, Owed> owed = new LinkedHashMap<>();
     private final MarkSheet sheet = new MarkSheet();
+    /** Breaches on papers that no crew took. Such a paper is only spoiled, if it is cancelled before anything starts. */
+    private final List<Owed> spoiled = new ArrayList<>();
+
     private boolean accident;
 
     /** Times in findings count from {@code origin}. */
@@ -42,6 +50,11 @@ public final class Marker {
         Moment now = Concern.moment(station, event, before, ledger, book);
         int t = before.now() - origin;
         accident |= event instanceof Accident;
+        if (event instanceof PaperHandled handled && handled.how() == Handling.CANCEL) {
+            spoiled.removeIf(breach -> breach.arose.paper().isSameAs(handled.paper()));
+        } else if (Occasions.orders(Order.START).test(now)) {
+            markSpoiledPapers();
+        }
         settle(duty -> duty.rule.lapse.test(now, duty.arose), duty -> {});
         settle(duty -> duty.rule.deadline.test(now, duty.arose), duty -> breach(duty.rule, duty.arose, t));
         for (Rule rule : rules) {
@@ -71,6 +84,7 @@ public final class Marker {
     /** Ends the marking. What is still owed is a breach, unless an accident cut the duty short. */
     public Result finish(int time, boolean trainsDelivered) {
         int t = time - origin;
+        markSpoiledPapers();
         boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
         if (!accident) {
             settle(duty -> true, duty -> breach(duty.rule, duty.arose, t));
@@ -87,11 +101,22 @@ public final class Marker {
         Predicate<Moment> test = rule.test;
         if (test == null) {
             owed.putIfAbsent(rule.id() + "/" + rule.subject.apply(now), new Owed(rule, now));
+        } else if (now.event() instanceof PaperIssued issued
+                && issued.paper().holder().isEmpty()) {
+            if (!test.test(now)) {
+                spoiled.add(new Owed(rule, now));
+            }
         } else if (!test.test(now)) {
             breach(rule, now, t);
         } else if (rule.earnsCredit) {
             sheet.credit(rule, rule.subject.apply(now), t, now.args());
         }
+    }
+
+    private void markSpoiledPapers() {
+        spoiled.forEach(
+                paper -> breach(paper.rule, paper.arose, paper.arose.state().now() - origin));
+        spoiled.clear();
     }
 
     private void breach(Rule rule, Moment arose, int t) {

@@ -8,6 +8,8 @@ import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.Ordered;
+import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * An event as one Station Master's rules see it. The state and the ledger are as they stood just before it.
@@ -117,6 +120,16 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
         Map<String, String> args = new TreeMap<>(Map.of("other", other, "train", trainId));
         Concern.paper(event).ifPresent(paper -> args.put("form", paper.form().key()));
         Concern.bell(event).ifPresent(code -> args.put("code", code.beats()));
+        if (event instanceof PaperIssued || event instanceof EnteredSection) {
+            List<Paper> written = event instanceof PaperIssued issued ? List.of(issued.paper()) : papers();
+            args.put(
+                    "speeds",
+                    written.stream()
+                            .flatMap(paper -> Stream.of(Field.SPEED, Field.RESTRICTED_SPEED)
+                                    .map(paper.fields()::word))
+                            .filter(speed -> !speed.isEmpty())
+                            .collect(joining(",")));
+        }
         if (event instanceof Ordered ordered) {
             args.put("order", ordered.order().key());
         }
@@ -126,6 +139,9 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
                     EnumSet.complementOf(section().tried).stream()
                             .map(Keyed::key)
                             .collect(joining(",")));
+        }
+        if (event instanceof Refused refused) {
+            args.put("refusal", refused.why().key());
         }
         if (event instanceof Accident accident) {
             args.put("struck", accident.other());

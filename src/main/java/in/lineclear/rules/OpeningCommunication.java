@@ -5,6 +5,7 @@ import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.OPENS;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.issues;
+import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
@@ -15,6 +16,7 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.ReturnAs;
 import in.lineclear.railway.Setting;
@@ -23,10 +25,8 @@ import in.lineclear.railway.Stock;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
 import in.lineclear.rulebook.Figure;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -47,7 +47,7 @@ final class OpeningCommunication {
                     .when(SENDS)
                     .provided(m -> !m.section().interruption.inForce)
                     .require(m -> m.section().tried.size() == Means.values().length),
-            major("train-is-waiting", "SR 6.02.04(2)")
+            critical("train-is-waiting", "SR 6.02.04(2)")
                     .when(SENDS)
                     .forbid(m -> m.waiting().isEmpty()
                             && m.train().booking().destination().isEmpty())
@@ -103,23 +103,29 @@ final class OpeningCommunication {
                     .require(DEPARTS)
                     .per(Moment::other),
             critical("nothing-follows", "SR 6.02.04(5)")
-                    .when(DEPARTS.or(ISSUES.and(m -> m.paper().form().isAuthorityToProceed())))
-                    .forbid(VEHICLE_IS_AWAY),
+                    .when(DEPARTS.or(ISSUES.and(m -> m.paper().form().isAuthorityToProceed()))
+                            .or(orders(Order.START))
+                            .or(WorkingTheStation.TRIES_LAST_STOP_SIGNAL))
+                    .forbid(VEHICLE_IS_AWAY)
+                    .per(Moment::other),
+            critical("no-authority-left-behind", "SR 6.02.04(5)")
+                    .when(SENDS)
+                    .forbid(Papers::doesAnotherCrewHoldAuthority)
+                    .after("ticket-on-reply", "authority-called-for"),
             critical("speed-within-limit", "SR 6.02.04(6)(a)")
                     .when(WRITES.or(SENDS))
                     .require(m -> WRITES.test(m) ? isWithinLimits(m, m.fields()) : hasSpeedLimit(m)),
             minor("both-speeds-written", "SR 6.02.04(6)(a)")
                     .when(SENDS)
-                    .forbid(m -> lowest(m, Field.SPEED).isEmpty()
-                            || lowest(m, Field.RESTRICTED_SPEED).isEmpty())
+                    .provided(IN_FOG.negate())
+                    .forbid(m -> isLeftBlank(m, Field.SPEED) || isLeftBlank(m, Field.RESTRICTED_SPEED))
                     .after("speed-within-limit"),
             critical("walking-pace-in-fog", "SR 6.02.04(6)(a)")
                     .when(SENDS)
                     .provided(IN_FOG)
-                    .require(m -> lowest(m, Field.SPEED, Field.RESTRICTED_SPEED).orElse(Double.MAX_VALUE)
-                            <= Speed.WALKING.kmph())
+                    .require(m -> limitWithoutAView(m) <= Speed.WALKING.kmph())
                     .after("speed-within-limit"),
-            major("men-on-foot", "SR 6.02.04(6)(a)")
+            critical("men-on-foot", "SR 6.02.04(6)(a)")
                     .when(SENDS)
                     .provided(IN_FOG)
                     .require(hasOrdered(Order.MEN_ON_FOOT)),
@@ -183,14 +189,20 @@ final class OpeningCommunication {
     /** The view may be obstructed on any run, so the crew always needs the lower limit. It may be on a T/409. */
     private static boolean hasSpeedLimit(Moment m) {
         return m.papers().stream().allMatch(paper -> isWithinLimits(m, paper.fields()))
-                && lowest(m, Field.SPEED, Field.RESTRICTED_SPEED).orElse(Double.MAX_VALUE)
-                        <= m.book().figure(Figure.OPENING_RESTRICTED_KMPH);
+                && limitWithoutAView(m) <= m.book().figure(Figure.OPENING_RESTRICTED_KMPH);
     }
 
-    private static OptionalDouble lowest(Moment m, Field... blanks) {
+    /** The speed for a clear day binds at other times only if the paper gives no other. */
+    private static double limitWithoutAView(Moment m) {
         return m.papers().stream()
-                .flatMap(paper -> Arrays.stream(blanks).flatMap(blank -> paper.fields().speed(blank).stream()))
+                .map(Paper::fields)
+                .flatMap(fields -> fields.speed(Field.RESTRICTED_SPEED).or(() -> fields.speed(Field.SPEED)).stream())
                 .mapToDouble(Speed::kmph)
-                .min();
+                .min()
+                .orElse(Double.MAX_VALUE);
+    }
+
+    private static boolean isLeftBlank(Moment m, Field field) {
+        return m.papers().stream().noneMatch(paper -> paper.fields().has(field));
     }
 }

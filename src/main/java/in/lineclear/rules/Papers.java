@@ -47,6 +47,16 @@ final class Papers {
         return m.fields().has(Field.TRAIN) && m.written(Field.TO).equals(m.other());
     }
 
+    /** Whether a crew that stays behind could follow the departing one on a paper from here. */
+    static boolean doesAnotherCrewHoldAuthority(Moment m) {
+        return m.state().trainsSeenFrom(m.station()).stream()
+                .filter(train -> !train.id().equals(m.trainId()) && !train.is(Phase.IN_SECTION))
+                .flatMap(train -> m.state().paperwork().liveWith(train.id()).stream())
+                .anyMatch(paper -> paper.issuer().equals(m.station())
+                        && paper.form().isAuthorityToProceed()
+                        && paper.fields().word(Field.TO).equals(m.other()));
+    }
+
     private static boolean isAbnormal(Moment m) {
         return m.allMeansDead() || m.section().interruption.inForce;
     }

@@ -4,12 +4,15 @@ import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isTold;
+import static in.lineclear.rules.Occasions.issues;
+import static in.lineclear.rules.Occasions.receives;
 import static in.lineclear.rules.Occasions.says;
 
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event.EntryMade;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
 import java.util.HashMap;
@@ -37,6 +40,11 @@ final class Register {
             happened(Entry.DEPARTURE, m, SectionLedger.names(m.train()), "");
         } else if (COMES_IN.test(m)) {
             happened(Entry.ARRIVAL, m, SectionLedger.names(m.train()), "");
+        } else if (issues(Form.T_F_602).or(receives(Form.T_F_602)).test(m)) {
+            m.fields().trains(Field.LINE_CLEAR_FOR).forEach(train -> allow(m, train));
+        } else if (issues(Form.T_B_602).or(receives(Form.T_B_602)).test(m)) {
+            allow(m, m.trainId());
+            m.waiting().stream().filter(any -> receives(Form.T_B_602).test(m)).forEach(train -> allow(m, train.id()));
         } else if (m.event() instanceof EntryMade entry) {
             Line line = truths.get(line(entry));
             if (line != null) {
@@ -74,6 +82,12 @@ final class Register {
         onCounterfoil.remove(line);
         Stream.concat(names.stream(), Stream.of(line.train()))
                 .forEach(name -> truths.put(new Line(entry, m.other(), name, number), line));
+    }
+
+    /** A conditional Line Clear may be entered, though no clause asks for it. */
+    private void allow(Moment m, String train) {
+        Line line = new Line(Entry.LINE_CLEAR, m.other(), train, m.written(Field.PRIVATE_NUMBER));
+        truths.putIfAbsent(line, line);
     }
 
     private static Line line(EntryMade entry) {

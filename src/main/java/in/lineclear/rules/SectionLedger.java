@@ -48,6 +48,7 @@ final class SectionLedger {
     String named = "";
 
     boolean granted;
+    String grantedFor = "";
     String numberHeard = "";
     boolean numberRepeated;
     /** A train that this station has started or sent, until it is reported out of the section. */
@@ -121,6 +122,7 @@ final class SectionLedger {
         } else if (isTold(Message.GIVE_LINE_CLEAR).test(m)) {
             current = named;
             granted = true;
+            grantedFor = named;
             numberHeard = m.written(Field.PRIVATE_NUMBER);
             numberRepeated = numberHeard.isEmpty();
         } else if (says(Message.REPEAT_NUMBER).test(m)) {
@@ -155,6 +157,7 @@ final class SectionLedger {
         attentionCalled = false;
         named = "";
         granted = false;
+        grantedFor = "";
         sent = "";
         offered = "";
         accepted = "";

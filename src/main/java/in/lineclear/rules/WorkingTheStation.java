@@ -12,6 +12,7 @@ import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Action.GiveToken;
+import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.SignalPassed;
@@ -19,6 +20,7 @@ import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
@@ -40,15 +42,21 @@ final class WorkingTheStation {
                     .when(clears(SignalKind.ADVANCED_STARTER)
                             .or(TRIES_LAST_STOP_SIGNAL.and(m -> !OpeningCommunication.isAuthorityOut(m)))
                             .or(isStopped(GiveToken.class, Refusal.TOKEN_LOCKED)))
-                    .require(m -> m.event() instanceof SignalSet),
+                    .require(m -> m.event() instanceof SignalSet)
+                    .after("nothing-follows"),
             critical("authority-for-that-train", "GR 14.08")
                     .when(DEPARTS_ON_SIGNAL.or(
                             here(TokenMoved.class).and(m -> m.state().trains().containsKey(m.trainId()))))
-                    .require(m -> m.trainId().equals(m.section().named)),
+                    .require(m -> m.trainId().equals(m.section().grantedFor)),
             major("permission-to-start", "SR 4.35/1(a)")
                     .when(orders(Order.START))
                     .require(m -> isStarterClear(m) && hasAuthorityToProceed(m))
-                    .after("line-clear-first", "last-stop-signal-stays-on", "authority-addressed", "authority-to-pass"),
+                    .after(
+                            "nothing-follows",
+                            "line-clear-first",
+                            "last-stop-signal-stays-on",
+                            "authority-addressed",
+                            "authority-to-pass"),
             major("advertised-time", "GR 4.02")
                     .when(here(Started.class))
                     .provided(m ->
@@ -68,8 +76,21 @@ final class WorkingTheStation {
             major("reception-line-clear", "GR 5.09")
                     .when(clears(SignalKind.HOME)
                             .or(isStopped(SetSignal.class, Refusal.LINE_OCCUPIED)
-                                    .and(WorkingTheStation::isAboutTheHome)))
-                    .require(m -> m.event() instanceof SignalSet),
+                                    .and(WorkingTheStation::isAboutTheHome))
+                            .or(WorkingTheStation::entersAnOccupiedLine))
+                    .require(m -> m.event() instanceof SignalSet
+                            || (m.event() instanceof SignalPassed
+                                    && m.holds(Form.T_509).isPresent())),
+            major("no-conflicting-route", "GR 4.35(4)")
+                    .when(isStopped(SetSignal.class, Refusal.CONFLICTING_ROUTE))
+                    .forbid(m -> true),
+            minor("panel-worked-in-order", "GR 4.35(4)")
+                    .when(isStopped(SetPoints.class, Refusal.POINTS_LOCKED, Refusal.SHUNTING)
+                            .or(isStopped(SetSignal.class, Refusal.POINTS_NOT_SET, Refusal.SHUNTING))
+                            .or(isStopped(SetSignal.class, Refusal.LINE_OCCUPIED)
+                                    .and(m -> !isAboutTheHome(m))))
+                    .forbid(m -> true)
+                    .per(m -> ((Refused) m.event()).why().key()),
             minor("all-right-signal", "GR 4.42(2)")
                     .when(DEPARTS)
                     .provided(m -> m.train().is(Phase.ARRIVING))
@@ -92,6 +113,16 @@ final class WorkingTheStation {
         return m.event() instanceof Refused refused
                 && refused.action() instanceof SetSignal set
                 && m.state().layout().signal(set.signal()).kind() == SignalKind.HOME;
+    }
+
+    private static boolean entersAnOccupiedLine(Moment m) {
+        if (!(m.event() instanceof SignalPassed passed) || !passed.atOn()) {
+            return false;
+        }
+        Signal signal = m.state().layout().signal(passed.signal());
+        return signal.station().equals(m.station())
+                && signal.kind() == SignalKind.HOME
+                && m.state().isOccupied(Route.beyond(m.state(), signal).tracks());
     }
 
     private static boolean isOutOfSight(Moment now, Moment arose) {

@@ -155,12 +155,11 @@ public final class LocoPilot {
     }
 
     private double writtenLimit() {
-        List<Field> blanks = cab.hasClearDaylightView()
-                        && papers.stream().anyMatch(paper -> paper.fields().has(Field.SPEED))
-                ? List.of(Field.SPEED)
-                : List.of(Field.SPEED, Field.RESTRICTED_SPEED);
+        Field applies = cab.hasClearDaylightView() ? Field.SPEED : Field.RESTRICTED_SPEED;
+        Field otherwise = applies == Field.SPEED ? Field.RESTRICTED_SPEED : Field.SPEED;
         return papers.stream()
-                .flatMap(paper -> blanks.stream().flatMap(blank -> paper.fields().speed(blank).stream()))
+                .flatMap(paper ->
+                        paper.fields().speed(applies).or(() -> paper.fields().speed(otherwise)).stream())
                 .mapToDouble(Speed::kmph)
                 .min()
                 .orElse(Double.MAX_VALUE);

@@ -104,7 +104,7 @@ class DeskIT {
     void followingTheLightAloneEarnsFullMarks(String drill, String seed) {
         begin(drill, seed, "Guided");
         Set<String> pictured = new HashSet<>();
-        for (int clicks = 0; clicks < MOST_CLICKS && trainee.page.url().contains("/desk/"); clicks++) {
+        for (int clicks = 0; clicks < MOST_CLICKS; clicks++) {
             Locator lit = trainee.page.locator(".lit, .verdict");
             lit.waitFor();
             String kind = lit.getAttribute("class");

@@ -120,6 +120,15 @@ final class BlockWorkingProbes {
             Probe.of("train-entering-signalled", MAJOR, "GR 14.05")
                     .brokenBy("not ringing", NORMAL, s -> s.without("train-entering#2"))
                     .keptBy("ringing as the train starts", STOPPING, s -> s.moving("train-entering#2", "start")),
+            Probe.of("instrument-worked-in-order", MINOR, "GR 14.05")
+                    .brokenBy(
+                            "Train On Line is tried with no train accepted",
+                            NORMAL,
+                            s -> s.before("acknowledge", s.action("turn-train-on-line")))
+                    .keptBy(
+                            "it is turned there a second time",
+                            NORMAL,
+                            s -> s.after("turn-train-on-line", s.action("turn-train-on-line"))),
             Probe.of("train-on-line", MAJOR, "GR 14.05")
                     .brokenBy("leaving it at Line Clear", NORMAL, s -> s.without("turn-train-on-line"))
                     .keptBy(

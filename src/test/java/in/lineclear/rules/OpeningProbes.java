@@ -59,7 +59,7 @@ final class OpeningProbes {
             Probe.of("every-means-tried", CRITICAL, "SR 6.02.04(1)")
                     .brokenBy("leaving out the VHF set", ENGINE, s -> s.without("try-means#4"))
                     .keptBy("trying them in another order", ENGINE, s -> s.moving("call-attention", "try-means#4")),
-            Probe.of("train-is-waiting", MAJOR, "SR 6.02.04(2)")
+            Probe.of("train-is-waiting", CRITICAL, "SR 6.02.04(2)")
                     .brokenBy(
                             "sending the tower wagon after the train has gone",
                             () -> opening(has(TrainKind.TOWER_WAGON).and(in(Setting.Weather.CLEAR)), "detach"),
@@ -184,6 +184,19 @@ final class OpeningProbes {
                             "the ticket is written as soon as the engine is in",
                             ENGINE,
                             s -> s.moving("write-arrival-counterfoil", "waiting-ticket")),
+            Probe.of("no-authority-left-behind", CRITICAL, "SR 6.02.04(5)")
+                    .brokenBy(
+                            "two crews hold T/B 602",
+                            ENGINE,
+                            s -> s.before(TB, secondAuthority(s)).modelFrom("clear-home"))
+                    .keptBy(
+                            "the first is taken back before the engine leaves",
+                            ENGINE,
+                            s -> s.before(
+                                            TB,
+                                            secondAuthority(s),
+                                            new HandleForm(Form.T_B_602, Handling.CANCEL, "", null))
+                                    .modelFrom("clear-home")),
             Probe.of("speed-within-limit", CRITICAL, "SR 6.02.04(6)(a)")
                     .brokenBy(
                             "16 km/h",
@@ -217,7 +230,7 @@ final class OpeningProbes {
                             FOG,
                             s -> s.writing(TB_FOG, Field.RESTRICTED_SPEED, 10).modelFrom("write-departure-counterfoil"))
                     .keptBy("walking pace in both blanks", FOG, s -> s.writing(TB_FOG, Field.SPEED, "walking")),
-            Probe.of("men-on-foot", MAJOR, "SR 6.02.04(6)(a)")
+            Probe.of("men-on-foot", CRITICAL, "SR 6.02.04(6)(a)")
                     .brokenBy("nobody walks ahead", FOG, s -> s.without("men-on-foot"))
                     .keptBy("nobody walks ahead in plain rain", () -> opening(in(Setting.Weather.RAIN)), s -> s),
             Probe.of("no-shunting-outside", CRITICAL, "SR 6.02.04(6)(c)")
@@ -232,6 +245,10 @@ final class OpeningProbes {
                             s -> s.before("detach", shuntTheTowerWagon(s)).modelFrom("detach")));
 
     private OpeningProbes() {}
+
+    private static Action secondAuthority(Script s) {
+        return Script.with(Script.with(s.action(TB), Field.TRAIN, s.train("waiting-ticket")), Field.PRIVATE_NUMBER, "");
+    }
 
     /** The waiting train is given a ticket, and sent after the engine. */
     static Script follow(Script s) {

@@ -76,7 +76,20 @@ final class ReturningProbes {
                                             "attach-visitor",
                                             form(ticket(s.outward()), s.train("attach-visitor"), s.other()))
                                     .modelFrom("attach-visitor")),
-            Probe.of("returns-as-permitted", MAJOR, "SR 6.02.04(4.1)")
+            Probe.of("one-return-ticket", CRITICAL, "SR 6.02.04(9)")
+                    .brokenBy(
+                            "the goods train has a ticket too",
+                            TOWER_WAGON,
+                            s -> s.before("return-ticket", ticketForTheGoods(s)).modelFrom("return-ticket"))
+                    .keptBy(
+                            "its ticket is taken back first",
+                            TOWER_WAGON,
+                            s -> s.before(
+                                            "return-ticket",
+                                            ticketForTheGoods(s),
+                                            new HandleForm(Probe.ticket(s.outward()), Handling.CANCEL, "", null))
+                                    .modelFrom("return-ticket")),
+            Probe.of("returns-as-permitted", CRITICAL, "SR 6.02.04(4.1)")
                     .brokenBy(
                             "a tower wagon is attached to the goods train",
                             TOWER_WAGON,
@@ -245,6 +258,10 @@ final class ReturningProbes {
                             s -> s.after("acknowledge#5", new HandOver())));
 
     private ReturningProbes() {}
+
+    private static Action ticketForTheGoods(Script s) {
+        return Script.with(s.action("return-ticket"), Field.TRAIN, s.trainOfKind(TrainKind.GOODS));
+    }
 
     private static Action registerOnly(Script s) {
         return new MakeEntry(Entry.DEPARTURE, "", Fields.BLANK.with(Field.TRAIN, s.train("brief")), false);

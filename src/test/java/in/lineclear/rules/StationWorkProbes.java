@@ -25,6 +25,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
+import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.TrainKind;
@@ -92,6 +93,24 @@ final class StationWorkProbes {
                             "the Home is taken OFF before the train has left",
                             THROUGH,
                             s -> s.moving("clear-home", "turn-line-clear")),
+            Probe.of("no-conflicting-route", MAJOR, "GR 4.35(4)")
+                    .brokenBy(
+                            "both Homes for one line",
+                            () -> Script.normal("start"),
+                            s -> s.after("clear-home", new SetSignal(s.signal(SignalKind.HOME, s.outward()), true)))
+                    .keptBy(
+                            "the Home is taken OFF a second time",
+                            () -> Script.normal("start"),
+                            s -> s.after("clear-home", s.action("clear-home"))),
+            Probe.of("panel-worked-in-order", MINOR, "GR 4.35(4)")
+                    .brokenBy(
+                            "the Starter is tried before its points are set",
+                            Script::opening,
+                            s -> s.before("set-points", s.action("clear-starter")))
+                    .keptBy(
+                            "the points are set a second time",
+                            Script::opening,
+                            s -> s.after("set-points", s.action("set-points"))),
             Probe.of("all-right-signal", MINOR, "GR 4.42(2)")
                     .brokenBy("none", THROUGH, s -> s.without("all-right"))
                     .keptBy(

@@ -29,15 +29,23 @@ final class Blank extends Span {
         control.addEventListener("input", event -> {
                     String given = event.getEventData().getString("element.value");
                     if (options.isEmpty() || options.containsKey(given)) {
+                        note(given);
                         changed.accept(given);
                     }
                 })
                 .addEventData("element.value");
         addClassName("blank");
+        note(value);
         getElement().appendChild(control);
     }
 
+    /** Words in place of figures need no unit after them. */
+    private void note(String value) {
+        getElement().setAttribute("data-words", value.codePoints().anyMatch(Character::isLetter));
+    }
+
     void fill(String value) {
+        note(value);
         control.executeJs("this.value = $0", value);
     }
 

@@ -1,11 +1,11 @@
 package in.lineclear.attempt.desk;
 
 import static in.lineclear.page.Parts.button;
+import static in.lineclear.page.Parts.span;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.Text;
 import in.lineclear.drill.Names;
 import in.lineclear.page.Parts;
 import in.lineclear.railway.Field;
@@ -39,7 +39,7 @@ record Blanks(Desk desk, Draft draft) {
                         "small"));
             case SPEED ->
                 blank.add(
-                        new Text(text("desk.kmph")),
+                        span("unit", text("desk.kmph")),
                         Parts.styled(
                                 button(text("desk.or-walking"), () -> fill(field, blank, Speed.WALKING_WORD)),
                                 "small"));

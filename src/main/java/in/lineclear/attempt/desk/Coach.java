@@ -42,7 +42,7 @@ final class Coach extends Div {
         addClassNames("card", "coach");
     }
 
-    void show(Duty duty, Names names, @Nullable Advice advice) {
+    void show(Duty duty, Names names, @Nullable Advice advice, @Nullable Advice agreed) {
         removeAll();
         Run run = duty.run();
         boolean examination = duty.mode() == Mode.EXAMINATION;
@@ -59,6 +59,9 @@ final class Coach extends Div {
             add(nextStep(duty.mode(), names, advice));
         } else if (!examination) {
             add(div("row", button(text("coach.hint"), controls.hint())));
+        }
+        if (duty.mode() == Mode.PRACTICE && agreed != null) {
+            add(right(names.say(agreed.caption()), agreed.clause()));
         }
         if (!examination) {
             verdicts(duty, names);
@@ -87,14 +90,7 @@ final class Coach extends Div {
         List<Map.Entry<Integer, Div>> notes = new ArrayList<>();
         run.met().stream()
                 .skip(Math.max(0, run.met().size() - DUTIES_SHOWN))
-                .forEach(met -> notes.add(
-                        0,
-                        Map.entry(
-                                met.t(),
-                                div(
-                                        "note right",
-                                        verdict(text("coach.right"), names.say(met.wants())),
-                                        clause(met.clause())))));
+                .forEach(met -> notes.add(0, Map.entry(met.t(), right(names.say(met.wants()), met.clause()))));
         for (Finding finding : run.findings()) {
             Div note = div(
                     "note " + finding.severity().key(),
@@ -126,6 +122,10 @@ final class Coach extends Div {
         }
         notes.sort(Map.Entry.<Integer, Div>comparingByKey().reversed());
         notes.forEach(note -> add(note.getValue()));
+    }
+
+    private Div right(String words, String clause) {
+        return div("note right", verdict(text("coach.right"), words), clause(clause));
     }
 
     private static Component verdict(String lead, String words) {

@@ -25,6 +25,7 @@ import in.lineclear.staff.Advice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the desk to one duty: a click becomes a stored step, and then all the parts are redrawn. */
 final class Turn extends Div {
@@ -43,6 +44,9 @@ final class Turn extends Div {
     private Duty duty;
     private boolean running;
     private boolean hinted;
+
+    /** The model's reason for the action just taken, if the model would have taken it too and no rule has yet said so. */
+    private @Nullable Advice agreed;
 
     /** {@code reseat} replaces this with a fresh desk, for a duty that has not simply gone forward. */
     Turn(Duties duties, Duty duty, Consumer<Duty> reseat) {
@@ -69,7 +73,15 @@ final class Turn extends Div {
         if (duty.mode() != Mode.WATCH) {
             running = false;
             hinted = false;
-            step(run -> run.act(action));
+            step(run -> {
+                Advice model = run.advice();
+                int verdicts = run.met().size() + run.findings().size();
+                run.act(action);
+                agreed = action.equals(model.action())
+                                && verdicts == run.met().size() + run.findings().size()
+                        ? model
+                        : null;
+            });
         }
     }
 
@@ -129,6 +141,7 @@ final class Turn extends Div {
             int from = run.t();
             int logged = run.log().size();
             Optional<Advice> advised = advice();
+            agreed = null;
             duty = duties.work(duty, step);
             List<Event> seen = run.log().stream()
                     .skip(logged)
@@ -191,7 +204,7 @@ final class Turn extends Div {
             Desk desk = Desk.of(duty, wanted, this::act, this::pause);
             card.show(desk);
             workbench.show(desk);
-            coach.show(duty, desk.names(), advice);
+            coach.show(duty, desk.names(), advice, agreed);
         }
     }
 }

@@ -137,6 +137,7 @@ final class Camera {
         Stock attached = train.attached();
         return new Frame.Shown(
                 train.id(),
+                train.stock().crew(),
                 Names.capitalised(names.train(train.id())),
                 train.kind(),
                 train.facing(),

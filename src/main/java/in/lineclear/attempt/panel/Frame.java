@@ -23,6 +23,7 @@ record Frame(int time, Picture picture) {
     /** A train has one place, or several in turn while it is shunted. */
     record Shown(
             String id,
+            String number,
             String label,
             TrainKind kind,
             Direction facing,

@@ -38,19 +38,12 @@ public final class SignInView extends Main implements BeforeEnterObserver, HasDy
         if (samples.isDemo()) {
             Div roles = div("stack");
             samples.offered()
-                    .forEach(person -> roles.add(button(
-                            text("sign-in.as|Sign in as {name}", "name", person.name()), () -> Sessions.open(person))));
-            doors.addComponentAsFirst(card(
-                    new H2(text("sign-in.sample|Sample centre")),
-                    para(
-                            "lead",
-                            text("sign-in.sample-lead|These people are made up. Their certificates say SPECIMEN.")),
-                    roles));
+                    .forEach(person ->
+                            roles.add(button(text("sign-in.as", "name", person.name()), () -> Sessions.open(person))));
+            doors.addComponentAsFirst(
+                    card(new H2(text("sign-in.sample")), para("lead", text("sign-in.sample-lead")), roles));
         }
-        add(
-                new H1(text("page.product")),
-                para("lead", text("sign-in.lead|Work a railway through an emergency, and be marked clause by clause.")),
-                doors);
+        add(new H1(text("page.product")), para("lead", text("sign-in.lead")), doors);
     }
 
     @Override
@@ -60,7 +53,7 @@ public final class SignInView extends Main implements BeforeEnterObserver, HasDy
 
     @Override
     public String getPageTitle() {
-        return text("page.title", "title", text("sign-in.title|Sign in"));
+        return text("page.title", "title", text("sign-in.title"));
     }
 
     private static LoginI18n wording() {
@@ -69,9 +62,8 @@ public final class SignInView extends Main implements BeforeEnterObserver, HasDy
         words.getForm().setUsername(text("people.number"));
         words.getForm().setPassword(text("password.label"));
         words.getForm().setSubmit(text("sign-in.title"));
-        words.getErrorMessage().setTitle(text("sign-in.wrong|Wrong number or password"));
-        words.getErrorMessage()
-                .setMessage(text("sign-in.wrong-help|Try again. The administrator can give you a new password."));
+        words.getErrorMessage().setTitle(text("sign-in.wrong"));
+        words.getErrorMessage().setMessage(text("sign-in.wrong-help"));
         words.getErrorMessage().setUsername(text("typed.missing", "label", text("people.number")));
         words.getErrorMessage().setPassword(text("typed.missing", "label", text("password.label")));
         return words;
