@@ -8,6 +8,9 @@ import { landmark, openLine, station, weather } from "./scenery";
 import { pointsKnob, signalHead, tracks } from "./signalling";
 import { drawTrain, place } from "./trains";
 
+/** Of two trains this close together, only the longer has its label drawn. */
+const [LABEL_WIDTH, LABEL_HEIGHT] = [110, 16];
+
 interface Reel {
   drawing: Drawing | null;
   frames: Frame[];
@@ -119,7 +122,8 @@ export class SectionPanel extends LitElement {
           const labelled = !trains.some(
             (other) =>
               other !== placed &&
-              other.tracks.at(-1) === placed.tracks.at(-1) &&
+              Math.abs(other.nose - placed.nose) < LABEL_WIDTH &&
+              Math.abs(scale.y(other.tracks, other.nose) - scale.y(placed.tracks, placed.nose)) < LABEL_HEIGHT &&
               other.vehicles.length > placed.vehicles.length,
           );
           const { id, number, label } = placed.train;

@@ -30,16 +30,20 @@ final class Pen {
 
     @SuppressWarnings("deprecation") // PDFBox has no other way to draw a glyph by its number
     void write(String words, Type type, float left, float baseline) throws IOException {
+        if (words.isEmpty()) {
+            return;
+        }
         float x = left;
         float scale = type.size() / Typeface.EM;
         page.setNonStrokingColor(type.ink());
+        page.beginText();
+        page.appendRawCommands("/Span << /ActualText <"
+                + HexFormat.of().formatHex(words.getBytes(StandardCharsets.UTF_16)) + "> >> BDC\n");
         for (Type.Piece piece : type.pieces(words)) {
             PDType0Font font = embed(piece.face());
             GlyphVector glyphs = piece.face().shape(piece.words());
-            page.beginText();
             page.setFont(font, type.size());
-            page.appendRawCommands("/Span << /ActualText <"
-                    + HexFormat.of().formatHex(piece.words().getBytes(StandardCharsets.UTF_16)) + "> >> BDC\n");
+
             for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
                 int glyph = glyphs.getGlyphCode(i);
                 if (glyph < FIRST_INVISIBLE_GLYPH) {
@@ -50,10 +54,10 @@ final class Pen {
                     font.addGlyphsToSubset(Set.of(glyph));
                 }
             }
-            page.endMarkedContent();
-            page.endText();
             x += piece.width(type.size());
         }
+        page.endMarkedContent();
+        page.endText();
     }
 
     /** Writes upwards from left to right, centred on a point. */

@@ -106,6 +106,7 @@ public final class Names {
     private String word(String name, String value) {
         return switch (name) {
             case "train", "target", "struck", "arrived", "sent" -> each(value, this::train);
+            case "mishap" -> value.isEmpty() ? text("name.derailed") : text("name.ran-into", "train", train(value));
             case "other", "station" -> station(value);
             case "signal" -> signal(value);
             case "speeds" -> value.isEmpty() ? text("name.blank") : each(value, Names::speed);

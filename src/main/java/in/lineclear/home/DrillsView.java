@@ -7,6 +7,7 @@ import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.primary;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
+import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
@@ -91,7 +92,11 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
                 "card drill",
                 new H2(drill.title()),
                 para("", drill.summary()),
-                para("muted clauses", String.join(" · ", drill.clauses())),
+                para(
+                        "muted clauses",
+                        drill.clauses().stream()
+                                .map(clause -> clause.replace(' ', '\u00A0'))
+                                .collect(joining(" · "))),
                 modes);
     }
 }

@@ -17,6 +17,7 @@ import org.slf4j.LoggerFactory;
 /** What is shown in place of a page that cannot be. It never shows a stack trace. */
 public abstract class Apology extends Sheet {
     final int say(int status, String words) {
+        addClassName("narrow");
         begin(text("page.cannot-open"), words);
         add(link("button primary", "./", text("page.home")));
         return status;

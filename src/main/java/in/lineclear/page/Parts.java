@@ -1,8 +1,10 @@
 package in.lineclear.page;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -88,9 +90,15 @@ public final class Parts {
         return button;
     }
 
+    /** Takes the place of any notice that is still showing. */
     public static void notice(String words) {
-        Notification.show(words, 6000, Notification.Position.BOTTOM_CENTER)
-                .addThemeVariants(NotificationVariant.LUMO_CONTRAST);
+        Notification earlier = ComponentUtil.getData(UI.getCurrent(), Notification.class);
+        if (earlier != null) {
+            earlier.close();
+        }
+        Notification shown = Notification.show(words, 6000, Notification.Position.BOTTOM_CENTER);
+        shown.addThemeVariants(NotificationVariant.LUMO_CONTRAST);
+        ComponentUtil.setData(UI.getCurrent(), Notification.class, shown);
     }
 
     public static <C extends Component> C styled(C component, String classes) {

@@ -144,7 +144,7 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
             args.put("refusal", refused.why().key());
         }
         if (event instanceof Accident accident) {
-            args.put("struck", accident.other());
+            args.put("mishap", accident.other());
         }
         args.put("clearKmph", String.valueOf(book.figure(Figure.OPENING_KMPH)));
         args.put("restrictedKmph", String.valueOf(book.figure(Figure.OPENING_RESTRICTED_KMPH)));

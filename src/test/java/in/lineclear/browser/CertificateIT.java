@@ -52,9 +52,11 @@ class CertificateIT {
             trainee.page.onResponse(
                     response -> received.append(response.url().contains("v-r=uidl") ? response.text() : ""));
             trainee.press("Carry on");
-            hands.workUntil(run -> run.state().trains().values().stream()
-                    .anyMatch(train -> run.state().stationOf(train).isEmpty()));
-            hands.waitFor(1);
+            hands.workUntil(run -> run.advice().caption().key().equals("advice.await-return"));
+            while (hands.run.state().trains().values().stream()
+                    .noneMatch(train -> hands.run.state().stationOf(train).isEmpty())) {
+                hands.waitFor(5);
+            }
             assertThat(received.toString())
                     .contains("You are Station Master")
                     .doesNotContain(DRILL, TITLE, hands.run.scenario().seed(), "SR 6.02", "Rule book");

@@ -101,8 +101,7 @@ final class Visitor implements AutoCloseable {
 
     @Override
     public void close() {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setPath(Path.of("target/screens/last-" + faults.hashCode() + "-" + System.nanoTime() + ".png")));
+
         page.context().close();
         assertThat(faults).isEmpty();
     }
