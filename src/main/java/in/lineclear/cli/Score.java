@@ -45,7 +45,7 @@ final class Score implements Callable<Integer> {
     }
 
     private void score(Path file, Library library) {
-        AttemptFile attempt = AttemptFile.read(file.toString(), TextFile.read(file), library);
+        AttemptFile attempt = AttemptFile.read(file.toString(), TextFile.read(file), library, output::warn);
         if (!attempt.content().isEmpty() && !attempt.content().equals(library.version())) {
             output.warn(
                     text("cli.other-content", "file", file, "theirs", attempt.content(), "ours", library.version()));

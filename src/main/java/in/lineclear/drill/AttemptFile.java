@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -44,17 +45,27 @@ public record AttemptFile(
                 List.copyOf(run.moves()));
     }
 
-    public static AttemptFile read(String name, String contents, Library library) {
+    /** {@code warnings} hears of each name that the run does not have. */
+    public static AttemptFile read(String name, String contents, Library library, Consumer<String> warnings) {
         List<String> lines = contents.lines().toList();
         AttemptFile header = null;
+        Spelling spelling = null;
         List<Move> moves = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).replaceAll("^[\\s\\p{Z}\\u200B]+|[\\s\\p{Z}\\u200B\\u001A]+$", "");
             try {
                 if (!line.isEmpty() && header == null) {
                     header = header(object(line), library);
-                } else if (!line.isEmpty() && header != null) {
-                    moves.add(move(object(line), header.posts));
+                    spelling = new Spelling(
+                            Scenario.of(library, header.drill, header.seed).start());
+                } else if (!line.isEmpty() && header != null && spelling != null) {
+                    ObjectNode move = object(line);
+                    List<String> unknown = new ArrayList<>();
+                    spelling.correct(move, unknown::add);
+                    moves.add(move(move, header.posts));
+                    for (String value : unknown) {
+                        warnings.accept(text("cli.unknown-name", "file", name, "line", i + 1, "value", value));
+                    }
                 }
             } catch (JsonMappingException e) {
                 throw new InputFault(name, i + 1, Json.cause(e));

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Attempt files as people really write and save them. */
 class AttemptFilesTest {
@@ -82,5 +83,24 @@ class AttemptFilesTest {
                 """).getBytes(UTF_8));
         assertThat(scored.status()).isZero();
         assertThat(scored.out()).contains("failed", "SR 6.02.04(4.1)").doesNotContain("SR 6.02.04(6)(a)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"control", "CONTROL", " Control. ", "ｃｏｎｔｒｏｌ"})
+    void aNameIsReadWhateverItsCaseAndSpacing(String typed) throws IOException {
+        Shell.run("solve", "normal-single-line", "--out", folder);
+        String clean = Files.readString(folder.resolve("normal-single-line.1.jsonl"));
+        Shell scored = score(clean.replace("\"control\"", "\"" + typed + "\"")
+                .replace("BGH", "bgh")
+                .getBytes(UTF_8));
+        assertThat(scored.out()).contains("mark 100, passed");
+        assertThat(scored.err()).isEmpty();
+    }
+
+    @Test
+    void aNameThatTheRunLacksIsMarkedWithAWarning() throws IOException {
+        Shell scored = score((HEADER + "{\"t\":0,\"action\":\"bell\",\"code\":\"1\",\"to\":\"XYZ\"}").getBytes(UTF_8));
+        assertThat(scored.status()).isZero();
+        assertThat(scored.err()).contains("line 2: warning: nothing in this run is called \"XYZ\"");
     }
 }

@@ -39,7 +39,10 @@ class ModelTest {
         for (int seed = 1; seed <= 200; seed++) {
             Run solved = Solver.solve(start(drill, seed));
             Run again = AttemptFile.read(
-                            "model", AttemptFile.of(solved, LIBRARY).write(), LIBRARY)
+                            "model",
+                            AttemptFile.of(solved, LIBRARY).write(),
+                            LIBRARY,
+                            org.assertj.core.api.Assertions::fail)
                     .play(LIBRARY);
             Result result = again.runOut();
             assertThat(result.findings()).as("seed %d", seed).isEmpty();
