@@ -16,6 +16,7 @@
   <properties>
     <java.version>17</java.version>
     <vaadin.version>24.9.14</vaadin.version>
+    <jmh.version>1.37</jmh.version>
     <start-class>in.lineclear.cli.Main</start-class>
     <checks.skip>${skipTests}</checks.skip>
     <skipTests>false</skipTests>
@@ -68,6 +69,7 @@
 
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-test</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit-junit5</artifactId><version>1.5.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><version>1.64.0</version><scope>test</scope></dependency>
   </dependencies>
 
@@ -105,7 +107,20 @@
             <goals><goal>exec</goal></goals>
             <configuration><commandlineArgs>run lint</commandlineArgs><skip>${checks.skip}</skip></configuration>
           </execution>
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.basedir}</workingDirectory>
+              <classpathScope>test</classpathScope>
+              <arguments><argument>-cp</argument><classpath/><argument>in.lineclear.proof.MarkingBenchmark</argument></arguments>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration><excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -123,6 +138,14 @@
               <annotationProcessorPaths>
                 <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
                 <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version></path>
               </annotationProcessorPaths>
             </configuration>
           </execution>
@@ -166,6 +189,7 @@
         <configuration>
           <configLocation>.ci/checkstyle.xml</configLocation>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <excludes>**/jmh_generated/**</excludes>
           <consoleOutput>true</consoleOutput>
           <skip>${checks.skip}</skip>
         </configuration>

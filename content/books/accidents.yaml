@@ -82,6 +82,13 @@ clauses:
     summary: >
       Every arrival and departure under this working is timed in the Train Signal Register and on the counterfoil of the
       T/B 602.
+  - id: SR 6.02.04(18)
+    title: One train after another
+    summary: >
+      Line Clear may be brought back for several trains. They leave at least {following-minutes} minutes apart. Each
+      one after the first has a Caution Order for {following-kmph} km/h on the straight with a clear view, and
+      {following-restricted-kmph} km/h elsewhere. Each ticket tells the crew of the train ahead and the train behind.
+    figures: {following-minutes: 30, following-kmph: 25, following-restricted-kmph: 10}
   - id: SR 6.02.04(22)
     title: The message on restoration
     summary: When any one means works again, the two Station Masters at once exchange the message of form T/I 602.

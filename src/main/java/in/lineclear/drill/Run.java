@@ -17,6 +17,7 @@ import in.lineclear.rules.Result;
 import in.lineclear.rules.Rule;
 import in.lineclear.rules.RuleModel;
 import in.lineclear.staff.Advice;
+import in.lineclear.staff.Latitude;
 import in.lineclear.text.Phrase;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,6 +55,9 @@ public final class Run {
                 ? firstSight(scenario, book)
                 : scenario.start().now();
         this.marker = new Marker(scenario.post(), book, origin, rules);
+        if (posts.size() > 1) {
+            marker.shareTheRailway();
+        }
         this.world = new World(scenario, book, posts, this::record);
         world.runTo(origin, () -> false);
     }
@@ -113,8 +117,13 @@ public final class Run {
 
     /** What the model Station Master would do next at the drill's own post. */
     public Advice advice() {
+        return advice(scenario.post(), Latitude.NONE);
+    }
+
+    /** What a model Station Master who takes this latitude would do next at a post. */
+    public Advice advice(String post, Latitude latitude) {
         boolean quiet = world.nextTime() == Physics.NEVER;
-        Optional<Advice> advice = world.advice(scenario.post())
+        Optional<Advice> advice = world.advice(post, latitude)
                 .filter(any -> any.action() != null || any.until() != Physics.NEVER || !quiet);
         if (advice.isEmpty() && !quiet && !undelivered.isEmpty()) {
             return new Advice(null, Physics.NEVER, "SR 4.02/1", Phrase.of("advice.await-anything"));
@@ -153,7 +162,7 @@ public final class Run {
         run(t, () -> false);
     }
 
-    /** Lets time pass until {@code t}, or until the post observes something. Returns whether it did. */
+    /** Lets time pass until {@code t}, or until a post that a person holds observes something. Returns whether it did. */
     public boolean waitUntil(int t) {
         int before = observed;
         run(t, () -> observed > before);
@@ -195,8 +204,8 @@ public final class Run {
         log.add(new Logged(before.now(), event));
         marker.observe(before, event);
         undelivered.removeIf(delivery -> delivery.isMadeBy(before, event));
-        if (event.seenAt(scenario.post())) {
-            observed++;
+        for (String post : posts) {
+            observed += event.seenAt(post) ? 1 : 0;
         }
     }
 }

@@ -19,6 +19,7 @@ import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
 import in.lineclear.staff.Advice;
 import in.lineclear.staff.Controller;
+import in.lineclear.staff.Latitude;
 import in.lineclear.staff.LocoPilot;
 import in.lineclear.staff.StationMaster;
 import java.util.ArrayList;
@@ -79,8 +80,8 @@ final class World {
         return wrecked;
     }
 
-    Optional<Advice> advice(String station) {
-        return requireNonNull(masters.get(station)).advise(new StationView(state, station));
+    Optional<Advice> advice(String station, Latitude latitude) {
+        return requireNonNull(masters.get(station)).advise(new StationView(state, station), latitude);
     }
 
     void act(String post, Action action) {
@@ -145,7 +146,7 @@ final class World {
     private boolean masterLooks() {
         for (String station : masters.keySet()) {
             if (nextLook.getOrDefault(station, Physics.NEVER) <= state.now()) {
-                Optional<Advice> advice = advice(station);
+                Optional<Advice> advice = advice(station, Latitude.NONE);
                 Action action = advice.map(Advice::action).orElse(null);
                 if (action == null) {
                     nextLook.put(station, advice.map(Advice::until).orElse(Physics.NEVER));

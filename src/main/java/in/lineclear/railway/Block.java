@@ -57,7 +57,11 @@ public record Block(
         }
         if (event instanceof InstrumentTurned turned) {
             boolean closed = turned.position() == Position.LINE_CLOSED;
-            return new Block(turned.position(), closed ? "" : sender, used && !closed, tokenWith, unanswered, dead);
+            // A signal about the last train cannot be answered once the section is closed behind it.
+            Map<String, BellCode> waiting = closed && !setting.releaseCode().equals(unanswered.get(sender)) && used
+                    ? Copies.remove(unanswered, sender)
+                    : unanswered;
+            return new Block(turned.position(), closed ? "" : sender, used && !closed, tokenWith, waiting, dead);
         }
         if (event instanceof EnteredSection) {
             return new Block(position, sender, position != Position.LINE_CLOSED, tokenWith, unanswered, dead);

@@ -6,5 +6,8 @@ import in.lineclear.text.Keyed;
 public enum Figure implements Keyed {
     OPENING_KMPH,
     OPENING_RESTRICTED_KMPH,
+    FOLLOWING_MINUTES,
+    FOLLOWING_KMPH,
+    FOLLOWING_RESTRICTED_KMPH,
     BELL_REPEAT_SECONDS
 }

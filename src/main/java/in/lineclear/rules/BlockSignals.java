@@ -30,7 +30,6 @@ import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Figure;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The bell and the instrument, from a train's entering the section to its leaving. */
 final class BlockSignals {
@@ -40,15 +39,25 @@ final class BlockSignals {
     private static final Predicate<Moment> ACCEPTED_TRAIN_COMES_IN = COMES_IN.and(m ->
             m.block().position() != Position.LINE_CLOSED && m.block().sender().equals(m.other()));
 
+    private static final Predicate<Moment> ACTS_ON_IT = isStopped(TurnInstrument.class, Refusal.NO_COOPERATION)
+            .or(says(Message.GIVE_LINE_CLEAR).and(m -> m.section().offered.isEmpty()));
+    private static final List<BellSignal> EVERYDAY = List.of(
+            BellSignal.CALL_ATTENTION,
+            BellSignal.IS_LINE_CLEAR,
+            BellSignal.TRAIN_ENTERING,
+            BellSignal.TRAIN_OUT,
+            BellSignal.CANCEL,
+            BellSignal.TESTING);
+
     static final List<Rule> RULES = List.of(
             minor("bell-acknowledged", "GR 14.06")
                     .when(HEARS)
-                    .owe(onSection(ACKNOWLEDGES))
+                    .owe((now, arose) -> now.sameSection(arose) && ACKNOWLEDGES.test(now) && isSameCode(now, arose))
                     .before((now, arose) -> now.sameSection(arose)
-                            && HEARS.test(now)
-                            && !Concern.bell(now.event()).equals(Concern.bell(arose.event())))
+                            && (ACTS_ON_IT.test(now) || (HEARS.test(now) && !isSameCode(now, arose))))
                     .unless(onSection(says(Message.REFUSE_LINE_CLEAR)))
-                    .per(m -> m.other() + Concern.bell(m.event()).orElseThrow()),
+                    .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
+                    .after("bell-called-for"),
             minor("bell-repeat-interval", "GR 14.06")
                     .when(RINGS)
                     .provided(m -> Concern.bell(m.event()).orElseThrow().equals(m.section().unanswered))
@@ -56,7 +65,12 @@ final class BlockSignals {
                             < m.book().figure(Figure.BELL_REPEAT_SECONDS)),
             major("bell-called-for", "GR 14.05")
                     .when(RINGS)
-                    .forbid(m -> !isCalledFor(m))
+                    .forbid(m ->
+                            EVERYDAY.stream().noneMatch(signal -> code(signal).test(m)))
+                    .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
+            major("bell-in-turn", "GR 14.05")
+                    .when(RINGS)
+                    .forbid(BlockSignals::isOutOfTurn)
                     .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
             major("train-entering-signalled", "GR 14.05")
                     .when(here(Started.class)
@@ -65,7 +79,7 @@ final class BlockSignals {
                             .or(DEPARTS_ON_SIGNAL.and(BlockSignals::wasNotSignalled)))
                     .owe(onSection(rings(BellSignal.TRAIN_ENTERING)))
                     .before((now, arose) -> now.event() instanceof ClearedSection && now.sameTrain(arose))
-                    .after("bell-called-for"),
+                    .after("bell-called-for", "bell-in-turn"),
             minor("instrument-worked-in-order", "GR 14.05")
                     .when(isStopped(
                                     TurnInstrument.class,
@@ -75,7 +89,8 @@ final class BlockSignals {
                                     Refusal.SIGNAL_OFF_IN_REAR)
                             .or(isStopped(GiveToken.class, Refusal.TOKEN_OUT)))
                     .forbid(m -> true)
-                    .per(m -> ((Refused) m.event()).why().key()),
+                    .per(m -> ((Refused) m.event()).why().key())
+                    .after("bell-acknowledged", "line-clear-asked-for", "train-named"),
             major("train-on-line", "GR 14.05")
                     .when(hears(BellSignal.TRAIN_ENTERING))
                     .provided(m -> m.block().position() == Position.LINE_CLEAR)
@@ -97,18 +112,25 @@ final class BlockSignals {
 
     private BlockSignals() {}
 
+    private static boolean isSameCode(Moment now, Moment arose) {
+        return Concern.bell(now.event()).equals(Concern.bell(arose.event()));
+    }
+
     /** A train that started with the last stop signal OFF has owed its signal since then. */
     private static boolean wasNotSignalled(Moment m) {
         return !m.section().sent.equals(m.trainId());
     }
 
-    private static boolean isCalledFor(Moment m) {
+    private static boolean isOutOfTurn(Moment m) {
         SectionLedger section = m.section();
-        return Stream.of(BellSignal.CALL_ATTENTION, BellSignal.IS_LINE_CLEAR, BellSignal.CANCEL, BellSignal.TESTING)
-                        .anyMatch(signal -> code(signal).test(m))
-                || (code(BellSignal.TRAIN_ENTERING).test(m)
-                        && (!section.sent.isEmpty() || m.allMeansDead() || isRunningThrough(m)))
-                || (code(BellSignal.TRAIN_OUT).test(m) && (section.coming || !section.cameIn.isEmpty()));
+        if (code(BellSignal.TRAIN_ENTERING).test(m)) {
+            boolean leftOnPaper = m.allMeansDead()
+                    && (!section.lastSent.isEmpty()
+                            || m.state().trainsSeenFrom(m.station()).stream()
+                                    .anyMatch(train -> train.is(Phase.LEAVING)));
+            return section.sent.isEmpty() && !leftOnPaper && !isRunningThrough(m);
+        }
+        return code(BellSignal.TRAIN_OUT).test(m) && !section.coming && section.cameIn.isEmpty();
     }
 
     static boolean isRunningThrough(Moment m) {

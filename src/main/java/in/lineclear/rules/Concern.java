@@ -5,9 +5,11 @@ import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.BellCode;
+import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.HeldAtSignal;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.PaperDelivered;
@@ -22,6 +24,7 @@ import in.lineclear.railway.Incoming;
 import in.lineclear.railway.Layout;
 import in.lineclear.railway.OnSection;
 import in.lineclear.railway.Paper;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
@@ -129,10 +132,25 @@ final class Concern {
         if (train == null) {
             return Stream.empty();
         }
+        if (event instanceof HeldAtSignal && train.is(Phase.IN_SECTION)) {
+            return Stream.of(train.progress().from());
+        }
         return Stream.concat(
                 state.paperwork().liveWith(id).stream()
                         .filter(paper -> paper.form().isAuthorityToProceed())
                         .map(paper -> paper.fields().word(Field.TO)),
-                layout.neighbour(station, train.facing()).stream());
+                layout.neighbour(station, wayOut(state, train)).stream());
+    }
+
+    /** A vehicle that can be driven from either end goes the way for which it is signalled. */
+    private static Direction wayOut(State state, Train train) {
+        Direction back = train.facing().opposite();
+        boolean turns = !train.kind().isHauled()
+                && train.is(Phase.STANDING)
+                && state.layout()
+                        .stopSignalAtEndOf(train.place().headTrack(), back)
+                        .filter(state::isOff)
+                        .isPresent();
+        return turns ? back : train.facing();
     }
 }

@@ -2,9 +2,10 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_TICKET;
-import static in.lineclear.rules.Occasions.ISSUES;
+import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
 import static in.lineclear.rules.Occasions.ISSUES_TICKET;
 import static in.lineclear.rules.Occasions.issues;
+import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Occasions.receives;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
@@ -15,14 +16,16 @@ import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Stock;
 import in.lineclear.railway.TrainKind;
+import in.lineclear.rulebook.Figure;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** SR 6.02.04(9) to (15): sending the vehicle back, and the waiting train after it. */
+/** SR 6.02.04(9) to (18): sending the vehicle back, and the waiting train after it. */
 final class ConditionalLineClear {
     private static final Predicate<Moment> VISITOR_IS_HERE =
             m -> !m.section().interruption.visitor.isEmpty();
@@ -36,16 +39,23 @@ final class ConditionalLineClear {
     private static final Predicate<Moment> NOTHING_IS_AWAY =
             m -> m.section().interruption.away.isEmpty();
 
+    private static final Predicate<Moment> FOLLOWS = DEPARTS_ON_TICKET
+            .and(NOTHING_IS_AWAY)
+            .and(m -> m.section().interruption.inForce && m.section().interruption.lastWentOut);
+
     static final List<Rule> RULES = List.of(
             minor("authority-kept", "SR 6.02.04(9)")
                     .when(receives(Form.T_B_602))
                     .owe((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.KEPT)
                     .before((now, arose) -> isHandled(now, arose) && now.paper().status() != Paper.Status.KEPT),
             critical("return-ticket", "SR 6.02.04(9)")
-                    .when(ISSUES.and(VISITOR_IS_HERE)
-                            .and(m -> m.paper().form().isConditionalTicket()
-                                    || m.paper().form() == Form.T_B_602))
+                    .when(ISSUES_AUTHORITY.and(VISITOR_IS_HERE))
                     .require(ConditionalLineClear::isRightTicket),
+            critical("ticket-before-return", "SR 6.02.04(9)")
+                    .when(orders(Order.START))
+                    .provided(VISITOR_IS_HERE)
+                    .forbid(m -> !m.holdsWrittenAuthority())
+                    .after("return-ticket"),
             critical("only-with-the-vehicle", "SR 6.02.04(9)")
                     .when(DEPARTS)
                     .provided(VISITOR_IS_HERE)
@@ -74,21 +84,45 @@ final class ConditionalLineClear {
                                     .containsAll(m.fields().trains(Field.LINE_CLEAR_FOR))),
             critical("line-kept-clear", "SR 6.02.04(11)")
                     .when(DEPARTS.or(ISSUES_TICKET).or(issues(Form.T_B_602)))
-                    .provided(VISITOR_IS_HERE.negate())
                     .provided(NOTHING_IS_AWAY)
                     .forbid(m -> !m.section().interruption.promised.isEmpty()
-                            || (m.allMeansDead() && isSomethingApproaching(m))),
+                            || (m.allMeansDead() && !VISITOR_IS_HERE.test(m) && isSomethingApproaching(m))),
             critical("ticket-on-reply", "SR 6.02.04(15)")
-                    .when(ISSUES_TICKET.or(DEPARTS_ON_TICKET))
+                    .when(ISSUES_TICKET.or(DEPARTS_ON_TICKET).or(ISSUES_AUTHORITY.and(HAS_REPLY)))
                     .provided(AT_THE_FAR_END.negate())
                     .provided(NOTHING_IS_AWAY)
                     .require(m -> HAS_REPLY.test(m) && (DEPARTS.test(m) || isRightTicket(m)))
-                    .after("nothing-follows", "line-kept-clear", "return-ticket", "one-return-ticket"),
+                    .after(
+                            "nothing-follows",
+                            "line-kept-clear",
+                            "return-ticket",
+                            "one-return-ticket",
+                            "right-form-to-open"),
+            critical("ticket-before-start", "SR 6.02.04(15)")
+                    .when(orders(Order.START))
+                    .provided(HAS_REPLY)
+                    .forbid(m -> !m.holdsWrittenAuthority())
+                    .after("ticket-on-reply"),
             major("ticket-carries-number", "SR 6.02.04(15)")
                     .when(ISSUES_TICKET)
                     .provided(HAS_REPLY.or(VISITOR_IS_HERE.and(m -> m.fields().has(Field.PRIVATE_NUMBER))))
                     .provided(m -> !m.section().interruption.numberGiven.isEmpty())
                     .require(m -> m.written(Field.PRIVATE_NUMBER).equals(m.section().interruption.numberGiven)),
+            critical("following-interval", "SR 6.02.04(18)")
+                    .when(FOLLOWS)
+                    .require(m -> m.state().now() - m.section().interruption.lastLeftAt
+                            >= 60 * m.book().figure(Figure.FOLLOWING_MINUTES))
+                    .after("ticket-on-reply", "line-kept-clear"),
+            critical("following-caution", "SR 6.02.04(18)")
+                    .when(FOLLOWS)
+                    .require(m -> m.papers().stream()
+                            .anyMatch(
+                                    paper -> limits(paper, Field.SPEED, m.book().figure(Figure.FOLLOWING_KMPH))
+                                            && limits(
+                                                    paper,
+                                                    Field.RESTRICTED_SPEED,
+                                                    m.book().figure(Figure.FOLLOWING_RESTRICTED_KMPH))))
+                    .after("ticket-on-reply", "line-kept-clear", "following-interval"),
             critical("complete-before-ticket", "SR 6.02.04(11)")
                     .when(DEPARTS_ON_TICKET)
                     .provided(HAS_REPLY)
@@ -96,6 +130,10 @@ final class ConditionalLineClear {
                     .after("last-vehicle-seen"));
 
     private ConditionalLineClear() {}
+
+    private static boolean limits(Paper paper, Field field, int kmph) {
+        return paper.fields().speed(field).filter(speed -> speed.kmph() <= kmph).isPresent();
+    }
 
     private static boolean isHandled(Moment now, Moment arose) {
         return now.event() instanceof PaperHandled handled && handled.paper().isSameAs(arose.paper());
@@ -105,7 +143,7 @@ final class ConditionalLineClear {
         return Papers.isAddressed(m) && m.paper().form() == (m.outward() == Direction.UP ? Form.T_G_602 : Form.T_H_602);
     }
 
-    private static boolean isSomethingApproaching(Moment m) {
+    static boolean isSomethingApproaching(Moment m) {
         return m.state().trainsSeenFrom(m.station()).stream()
                 .anyMatch(train -> (train.is(Phase.IN_SECTION) || train.is(Phase.ARRIVING))
                         && train.progress().from().equals(m.other()));

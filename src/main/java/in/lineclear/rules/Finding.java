@@ -2,6 +2,7 @@ package in.lineclear.rules;
 
 import in.lineclear.text.Phrase;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -34,6 +35,13 @@ public record Finding(
                 Collections.max(List.of(severity, later.severity)),
                 t,
                 args,
-                Stream.concat(followed.stream(), Stream.of(later)).toList());
+                Stream.of(followed, List.of(later.alone()), later.followed)
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparing(Finding::t))
+                        .toList());
+    }
+
+    private Finding alone() {
+        return new Finding(rule, clause, severity, t, args, List.of());
     }
 }

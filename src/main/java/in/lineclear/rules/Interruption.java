@@ -3,9 +3,11 @@ package in.lineclear.rules;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.OPENS;
+import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Occasions.receives;
 
+import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import java.util.HashSet;
@@ -36,17 +38,32 @@ final class Interruption {
     /** The trains for which this station has sent Line Clear, until they arrive. */
     final Set<String> promised = new HashSet<>();
 
+    /** Whether the last movement was outwards, so that nothing has shown it to have arrived; and when it left. */
+    boolean lastWentOut;
+
+    int lastLeftAt;
+
+    /** Whether every means was dead when a train last started from here. */
+    boolean startedCutOff;
+
     private boolean messageSent;
     private boolean messageHeard;
 
     void record(Moment m) {
         if (DEPARTS.test(m)) {
             recordDeparture(m);
+        } else if (here(Started.class).test(m)) {
+            startedCutOff = m.allMeansDead();
         } else if (COMES_IN.test(m)) {
+            lastWentOut = false;
             away = m.train().includes(away) ? "" : away;
             promised.removeIf(m.train()::includes);
         } else if (receives(Form.T_B_602).test(m)) {
             begin();
+            if (m.paper().issuedAt() > lastLeftAt) {
+                // The neighbour has opened communication afresh, and so has let an earlier Line Clear go unused.
+                promised.clear();
+            }
             visitor = m.trainId();
             numberGiven = m.written(Field.PRIVATE_NUMBER);
             enquiry = m.fields().trains(Field.ENQUIRY_FOR);
@@ -78,6 +95,8 @@ final class Interruption {
     }
 
     private void recordDeparture(Moment m) {
+        lastWentOut = true;
+        lastLeftAt = m.state().now();
         messageSent = false;
         messageHeard = false;
         if (m.train().includes(visitor)) {
@@ -89,6 +108,7 @@ final class Interruption {
             begin();
             holdsCounterfoil = true;
             away = m.trainId();
+            cleared.clear();
         }
         cleared.remove(m.trainId());
     }

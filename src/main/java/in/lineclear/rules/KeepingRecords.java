@@ -48,7 +48,8 @@ final class KeepingRecords {
             minor("entry-true", "GR 14.07")
                     .when(here(EntryMade.class))
                     .forbid(m -> !isTrue(m, (EntryMade) m.event()))
-                    .per(m -> ((EntryMade) m.event()).entry().key() + m.trainId()));
+                    .per(m -> ((EntryMade) m.event()).entry().key() + m.trainId())
+                    .after("number-given", "number-in-turn", "line-clear-asked-for"));
 
     private KeepingRecords() {}
 

@@ -1,12 +1,16 @@
 package in.lineclear.rules;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
+import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isTold;
+import static in.lineclear.rules.Occasions.says;
 
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.SignalPassed;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Train;
@@ -24,6 +28,9 @@ final class Ledger {
     final Set<String> complete = new HashSet<>();
     /** The train that last passed one of the station's signals, if the signal was OFF. */
     String passedAtOff = "";
+
+    /** How many messages have gone without the next Private Number on the sheet. */
+    int numbersPassedOver;
 
     final Register register = new Register();
 
@@ -66,6 +73,13 @@ final class Ledger {
                 && m.train().kind().isSingleVehicle()
                 && m.train().attached() == null) {
             complete.add(m.trainId());
+        }
+        boolean takesANumber = says(Message.GIVE_LINE_CLEAR).test(m)
+                || (ISSUES.test(m) && m.paper().form().isMessage() && m.paper().form() != Form.T_E_602);
+        if (takesANumber
+                && !m.written(Field.PRIVATE_NUMBER)
+                        .equals(String.valueOf(m.state().nextPrivateNumber(m.station())))) {
+            numbersPassedOver++;
         }
         register.record(m);
         m.section().record(m);

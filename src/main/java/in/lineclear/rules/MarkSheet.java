@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Keeps one finding for one mistake, and one credit for one duty. */
 final class MarkSheet {
@@ -18,6 +19,10 @@ final class MarkSheet {
 
     List<Finding> findings() {
         return List.copyOf(findings);
+    }
+
+    boolean hasCritical() {
+        return lastCritical >= 0;
     }
 
     List<DutyMet> met() {
@@ -55,6 +60,14 @@ final class MarkSheet {
         byOccasion.put(occasion, root);
         byRule.computeIfAbsent(rule.id(), any -> new ArrayList<>()).add(root);
         lastCritical = rule.severity() == Severity.CRITICAL ? root : lastCritical;
+    }
+
+    /** The last thing to be written on the sheet. */
+    void cameToAStand(Optional<Finding> undone, boolean accident) {
+        List<Finding> gathered =
+                accident ? Standstill.gatherAfterAccident(findings(), undone) : Standstill.gather(findings, undone);
+        findings.clear();
+        findings.addAll(gathered);
     }
 
     /** A minor slip explains one later breach of a rule, and cannot shelter a run of them. */

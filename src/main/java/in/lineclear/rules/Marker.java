@@ -2,6 +2,7 @@ package in.lineclear.rules;
 
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
+import in.lineclear.railway.Event.HeldAtSignal;
 import in.lineclear.railway.Event.LegStarted;
 import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Event.PaperIssued;
@@ -12,10 +13,12 @@ import in.lineclear.railway.Order;
 import in.lineclear.railway.State;
 import in.lineclear.rulebook.Rulebook;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -34,6 +37,7 @@ public final class Marker {
     private final List<Owed> spoiled = new ArrayList<>();
 
     private boolean accident;
+    private boolean shared;
 
     /** Times in findings count from {@code origin}. */
     public Marker(String station, Rulebook book, int origin, List<Rule> rules) {
@@ -41,6 +45,11 @@ public final class Marker {
         this.book = book;
         this.origin = origin;
         this.rules = rules;
+    }
+
+    /** Says that another person holds a post, so that an accident is not this station's doing unless a finding shows it. */
+    public void shareTheRailway() {
+        shared = true;
     }
 
     public void observe(State before, Event event) {
@@ -58,7 +67,7 @@ public final class Marker {
         settle(duty -> duty.rule.lapse.test(now, duty.arose), duty -> {});
         settle(duty -> duty.rule.deadline.test(now, duty.arose), duty -> breach(duty.rule, duty.arose, t));
         for (Rule rule : rules) {
-            if (rule.occasion.test(now)) {
+            if (rule.occasion.test(now) && (rule != RuleModel.NO_ACCIDENT || !shared || sheet.hasCritical())) {
                 apply(rule, now, t);
             }
         }
@@ -86,13 +95,28 @@ public final class Marker {
         int t = time - origin;
         markSpoiledPapers();
         boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
-        if (!accident) {
-            settle(duty -> true, duty -> breach(duty.rule, duty.arose, t));
-        }
+        // A train that is kept outside holds up every step that was begun for it.
+        Optional<Owed> undone = owed.values().stream()
+                .filter(duty -> !jobDone && (duty.rule.isStep || Standstill.AWAITED.contains(duty.rule.id())))
+                .min(Comparator.comparing(duty -> !(duty.arose.event() instanceof HeldAtSignal)));
+        settle(
+                duty -> !accident && !duty.rule.isStep && !undone.equals(Optional.of(duty)),
+                duty -> breach(duty.rule, duty.arose, t));
         if (jobDone) {
             sheet.credit(RuleModel.JOB_DONE, "", t, Map.of());
         } else if (!accident && rules.contains(RuleModel.JOB_DONE)) {
             sheet.breach(RuleModel.JOB_DONE, "", t, Map.of());
+        }
+        if (!jobDone) {
+            sheet.cameToAStand(
+                    undone.map(duty -> new Finding(
+                            duty.rule.id(),
+                            duty.rule.clause(),
+                            duty.rule.severity(),
+                            Math.max(0, duty.arose.state().now() - origin),
+                            duty.arose.args(),
+                            List.of())),
+                    accident);
         }
         return Result.of(findings(), met(), jobDone);
     }

@@ -20,7 +20,6 @@ import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Train;
-import in.lineclear.rulebook.Figure;
 import in.lineclear.rulebook.Rulebook;
 import in.lineclear.text.Keyed;
 import java.util.EnumSet;
@@ -107,6 +106,10 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
         return block().dead().size() == Means.values().length;
     }
 
+    boolean holdsWrittenAuthority() {
+        return papers().stream().anyMatch(paper -> paper.form().isAuthorityToProceed());
+    }
+
     boolean sameSection(Moment earlier) {
         return other.equals(earlier.other);
     }
@@ -146,9 +149,7 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
         if (event instanceof Accident accident) {
             args.put("mishap", accident.other());
         }
-        args.put("clearKmph", String.valueOf(book.figure(Figure.OPENING_KMPH)));
-        args.put("restrictedKmph", String.valueOf(book.figure(Figure.OPENING_RESTRICTED_KMPH)));
-        args.put("repeatSeconds", String.valueOf(book.figure(Figure.BELL_REPEAT_SECONDS)));
+        args.putAll(RuleModel.figures(book));
         return args;
     }
 }

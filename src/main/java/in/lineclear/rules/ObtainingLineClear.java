@@ -10,6 +10,7 @@ import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Means;
@@ -35,7 +36,10 @@ final class ObtainingLineClear {
                     .when(ASKS)
                     .provided(m -> m.state().works(Means.BLOCK_INSTRUMENT, m.station(), m.other()))
                     .require(m -> m.section().attentionCalled),
-            major("train-named", "GR 8.01").when(RINGS_IS_LINE_CLEAR).require(m -> m.section().granted),
+            major("train-named", "GR 8.01")
+                    .when(RINGS_IS_LINE_CLEAR)
+                    .require(m -> m.section().granted)
+                    .after("line-clear-asked-for", "bell-called-for"),
             minor("number-repeated", "GR 8.01")
                     .when(RINGS_IS_LINE_CLEAR)
                     .provided(m -> m.section().granted)
@@ -44,16 +48,19 @@ final class ObtainingLineClear {
                     .when(GIVES)
                     .require(m -> !m.section().offered.isEmpty()
                             && m.written(Field.TRAIN).equals(m.section().offered))
-                    .after("line-clear-conditions"),
+                    .after("line-clear-conditions", "bell-acknowledged"),
+            minor("block-telephone-used", "GR 8.01")
+                    .when(ASKS.or(GIVES).or(says(Message.REPEAT_NUMBER)))
+                    .provided(m -> m.state().works(Means.BLOCK_PHONE, m.station(), m.other()))
+                    .forbid(m -> ((Spoke) m.event()).means() != Means.BLOCK_PHONE
+                            && ((Spoke) m.event()).means() != m.section().calledOn),
             major("number-given", "GR 8.01")
                     .when(GIVES.or(issues(Form.T_F_602)))
                     .require(m -> m.fields().has(Field.PRIVATE_NUMBER)),
             minor("number-in-turn", "GR 8.01")
                     .when(GIVES.or(issues(Form.T_F_602)).or(issues(Form.T_I_602)))
                     .provided(m -> m.fields().has(Field.PRIVATE_NUMBER))
-                    .require(m -> m.written(Field.PRIVATE_NUMBER)
-                                    .equals(String.valueOf(m.state().nextPrivateNumber(m.station())))
-                            || isSaidAgain(m)));
+                    .require(m -> isInTurn(m) || isSaidAgain(m)));
 
     static final Rule CONDITIONS = critical("line-clear-conditions", "GR 8.03")
             .when(GIVES.or(turns(Position.LINE_CLEAR)))
@@ -62,6 +69,16 @@ final class ObtainingLineClear {
             .after("complete-before-closing", "agreed-before-line-clear");
 
     private ObtainingLineClear() {}
+
+    /** A number that was passed over on an earlier message may have been struck out then, or may be used now. */
+    private static boolean isInTurn(Moment m) {
+        List<String> unused = m.state().setting().sheetOf(m.station()).stream()
+                .filter(number -> !m.state().paperwork().hasUsed(m.station(), number))
+                .map(String::valueOf)
+                .toList();
+        int place = unused.indexOf(m.written(Field.PRIVATE_NUMBER));
+        return unused.isEmpty() || (place >= 0 && place <= m.ledger().numbersPassedOver);
+    }
 
     private static boolean isSaidAgain(Moment m) {
         return GIVES.test(m)

@@ -44,6 +44,8 @@ final class Occasions {
 
     static final Predicate<Moment> ISSUES = here(PaperIssued.class);
 
+    static final Predicate<Moment> ISSUES_AUTHORITY =
+            ISSUES.and(m -> m.paper().form().isAuthorityToProceed());
     static final Predicate<Moment> ISSUES_TICKET =
             ISSUES.and(m -> m.paper().form().isConditionalTicket());
 

@@ -1,7 +1,7 @@
 package in.lineclear.rules;
 
 import static in.lineclear.rules.Occasions.DEPARTS;
-import static in.lineclear.rules.Occasions.ISSUES;
+import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
 import static in.lineclear.rules.Occasions.OPENS;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.issues;
@@ -11,6 +11,7 @@ import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Event.ShuntStarted;
+import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -38,11 +39,25 @@ final class OpeningCommunication {
             m -> !m.section().interruption.away.isEmpty();
     /** A second departure is one mistake, whatever else is wrong with it. */
     private static final Predicate<Moment> SENDS = OPENS.and(VEHICLE_IS_AWAY.negate())
+            .and(m -> m.section().interruption.startedCutOff
+                    && m.section().interruption.visitor.isEmpty());
+
+    /** No Line Clear of any kind stands between the two stations for this train, and none can be had. */
+    private static final Predicate<Moment> MUST_OPEN = VEHICLE_IS_AWAY
+            .negate()
             .and(Moment::allMeansDead)
-            .and(m -> m.section().interruption.visitor.isEmpty());
+            .and(m -> m.section().interruption.visitor.isEmpty()
+                    && m.section().interruption.promised.isEmpty()
+                    && !m.section().interruption.cleared.contains(m.trainId()));
+
+    /** Where the form itself is wrong, its blanks are not marked as well. */
+    private static final Predicate<Moment> FILLS_IN = WRITES.and(MUST_OPEN);
 
     static final List<Rule> RULES = List.of(
-            critical("interruption-is-total", "SR 6.02.04(1)").when(WRITES).require(Moment::allMeansDead),
+            critical("interruption-is-total", "SR 6.02.04(1)")
+                    .when(WRITES.or(
+                            here(Started.class).and(m -> m.holds(Form.T_B_602).isPresent())))
+                    .require(Moment::allMeansDead),
             critical("every-means-tried", "SR 6.02.04(1)")
                     .when(SENDS)
                     .provided(m -> !m.section().interruption.inForce)
@@ -80,20 +95,30 @@ final class OpeningCommunication {
             major("signature-taken", "SR 6.02.04(3)")
                     .when(SENDS)
                     .require(m -> m.holds(Form.T_B_602).orElseThrow().signed()),
-            critical("authority-addressed", "SR 6.02.04(4.1)").when(WRITES).require(Papers::isAddressed),
+            critical("authority-before-start", "SR 6.02.04(4.1)")
+                    .when(orders(Order.START))
+                    .provided(MUST_OPEN)
+                    .forbid(m -> !m.holdsWrittenAuthority())
+                    .after("authority-addressed", "line-kept-clear", "right-form-to-open"),
+            critical("right-form-to-open", "SR 6.02.04(4.1)")
+                    .when(ISSUES_AUTHORITY)
+                    .provided(MUST_OPEN)
+                    .provided(m -> !ConditionalLineClear.isSomethingApproaching(m))
+                    .forbid(WRITES.negate()),
+            critical("authority-addressed", "SR 6.02.04(4.1)").when(FILLS_IN).require(Papers::isAddressed),
             critical("authority-to-pass", "SR 6.02.04(4.1)")
-                    .when(WRITES)
+                    .when(FILLS_IN)
                     .require(m -> m.written(Field.PASS_SIGNAL)
                             .equals(m.lastStopSignal().id())),
             major("enquiry-names-the-train", "SR 6.02.04(4.1)")
-                    .when(WRITES)
+                    .when(FILLS_IN)
                     .require(m -> m.fields().has(Field.ENQUIRY_FOR)
                             && m.waiting().stream()
                                     .map(Train::id)
                                     .toList()
                                     .containsAll(m.fields().trains(Field.ENQUIRY_FOR))),
             major("return-permitted", "SR 6.02.04(4.1)")
-                    .when(WRITES)
+                    .when(FILLS_IN)
                     .require(m -> m.fields()
                             .returnAs()
                             .filter(how -> !m.trainIs(train -> how != wayBack(train.kind())))
@@ -103,7 +128,7 @@ final class OpeningCommunication {
                     .require(DEPARTS)
                     .per(Moment::other),
             critical("nothing-follows", "SR 6.02.04(5)")
-                    .when(DEPARTS.or(ISSUES.and(m -> m.paper().form().isAuthorityToProceed()))
+                    .when(DEPARTS.or(ISSUES_AUTHORITY)
                             .or(orders(Order.START))
                             .or(WorkingTheStation.TRIES_LAST_STOP_SIGNAL))
                     .forbid(VEHICLE_IS_AWAY)

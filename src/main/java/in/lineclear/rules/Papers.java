@@ -30,7 +30,7 @@ final class Papers {
                     .when(ISSUES)
                     .forbid(m -> OTHER_PROCEDURES.contains(m.paper().form()))
                     .per(m -> m.paper().form().key())
-                    .after("nothing-follows"),
+                    .after("nothing-follows", "right-form-to-open", "return-ticket", "ticket-on-reply"),
             major("paper-called-for", "GR 14.08")
                     .when(ISSUES)
                     .forbid(m -> !isCalledFor(m))

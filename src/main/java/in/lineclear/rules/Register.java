@@ -15,11 +15,12 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What the Train Signal Register ought to hold, beside what it does. */
@@ -27,11 +28,21 @@ final class Register {
     /** An entry about a train. Only a Line Clear has a Private Number. */
     private record Line(Entry entry, String other, String train, String number) {}
 
+    /** Something that happened once, and needs an entry of its own. */
+    private static final class Fact {
+        private final int time;
+        private boolean written;
+        private boolean onCounterfoil;
+
+        Fact(int time) {
+            this.time = time;
+        }
+    }
+
     /** Each true entry, under every name that its train goes by, and the entry that it stands for. */
     private final Map<Line, Line> truths = new HashMap<>();
 
-    private final Set<Line> written = new HashSet<>();
-    private final Set<Line> onCounterfoil = new HashSet<>();
+    private final Map<Line, List<Fact>> facts = new HashMap<>();
 
     void record(Moment m) {
         if (isTold(Message.GIVE_LINE_CLEAR).or(says(Message.GIVE_LINE_CLEAR)).test(m)) {
@@ -45,14 +56,11 @@ final class Register {
         } else if (issues(Form.T_B_602).or(receives(Form.T_B_602)).test(m)) {
             allow(m, m.trainId());
             m.waiting().stream().filter(any -> receives(Form.T_B_602).test(m)).forEach(train -> allow(m, train.id()));
-        } else if (m.event() instanceof EntryMade entry) {
-            Line line = truths.get(line(entry));
-            if (line != null) {
-                written.add(line);
-                if (entry.counterfoil()) {
-                    onCounterfoil.add(line);
-                }
-            }
+        } else if (m.event() instanceof EntryMade entry && isTrue(entry)) {
+            List<Fact> meant = facts.getOrDefault(truths.get(line(entry)), List.of());
+            latest(meant, fact -> !fact.written).ifPresent(fact -> fact.written = true);
+            latest(meant, fact -> entry.counterfoil() && !fact.onCounterfoil)
+                    .ifPresent(fact -> fact.onCounterfoil = true);
         }
     }
 
@@ -61,25 +69,31 @@ final class Register {
     }
 
     boolean has(Entry entry, Moment arose) {
-        return written.contains(new Line(entry, arose.other(), arose.trainId(), ""));
+        return fact(entry, arose).filter(fact -> fact.written).isPresent();
     }
 
     boolean hasOnCounterfoil(Entry entry, Moment arose) {
-        return onCounterfoil.contains(new Line(entry, arose.other(), arose.trainId(), ""));
+        return fact(entry, arose).filter(fact -> fact.onCounterfoil).isPresent();
+    }
+
+    private Optional<Fact> fact(Entry entry, Moment arose) {
+        return latest(
+                facts.getOrDefault(new Line(entry, arose.other(), arose.trainId(), ""), List.of()),
+                fact -> fact.time <= arose.state().now());
+    }
+
+    private static Optional<Fact> latest(List<Fact> among, Predicate<Fact> wanted) {
+        return among.stream().filter(wanted).reduce((earlier, later) -> later);
     }
 
     private void happened(Entry entry, Moment m, List<String> names, String number) {
-        Line line = new Line(
-                entry,
-                m.other(),
-                entry == Entry.LINE_CLEAR
-                                && !m.section().offered.isEmpty()
-                                && says(Message.GIVE_LINE_CLEAR).test(m)
-                        ? m.section().offered
-                        : m.trainId(),
-                "");
-        written.remove(line);
-        onCounterfoil.remove(line);
+        boolean answers =
+                !m.section().offered.isEmpty() && says(Message.GIVE_LINE_CLEAR).test(m);
+        Line line = new Line(entry, m.other(), answers ? m.section().offered : m.trainId(), "");
+        if (entry != Entry.LINE_CLEAR || !truths.containsKey(new Line(entry, m.other(), line.train(), number))) {
+            facts.computeIfAbsent(line, any -> new ArrayList<>())
+                    .add(new Fact(m.state().now()));
+        }
         Stream.concat(names.stream(), Stream.of(line.train()))
                 .forEach(name -> truths.put(new Line(entry, m.other(), name, number), line));
     }

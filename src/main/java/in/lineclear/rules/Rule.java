@@ -25,6 +25,7 @@ public final class Rule {
     Function<Moment, String> subject = Moment::trainId;
     List<String> causes = List.of();
     boolean earnsCredit = true;
+    boolean isStep;
 
     private Rule(String id, String clause, Severity severity) {
         this.id = id;
@@ -90,6 +91,12 @@ public final class Rule {
 
     Rule unless(BiPredicate<Moment, Moment> noLongerOwed) {
         lapse = noLongerOwed;
+        return this;
+    }
+
+    /** A step towards the job. There may be other ways of doing the job, so it is not missed if the job is done. */
+    Rule onlyIfTheJobIsUndone() {
+        isStep = true;
         return this;
     }
 

@@ -4,7 +4,10 @@ import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 
 import in.lineclear.railway.Event.Accident;
+import in.lineclear.rulebook.Figure;
+import in.lineclear.rulebook.Rulebook;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Every rule, in the order in which they are judged at one moment. */
@@ -14,26 +17,8 @@ public final class RuleModel {
             .when(m -> m.event() instanceof Accident)
             .forbid(m -> true);
 
-    /** Judged once, when the run ends. These are the mistakes that can bring the work to a stand. */
-    static final Rule JOB_DONE = major("job-done", "SR 4.02/1")
-            .after(
-                    "interruption-is-total",
-                    "vehicle-goes-alone",
-                    "authority-addressed",
-                    "authority-to-pass",
-                    "enquiry-names-the-train",
-                    "return-permitted",
-                    "nothing-follows",
-                    "return-ticket",
-                    "only-with-the-vehicle",
-                    "reply-sent",
-                    "reply-answers-enquiry",
-                    "line-kept-clear",
-                    "ticket-on-reply",
-                    "restoration-message",
-                    "restoration-names-the-trains",
-                    "restoration-number",
-                    "authority-called-for");
+    /** Judged once, when the run ends. */
+    static final Rule JOB_DONE = major("job-done", "SR 4.02/1");
 
     public static final List<Rule> RULES = Stream.of(
                     OpeningCommunication.RULES,
@@ -45,9 +30,21 @@ public final class RuleModel {
                     WorkingTheStation.RULES,
                     KeepingRecords.RULES,
                     Papers.RULES,
+                    KeepingTrainsMoving.RULES,
                     List.of(NO_ACCIDENT, JOB_DONE))
             .flatMap(List::stream)
             .toList();
 
     private RuleModel() {}
+
+    /** The book's figures, under the names by which the rules' messages call them. */
+    public static Map<String, String> figures(Rulebook book) {
+        return Map.of(
+                "clearKmph", String.valueOf(book.figure(Figure.OPENING_KMPH)),
+                "restrictedKmph", String.valueOf(book.figure(Figure.OPENING_RESTRICTED_KMPH)),
+                "followingMinutes", String.valueOf(book.figure(Figure.FOLLOWING_MINUTES)),
+                "followingKmph", String.valueOf(book.figure(Figure.FOLLOWING_KMPH)),
+                "followingRestrictedKmph", String.valueOf(book.figure(Figure.FOLLOWING_RESTRICTED_KMPH)),
+                "repeatSeconds", String.valueOf(book.figure(Figure.BELL_REPEAT_SECONDS)));
+    }
 }

@@ -21,6 +21,7 @@ import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.MeansRestored;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Sighted;
+import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Means;
@@ -38,6 +39,9 @@ final class SectionLedger {
     String current = "";
 
     boolean attentionCalled;
+
+    /** The telephone on which the neighbour last asked for Line Clear. */
+    Means calledOn = Means.BLOCK_PHONE;
 
     @Nullable
     BellCode unanswered;
@@ -119,6 +123,7 @@ final class SectionLedger {
             named = m.written(Field.TRAIN);
         } else if (isTold(Message.ASK_LINE_CLEAR).test(m)) {
             offered = m.written(Field.TRAIN);
+            calledOn = ((Spoke) m.event()).means();
         } else if (isTold(Message.GIVE_LINE_CLEAR).test(m)) {
             current = named;
             granted = true;

@@ -14,6 +14,7 @@ import static in.lineclear.rules.Rule.minor;
 import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.SignalPassed;
 import in.lineclear.railway.Event.SignalSet;
@@ -29,6 +30,7 @@ import in.lineclear.railway.Refusal;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.Train;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -36,6 +38,10 @@ import java.util.function.Predicate;
 /** Starting trains, receiving them and watching them pass. */
 final class WorkingTheStation {
     static final Predicate<Moment> TRIES_LAST_STOP_SIGNAL = isStopped(SetSignal.class, Refusal.NO_LINE_CLEAR);
+
+    private static final Predicate<Moment> PASSES_AT_ON = m -> m.event() instanceof SignalPassed passed
+            && passed.atOn()
+            && passed(m).station().equals(m.station());
 
     static final List<Rule> RULES = List.of(
             major("line-clear-first", "GR 8.01")
@@ -48,10 +54,21 @@ final class WorkingTheStation {
                     .when(DEPARTS_ON_SIGNAL.or(
                             here(TokenMoved.class).and(m -> m.state().trains().containsKey(m.trainId()))))
                     .require(m -> m.trainId().equals(m.section().grantedFor)),
+            critical("line-clear-before-start", "GR 8.01")
+                    .when(orders(Order.START))
+                    .provided(m -> !m.allMeansDead() && !m.section().interruption.inForce && !m.holdsWrittenAuthority())
+                    .forbid(m -> m.block().position() == Position.LINE_CLOSED
+                            || !m.block().sender().equals(m.station())
+                            || m.block().used())
+                    .after("line-clear-first"),
             major("permission-to-start", "SR 4.35/1(a)")
                     .when(orders(Order.START))
                     .require(m -> isStarterClear(m) && hasAuthorityToProceed(m))
                     .after(
+                            "authority-before-start",
+                            "ticket-before-return",
+                            "ticket-before-start",
+                            "line-clear-before-start",
                             "nothing-follows",
                             "line-clear-first",
                             "last-stop-signal-stays-on",
@@ -63,16 +80,12 @@ final class WorkingTheStation {
                             m.train().kind().carriesPassengers() && !m.ledger().hasOrdered(Order.DETRAIN, m.train()))
                     .require(m -> m.state().now() >= m.train().booking().departs()),
             critical("route-set", "GR 4.35(4)")
-                    .when(m -> m.event() instanceof SignalPassed passed
-                            && passed.atOn()
-                            && m.state()
-                                    .layout()
-                                    .signal(passed.signal())
-                                    .station()
-                                    .equals(m.station()))
-                    .forbid(m -> !Route.beyond(
-                                    m.state(), m.state().layout().signal(((SignalPassed) m.event()).signal()))
-                            .set()),
+                    .when(PASSES_AT_ON)
+                    .forbid(m -> !Route.beyond(m.state(), passed(m)).set()),
+            critical("way-is-free", "GR 4.35(4)")
+                    .when(here(Started.class)
+                            .or(PASSES_AT_ON.and(m -> passed(m).kind() != SignalKind.ADVANCED_STARTER)))
+                    .forbid(m -> m.event() instanceof Started ? isAnotherAheadOnItsLine(m) : isRouteInUse(m)),
             major("reception-line-clear", "GR 5.09")
                     .when(clears(SignalKind.HOME)
                             .or(isStopped(SetSignal.class, Refusal.LINE_OCCUPIED)
@@ -109,6 +122,31 @@ final class WorkingTheStation {
 
     private WorkingTheStation() {}
 
+    private static Signal passed(Moment m) {
+        return m.state().layout().signal(((SignalPassed) m.event()).signal());
+    }
+
+    private static boolean isAnotherAheadOnItsLine(Moment m) {
+        Train train = m.train();
+        return m.state().trains().values().stream()
+                .anyMatch(other -> !other.equals(train)
+                        && other.place().tracks().contains(train.place().headTrack())
+                        && (other.place().headAt(m.state().now())
+                                                - train.place().head())
+                                        * train.facing().sign()
+                                > 0);
+    }
+
+    /** A train may be piloted in up to one that stands still. That is for the rule on reception lines. */
+    private static boolean isRouteInUse(Moment m) {
+        List<String> route = Route.beyond(m.state(), passed(m)).tracks();
+        return !Collections.disjoint(route, Route.held(m.state()))
+                || m.state().trains().values().stream()
+                        .anyMatch(other -> !other.id().equals(m.trainId())
+                                && !Collections.disjoint(route, other.place().tracks())
+                                && (other.progress().running() || passed(m).kind() == SignalKind.STARTER));
+    }
+
     private static boolean isAboutTheHome(Moment m) {
         return m.event() instanceof Refused refused
                 && refused.action() instanceof SetSignal set
@@ -116,13 +154,9 @@ final class WorkingTheStation {
     }
 
     private static boolean entersAnOccupiedLine(Moment m) {
-        if (!(m.event() instanceof SignalPassed passed) || !passed.atOn()) {
-            return false;
-        }
-        Signal signal = m.state().layout().signal(passed.signal());
-        return signal.station().equals(m.station())
-                && signal.kind() == SignalKind.HOME
-                && m.state().isOccupied(Route.beyond(m.state(), signal).tracks());
+        return PASSES_AT_ON.test(m)
+                && passed(m).kind() == SignalKind.HOME
+                && m.state().isOccupied(Route.beyond(m.state(), passed(m)).tracks());
     }
 
     private static boolean isOutOfSight(Moment now, Moment arose) {
@@ -146,7 +180,6 @@ final class WorkingTheStation {
     private static boolean hasAuthorityToProceed(Moment m) {
         boolean token = m.state().setting().instruments() == Setting.Instruments.TOKENLESS
                 || m.train().includes(m.block().tokenWith());
-        return (m.state().isOff(m.lastStopSignal()) && token)
-                || m.papers().stream().anyMatch(paper -> paper.form().isAuthorityToProceed());
+        return (m.state().isOff(m.lastStopSignal()) && token) || m.holdsWrittenAuthority();
     }
 }

@@ -35,7 +35,8 @@ final class Answering {
                             "GR 8.01",
                             "refuse-unnamed"));
         }
-        return look.act(new RingBell(heard.get(), look.other()), "GR 14.06", "acknowledge", "code", heard.get());
+        return look.act(new RingBell(heard.get(), look.other()), "GR 14.06", "acknowledge", "code", heard.get())
+                .map(Advice.alsoServing("GR 14.05"));
     }
 
     private static Optional<Advice> telephone(Outlook look) {
@@ -55,13 +56,18 @@ final class Answering {
         }
         int number = look.view().nextPrivateNumber();
         return look.act(
-                new Call(call.means(), look.other(), Message.GIVE_LINE_CLEAR, about.with(Field.PRIVATE_NUMBER, number)),
-                "GR 8.03",
-                "give-line-clear",
-                "train",
-                train,
-                "number",
-                number);
+                        new Call(
+                                call.means(),
+                                look.other(),
+                                Message.GIVE_LINE_CLEAR,
+                                about.with(Field.PRIVATE_NUMBER, number)),
+                        "GR 8.03",
+                        "give-line-clear",
+                        "train",
+                        train,
+                        "number",
+                        number)
+                .map(Advice.alsoServing("GR 8.01"));
     }
 
     private static boolean isLineClear(Outlook look) {

@@ -8,6 +8,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
+import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
@@ -43,12 +44,7 @@ final class ConditionalWorking {
         if (look.view().isShunting()) {
             return look.await("SR 6.02.04(9)", "await-shunt");
         }
-        if (!with.visitor.isEmpty()) {
-            return look.view().trains().stream()
-                    .filter(train -> train.includes(with.visitor))
-                    .findFirst()
-                    .flatMap(train -> sendBack(look, train));
-        }
+
         if (!with.promised.isEmpty()) {
             return look.await(
                     "SR 6.02.04(11)",
@@ -56,8 +52,17 @@ final class ConditionalWorking {
                     "train",
                     with.promised.iterator().next());
         }
+        if (with.lastWentOut || !with.away.isEmpty() || !with.isCutOff()) {
+            return Optional.empty();
+        }
+        if (!with.visitor.isEmpty()) {
+            return look.view().trains().stream()
+                    .filter(train -> train.includes(with.visitor))
+                    .findFirst()
+                    .flatMap(train -> sendBack(look, train));
+        }
         return look.waiting().stream()
-                .filter(train -> with.away.isEmpty() && with.cleared.contains(train.id()))
+                .filter(train -> with.cleared.contains(train.id()))
                 .findFirst()
                 .flatMap(train -> sendWaiting(look, train));
     }
@@ -81,7 +86,8 @@ final class ConditionalWorking {
         }
         boolean mayBeAttached = bearer.kind() == TrainKind.LIGHT_ENGINE
                 && visit.returnAs().get() == ReturnAs.LIGHT_OR_ATTACHED
-                && look.view().papersWith(bearer.id()).isEmpty();
+                && look.view().papersWith(bearer.id()).isEmpty()
+                && !look.latitude().takes("engine returns light", bearer.id());
         Optional<Advice> attach = look.waiting().stream()
                 .filter(train -> mayBeAttached
                         && train.is(Phase.STANDING)
@@ -97,9 +103,14 @@ final class ConditionalWorking {
                         train.id()));
         return Outlook.first(
                 () -> attach,
-                () -> reply(look, bearer),
-                () -> ticket(look, bearer, visit.word(Field.PRIVATE_NUMBER), "SR 6.02.04(9)", "return-ticket"),
-                () -> onTime(look, bearer, "SR 6.02.04(13)", "start-return"));
+                () -> Routes.maySetTheRoadFirst(look, bearer),
+                () -> look.inAnyOrder(
+                        "papers for the return",
+                        () -> reply(look, bearer),
+                        () -> ticket(look, bearer, visit.word(Field.PRIVATE_NUMBER), "SR 6.02.04(9)", "return-ticket")
+                                .map(Advice.alsoServing("SR 6.02.04(15)")),
+                        () -> optionalPapers(look, bearer)),
+                () -> onTime(look, bearer, "SR 6.02.04(9)", "start-return"));
     }
 
     private static Optional<Advice> reply(Outlook look, Train bearer) {
@@ -115,7 +126,8 @@ final class ConditionalWorking {
         Fields fields = look.addressedTo(bearer)
                 .with(Field.LINE_CLEAR_FOR, asked)
                 .with(Field.PRIVATE_NUMBER, look.view().nextPrivateNumber());
-        return look.act(new IssueForm(Form.T_F_602, fields), "SR 6.02.04(11)", "write-reply", "train", asked.get(0));
+        return look.act(new IssueForm(Form.T_F_602, fields), "SR 6.02.04(11)", "write-reply", "train", asked.get(0))
+                .map(Advice.alsoServing("GR 8.01"));
     }
 
     private static Optional<Advice> sendWaiting(Outlook look, Train train) {
@@ -123,8 +135,22 @@ final class ConditionalWorking {
             return putTheEngineBack(look, train);
         }
         return Outlook.first(
-                () -> ticket(look, train, look.with().replyNumber, "SR 6.02.04(15)", "waiting-ticket"),
+                () -> Routes.maySetTheRoadFirst(look, train),
+                () -> ticket(look, train, look.with().replyNumber, "SR 6.02.04(15)", "waiting-ticket")
+                        .map(Advice.alsoServing("SR 6.02.04(11)")),
+                () -> optionalPapers(look, train),
                 () -> onTime(look, train, "SR 6.02.04(15)", "start-waiting"));
+    }
+
+    private static Optional<Advice> optionalPapers(Outlook look, Train train) {
+        Fields pass = Fields.BLANK
+                .with(Field.TRAIN, train.id())
+                .with(
+                        Field.PASS_SIGNAL,
+                        look.signal(SignalKind.ADVANCED_STARTER, look.outward()).id());
+        return Outlook.first(
+                () -> look.mayAlsoIssue(Form.T_369_3B, train, pass, "SR 6.02.04(15)"),
+                () -> look.mayAlsoIssue(Form.T_A_409, train, look.addressedTo(train), "SR 6.02.04(15)"));
     }
 
     private static Optional<Advice> putTheEngineBack(Outlook look, Train train) {

@@ -65,12 +65,18 @@ final class Dealings {
     /** Working without communication. */
     boolean interrupted;
 
+    boolean cameOnPaper;
     boolean issuedTheAuthority;
     String away = "";
     String visitor = "";
     Fields visit = Fields.BLANK;
     final List<String> cleared = new ArrayList<>();
     String replyNumber = "";
+
+    /** Whether nothing has come in since the last train left, and when that was. */
+    boolean lastWentOut;
+
+    int lastLeftAt;
     final Set<String> promised = new LinkedHashSet<>();
 
     /** Going back to normal working. Each list holds a train and anything attached to it. */
@@ -78,6 +84,9 @@ final class Dealings {
 
     List<String> lastArrived = List.of();
     boolean messageSent;
+    /** A message sent while the vehicle may still be running cannot settle that the section is clear. */
+    boolean messageWasEarly;
+
     boolean messageAgreed;
     boolean messageDisputed;
     boolean controllerToBeTold;
@@ -191,12 +200,14 @@ final class Dealings {
                 && names(lastArrived, theirs.word(Field.LAST_SENT))
                 && names(lastSent, theirs.word(Field.LAST_ARRIVED));
         messageDisputed = interrupted && !messageAgreed;
+        messageSent &= !(messageWasEarly && messageAgreed);
         resumeIfAgreed();
     }
 
     void resumeIfAgreed() {
         if (interrupted && messageSent && messageAgreed) {
             interrupted = false;
+            cameOnPaper = false;
             controllerToBeTold = true;
             away = "";
             visitor = "";

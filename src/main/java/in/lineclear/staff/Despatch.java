@@ -17,7 +17,10 @@ import in.lineclear.railway.Railway;
 import in.lineclear.railway.StationView;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Obtaining Line Clear for a train and sending it on. Finding every means dead is the way into SR 6.02.04. */
 final class Despatch {
@@ -106,14 +109,19 @@ final class Despatch {
         if (look.view().now() < with.notBefore) {
             return look.awaitUntil(with.notBefore, "GR 8.01", "await-turn");
         }
-        if (!memory.permitted.contains(train) && !with.dead.contains(Means.CONTROL_PHONE)) {
+        boolean bellFirst =
+                !with.attended && with.rung == null && look.latitude().takes("bell before the Controller", train);
+        if (!bellFirst && !memory.permitted.contains(train) && !with.dead.contains(Means.CONTROL_PHONE)) {
             return memory.permissionAsked.contains(train)
                     ? look.await("GR 8.01", "await-controller")
                     : askController(look, train);
         }
         if (!with.attended) {
             return look.ringForAnswer(
-                    BellSignal.CALL_ATTENTION, with.dead.isEmpty() ? "GR 14.05" : "SR 6.02.04(1)", "call-attention");
+                            BellSignal.CALL_ATTENTION,
+                            with.dead.isEmpty() ? "GR 14.05" : "SR 6.02.04(1)",
+                            "call-attention")
+                    .map(Advice.alsoServing("GR 14.05"));
         }
         return look.telephone()
                 .flatMap(means -> look.act(
@@ -121,20 +129,22 @@ final class Despatch {
                         "GR 8.01",
                         "ask-line-clear",
                         "train",
-                        train));
+                        train))
+                .map(Advice.alsoServing("GR 14.08"));
     }
 
     private static Optional<Advice> askController(Outlook look, String train) {
         return look.act(
-                new Call(
-                        Means.CONTROL_PHONE,
-                        Railway.CONTROL,
-                        Message.ASK_PERMISSION,
-                        Fields.BLANK.with(Field.TRAIN, train)),
-                "GR 8.01",
-                "ask-controller",
-                "train",
-                train);
+                        new Call(
+                                Means.CONTROL_PHONE,
+                                Railway.CONTROL,
+                                Message.ASK_PERMISSION,
+                                Fields.BLANK.with(Field.TRAIN, train)),
+                        "GR 8.01",
+                        "ask-controller",
+                        "train",
+                        train)
+                .map(Advice.alsoServing("SR 6.02.04(1)"));
     }
 
     private static Optional<Advice> confirm(Outlook look) {
@@ -163,7 +173,7 @@ final class Despatch {
                 || !look.with().asking.isEmpty()) {
             return look.await("SR 6.02.04(1)", "await-instrument-repair");
         }
-        return look.telephone()
+        return look.anyTelephone()
                 .flatMap(means -> means == Means.CONTROL_PHONE
                         ? askController(look, train)
                         : look.act(
@@ -200,11 +210,7 @@ final class Despatch {
         Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
         Signal starter = Routes.starter(view, line.get(), look.outward());
         String token = view.tokenWith(look.other());
-        if (view.usesTokens() && seen.isPresent() && !token.equals(id)) {
-            return token.isEmpty()
-                    ? look.act(new GiveToken(id, look.other()), "GR 14.08", "give-token", "train", id)
-                    : look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token");
-        }
+
         boolean pastTheStarter = seen.filter(train -> train.is(Phase.ARRIVING)
                         && train.place().leg() != null
                         && (train.place().leg().to()
@@ -214,11 +220,21 @@ final class Despatch {
                                         * look.outward().sign()
                                 > 0)
                 .isPresent();
+        List<Supplier<Optional<Advice>>> owed = new ArrayList<>();
+        if (view.usesTokens() && seen.isPresent() && !token.equals(id)) {
+            owed.add(() -> token.isEmpty()
+                    ? look.act(new GiveToken(id, look.other()), "GR 14.08", "give-token", "train", id)
+                    : look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token"));
+        }
         if (!view.isOff(last)) {
-            return look.act(new SetSignal(last.id(), true), "GR 14.08", "clear-last-stop-signal", "signal", last.id());
+            owed.add(() -> look.act(
+                    new SetSignal(last.id(), true), "GR 14.08", "clear-last-stop-signal", "signal", last.id()));
         }
         if (!view.isOff(starter) && !pastTheStarter) {
-            return Routes.clear(look, starter, line.get(), "SR 4.35/1(a)", "clear-starter");
+            owed.add(() -> Routes.clear(look, starter, line.get(), "SR 4.35/1(a)", "clear-starter"));
+        }
+        if (!owed.isEmpty()) {
+            return look.latitude().oneOf("token and signals", view.now(), owed).get();
         }
         return stands && !seen.orElseThrow().progress().toldToStart()
                 ? look.order(Order.START, seen.orElseThrow(), "SR 4.35/1(a)", "start")

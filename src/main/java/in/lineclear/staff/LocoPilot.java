@@ -147,10 +147,7 @@ public final class LocoPilot {
                 .anyMatch(track -> cab.layout().endOf(track, train.facing()).row() != 0);
         boolean stopping = train.is(Phase.ARRIVING) && !isSignalledAway(train.facing());
         boolean slow = onALoop || stopping || train.is(Phase.STANDING) || train.is(Phase.LEAVING);
-        boolean cautioned = authority()
-                        .filter(paper -> paper.form().use() == Form.Use.PROCEED_ON_SIGHT)
-                        .isPresent()
-                && limit <= FASTEST_ON_SIGHT_KMPH;
+        boolean cautioned = authority().isPresent() && limit <= FASTEST_ON_SIGHT_KMPH;
         return new Drive(slow ? Math.min(kmph, IN_THE_YARD_KMPH) : kmph, cautioned);
     }
 

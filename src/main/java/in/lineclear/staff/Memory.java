@@ -9,6 +9,7 @@ import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.CrewDeclined;
 import in.lineclear.railway.Event.CrewReplied;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.EntryMade;
@@ -53,6 +54,9 @@ final class Memory {
     final Set<String> unchecked = new LinkedHashSet<>();
 
     final Set<String> notConversant = new HashSet<>();
+    /** The trains whose crews would not start, until something has changed. */
+    final Set<String> declined = new HashSet<>();
+
     final List<MakeEntry> toWrite = new ArrayList<>();
 
     private final Map<String, Set<Order>> orders = new HashMap<>();
@@ -71,6 +75,11 @@ final class Memory {
 
     /** The view is of the moment just before the event. */
     void note(StationView view, Event event) {
+        if (event instanceof CrewDeclined refusal) {
+            declined.add(refusal.train());
+        } else if (!(event instanceof Ordered)) {
+            declined.clear();
+        }
         if (event instanceof BellRung bell) {
             with(bell).bell(bell, view.now(), book);
         } else if (event instanceof Spoke spoke) {
@@ -99,6 +108,7 @@ final class Memory {
             with.messageSent = sent.has(Field.PRIVATE_NUMBER)
                     && (with.lastSent.isEmpty() || with.lastSent.contains(sent.word(Field.LAST_SENT)))
                     && (with.lastArrived.isEmpty() || with.lastArrived.contains(sent.word(Field.LAST_ARRIVED)));
+            with.messageWasEarly = !with.away.isEmpty() && !with.messageAgreed;
             with.resumeIfAgreed();
         } else if (event instanceof AboutTrain about) {
             noteTrain(view, event, about.train());
@@ -140,6 +150,9 @@ final class Memory {
             // The paper itself says that every means had failed when it was written.
             with.dead.addAll(EnumSet.complementOf(with.repaired));
             with.interrupted = true;
+            if (paper.issuedAt() > with.lastLeftAt) {
+                with.promised.clear();
+            }
             with.visitor = delivered.train();
             with.visit = paper.fields();
         } else if (paper.form() == Form.T_F_602) {
@@ -181,6 +194,8 @@ final class Memory {
     private void noteDeparture(StationView view, Dealings with, Train train) {
         List<Paper> papers = view.papersWith(train.id());
         with.lastSent = names(train);
+        with.lastWentOut = true;
+        with.lastLeftAt = view.now();
         with.messageSent = false;
         with.messageAgreed = false;
         with.cleared.remove(train.id());
@@ -191,6 +206,7 @@ final class Memory {
             with.interrupted = true;
             with.issuedTheAuthority = true;
             with.away = train.id();
+            with.cleared.clear();
         } else if (view.isSending(with.other)) {
             with.sent = train.id();
         }
@@ -200,8 +216,10 @@ final class Memory {
     private void noteArrival(Dealings with, Train train) {
         orders.remove(train.stock().crew());
         with.lastArrived = names(train);
+        with.lastWentOut = false;
         with.messageSent = false;
         with.cameIn = with.accepted.isEmpty() ? "" : train.id();
+        with.cameOnPaper = with.accepted.isEmpty();
         with.entered = false;
         with.away = train.includes(with.away) ? "" : with.away;
         with.promised.removeIf(train::includes);

@@ -17,7 +17,9 @@ import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
 import in.lineclear.rulebook.Figure;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** SR 6.02.04(2) to (6): choosing a vehicle and sending it to open communication. */
@@ -64,7 +66,9 @@ final class Opening {
     private static Optional<Advice> prepare(Outlook look, Train vehicle, Train waiting) {
         TrainKind kind = vehicle.kind();
         boolean fog = look.view().weather() == Setting.Weather.FOG;
-        return Outlook.first(
+        Fields caution = speeds(look, vehicle, fog);
+        Supplier<Optional<Advice>> preparations = () -> look.inAnyOrder(
+                "preparations",
                 () -> look.orderOnce(kind == TrainKind.DIESEL_CAR, Order.DETRAIN, vehicle, "SR 6.02.04(2)", "detrain"),
                 () -> look.orderOnce(
                         kind == TrainKind.TOWER_WAGON || kind == TrainKind.MOTOR_TROLLEY,
@@ -80,38 +84,69 @@ final class Opening {
                         "SR 6.02.04(3)",
                         "explain-rules"),
                 () -> look.orderOnce(fog, Order.MEN_ON_FOOT, vehicle, "SR 6.02.04(6)(a)", "men-on-foot"),
-                () -> authority(look, vehicle, fill(look, vehicle, waiting, fog)),
-                () -> Routes.startOnPaper(look, vehicle, "SR 6.02.04(4.5)", "start-opening"));
+                () -> authority(look, vehicle, fill(look, vehicle, waiting, caution)),
+                () -> look.mayAlsoIssue(Form.T_409, vehicle, caution, "SR 6.02.04(4.1)"),
+                () -> look.mayAlsoIssue(
+                        Form.T_E_602,
+                        vehicle,
+                        look.addressedTo(vehicle).with(Field.ENQUIRY_FOR, waiting.id()),
+                        "SR 6.02.04(4.1)"));
+        return Outlook.first(
+                () -> Routes.maySetTheRoadFirst(look, vehicle),
+                preparations,
+                () -> Routes.startOnPaper(look, vehicle, "SR 6.02.04(4.5)", "start-opening")
+                        .map(Advice.alsoServing("SR 6.02.04(2)")));
     }
 
-    private static Fields fill(Outlook look, Train vehicle, Train waiting, boolean fog) {
+    /** Any speed below a limit is lawful. */
+    private static Fields speeds(Outlook look, Train vehicle, boolean fog) {
+        int clear = look.book().figure(Figure.OPENING_KMPH);
+        int restricted = look.book().figure(Figure.OPENING_RESTRICTED_KMPH);
+        return look.addressedTo(vehicle)
+                .with(
+                        Field.SPEED,
+                        look.latitude()
+                                .oneOf(
+                                        "speed",
+                                        vehicle.id(),
+                                        List.of(clear, clear - 1, restricted, Speed.WALKING_WORD)))
+                .with(
+                        Field.RESTRICTED_SPEED,
+                        fog
+                                ? Speed.WALKING_WORD
+                                : look.latitude()
+                                        .oneOf(
+                                                "restricted speed",
+                                                vehicle.id(),
+                                                List.of(restricted, restricted - 1, Speed.WALKING_WORD)));
+    }
+
+    private static Fields fill(Outlook look, Train vehicle, Train waiting, Fields caution) {
         ReturnAs back = vehicle.kind() == TrainKind.LIGHT_ENGINE
                 ? ReturnAs.LIGHT_OR_ATTACHED
                 : vehicle.kind() == TrainKind.MOTOR_TROLLEY ? ReturnAs.BY_ITSELF_OR_LOADED : ReturnAs.BY_ITSELF;
-        return look.addressedTo(vehicle)
-                .with(Field.SPEED, look.book().figure(Figure.OPENING_KMPH))
-                .with(
-                        Field.RESTRICTED_SPEED,
-                        fog ? Speed.WALKING_WORD : look.book().figure(Figure.OPENING_RESTRICTED_KMPH))
-                .with(
+        return caution.with(
                         Field.PASS_SIGNAL,
                         look.signal(SignalKind.ADVANCED_STARTER, look.outward()).id())
                 .with(Field.ENQUIRY_FOR, waiting.id())
                 .with(Field.RETURN_AS, back)
-                .with(Field.PRIVATE_NUMBER, look.view().nextPrivateNumber());
+                .with(
+                        Field.PRIVATE_NUMBER,
+                        look.latitude().takes("no number on T/B 602", vehicle.id())
+                                ? ""
+                                : look.view().nextPrivateNumber());
     }
 
     private static Optional<Advice> authority(Outlook look, Train vehicle, Fields right) {
         Optional<Paper> held = look.paperWith(vehicle, Form.T_B_602);
         if (held.isEmpty()) {
             return look.act(
-                    new IssueForm(Form.T_B_602, right),
-                    "SR 6.02.04(4.1)",
-                    right.word(Field.RESTRICTED_SPEED).equals(Speed.WALKING_WORD)
-                            ? "write-authority-fog"
-                            : "write-authority",
-                    "train",
-                    vehicle.id());
+                            new IssueForm(Form.T_B_602, right),
+                            "SR 6.02.04(4.1)",
+                            look.view().weather() == Setting.Weather.FOG ? "write-authority-fog" : "write-authority",
+                            "train",
+                            vehicle.id())
+                    .map(Advice.alsoServing("SR 6.02.04(6)(a)"));
         }
         Paper paper = held.get();
         if (!servesAsWell(paper.fields(), right)) {
@@ -120,11 +155,12 @@ final class Opening {
         return paper.signed()
                 ? Optional.empty()
                 : look.act(
-                        new HandleForm(Form.T_B_602, Handling.GET_SIGNATURE, "", null),
-                        "SR 6.02.04(3)",
-                        "get-signature",
-                        "train",
-                        vehicle.id());
+                                new HandleForm(Form.T_B_602, Handling.GET_SIGNATURE, "", null),
+                                "SR 6.02.04(3)",
+                                "get-signature",
+                                "train",
+                                vehicle.id())
+                        .map(Advice.alsoServing("SR 6.02.04(4.1)"));
     }
 
     private static boolean servesAsWell(Fields written, Fields right) {

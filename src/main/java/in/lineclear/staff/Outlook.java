@@ -2,6 +2,7 @@ package in.lineclear.staff;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.GiveOrder;
+import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Direction;
@@ -27,7 +28,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One look at the business with one neighbour. It gathers the reasons to wait that the procedures come across. */
-record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, List<Advice> waits) {
+record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, Latitude latitude, List<Advice> waits) {
     private static final int SECONDS_BETWEEN_GLANCES = 30;
     private static final int SECONDS_BEFORE_RINGING_AGAIN = 120;
     private static final int MOST_RINGS = 3;
@@ -41,6 +42,26 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, Li
             }
         }
         return Optional.empty();
+    }
+
+    /** The next of some steps that the book puts in no order. */
+    @SafeVarargs
+    final Optional<Advice> inAnyOrder(String what, Supplier<Optional<Advice>>... steps) {
+        for (Supplier<Optional<Advice>> step : latitude.inAnyOrder(what, view.now(), List.of(steps))) {
+            Optional<Advice> advice = step.get();
+            if (advice.isPresent()) {
+                return advice;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A paper that the book allows and does not ask for, if this Station Master is one who writes it. */
+    Optional<Advice> mayAlsoIssue(Form form, Train train, Fields fields, String clause) {
+        return latitude.takes(form.key() + " as well", train.id())
+                        && paperWith(train, form).isEmpty()
+                ? act(new IssueForm(form, fields), clause, "write-optional", "form", form.key(), "train", train.id())
+                : Optional.empty();
     }
 
     String other() {
@@ -95,6 +116,9 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, Li
     }
 
     Optional<Advice> order(Order order, Train train, String clause, String caption) {
+        if (order == Order.START && memory.declined.contains(train.id())) {
+            return awaitTheYard();
+        }
         return act(new GiveOrder(order, train.id(), ""), clause, caption, "train", train.id());
     }
 
@@ -127,6 +151,19 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, Li
         return !destination.isEmpty()
                 && !destination.equals(view.station())
                 && view.layout().direction(view.station(), destination) == outward();
+    }
+
+    /** Any telephone that is not known to be dead, where the book prefers none. */
+    Optional<Means> anyTelephone() {
+        return latitude
+                .inAnyOrder(
+                        "telephones",
+                        view.now(),
+                        Arrays.stream(Means.values())
+                                .filter(means -> means != Means.BLOCK_INSTRUMENT && !with.dead.contains(means))
+                                .toList())
+                .stream()
+                .findFirst();
     }
 
     /** The best telephone to the neighbour that is not known to be dead. */

@@ -1,8 +1,12 @@
 package in.lineclear.staff;
 
+import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RestoreToken;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
@@ -23,7 +27,8 @@ final class Reception {
     static Optional<Advice> watch(Outlook look) {
         for (Train train : look.view().trains()) {
             if (look.memory().unchecked.contains(train.id())) {
-                return look.order(Order.CHECK_COMPLETE, train, "GR 4.17(1)", "check-complete");
+                return look.order(Order.CHECK_COMPLETE, train, "GR 4.17(1)", "check-complete")
+                        .map(Advice.alsoServing("SR 4.56/1(c)"));
             }
             boolean passing = train.is(Phase.ARRIVING)
                     && train.facing() == look.outward()
@@ -67,11 +72,38 @@ final class Reception {
             return look.await("GR 4.17(1)", "await-arrival", "train", id);
         }
         boolean onPaper = with.accepted.isEmpty();
-        String clause = !onPaper ? "GR 5.09" : with.interrupted ? "SR 6.02.04(14)" : "SR 6.02.04(8)";
-        if (onPaper && seen.filter(train -> train.progress().running()).isPresent()) {
+        String clause = !onPaper ? "SR 4.02/1" : with.interrupted ? "SR 6.02.04(14)" : "SR 6.02.04(8)";
+        if (onPaper
+                && seen.filter(train -> train.progress().running()).isPresent()
+                && !look.latitude().takes("early Home", id)) {
             return look.await(clause, "await-stop", "train", id);
         }
-        return lineFor(look, id, seen).flatMap(line -> Routes.clear(look, home, line, clause, "clear-home"));
+        Optional<Train> piloted =
+                seen.filter(train -> onPaper && look.latitude().takes("piloted in", id));
+        if (piloted.isPresent()) {
+            return pilotIn(look, piloted.get(), home, clause);
+        }
+        return lineFor(look, id, seen)
+                .flatMap(line -> Routes.clear(look, home, line, clause, "clear-home"))
+                .map(Advice.alsoServing("GR 5.09"));
+    }
+
+    private static Optional<Advice> pilotIn(Outlook look, Train train, Signal home, String clause) {
+        if (train.progress().running() || look.paperWith(train, Form.T_369_3B).isPresent()) {
+            return look.await(clause, "await-stop", "train", train.id());
+        }
+        Fields fields = Fields.BLANK.with(Field.TRAIN, train.id()).with(Field.PASS_SIGNAL, home.id());
+        return lineFor(look, train.id(), Optional.of(train))
+                .flatMap(line -> Routes.liesFor(look.view(), line, look.outward())
+                        ? look.act(
+                                new IssueForm(Form.T_369_3B, fields),
+                                clause,
+                                "write-optional",
+                                "form",
+                                Form.T_369_3B.key(),
+                                "train",
+                                train.id())
+                        : Routes.clear(look, home, line, clause, "clear-home"));
     }
 
     /** A free line: the platform for passengers who stop here, and otherwise the one for which the points lie. */
@@ -81,12 +113,16 @@ final class Reception {
                         train.kind().carriesPassengers() && !train.booking().runsThrough())
                 .isPresent();
         boolean through = view.booking(id).runsThrough();
-        return view.layout().station(view.station()).lines().stream()
+        boolean anyLine = look.latitude().takes("any free line", id);
+        return look
+                .latitude()
+                .inAnyOrder("lines", id, view.layout().station(view.station()).lines())
+                .stream()
                 .filter(line -> view.trains().stream()
                         .noneMatch(train -> train.place().tracks().contains(line.track())))
                 .max(Comparator.comparing(
                                 (RunningLine line) -> (platform && line.platform()) || (through && line.main()))
-                        .thenComparing(line -> Routes.liesFor(view, line, look.outward())));
+                        .thenComparing(line -> !anyLine && Routes.liesFor(view, line, look.outward())));
     }
 
     private static Optional<Advice> closeBehind(Outlook look) {
@@ -97,7 +133,8 @@ final class Reception {
             return Optional.empty();
         }
         if (!look.view().tokenWith(look.other()).isEmpty()) {
-            return look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token");
+            return look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token")
+                    .map(Advice.alsoServing("GR 14.05"));
         }
         return with.outSignalled
                 ? look.act(new TurnInstrument(Position.LINE_CLOSED, look.other()), "GR 14.05", "close")

@@ -27,7 +27,7 @@ final class Resumption {
         if (!with.interrupted) {
             return Optional.empty();
         }
-        Optional<Means> telephone = look.telephone();
+        Optional<Means> telephone = look.anyTelephone();
         if (telephone.isEmpty() || Reception.approaching(look).isPresent()) {
             return look.await("SR 6.02.04(22)", "await-restoration");
         }
@@ -46,6 +46,7 @@ final class Resumption {
                 .with(Field.LAST_ARRIVED, with.lastArrived.stream().findFirst().orElse(""))
                 .with(Field.LAST_SENT, with.lastSent.stream().findFirst().orElse(""))
                 .with(Field.PRIVATE_NUMBER, look.view().nextPrivateNumber());
-        return look.act(new IssueForm(Form.T_I_602, fields), "SR 6.02.04(22)", "write-restoration");
+        return look.act(new IssueForm(Form.T_I_602, fields), "SR 6.02.04(22)", "write-restoration")
+                .map(Advice.alsoServing("SR 6.02.04(23)", "GR 8.01"));
     }
 }

@@ -45,15 +45,16 @@ final class Routes {
         }
         List<Points> wrong = wrongPoints(view, line, end);
         if (!wrong.isEmpty()) {
-            Points points = wrong.get(0);
+            Points points = look.latitude().oneOf("points", view.now(), wrong);
             return look.act(
-                    new SetPoints(points.id(), !view.isReversed(points)),
-                    "GR 4.35(4)",
-                    "set-points",
-                    "points",
-                    points.number(),
-                    "line",
-                    line.id());
+                            new SetPoints(points.id(), !view.isReversed(points)),
+                            "GR 4.35(4)",
+                            "set-points",
+                            "points",
+                            points.number(),
+                            "line",
+                            line.id())
+                    .map(Advice.alsoServing(clause));
         }
         return look.act(new SetSignal(signal.id(), true), clause, caption, "signal", signal.id(), "line", line.id());
     }
@@ -66,6 +67,14 @@ final class Routes {
         return view.layout().stopSignalAtEndOf(line.track(), way).orElseThrow();
     }
 
+    /** Sets the road out before the papers are written, if this Station Master is one who does. */
+    static Optional<Advice> maySetTheRoadFirst(Outlook look, Train train) {
+        return lineOf(look.view(), train)
+                .filter(line -> look.latitude().takes("road before papers", train.id()))
+                .flatMap(line ->
+                        clear(look, starter(look.view(), line, look.outward()), line, "SR 4.35/1(a)", "clear-starter"));
+    }
+
     /** Clears the Starter for a train that holds its paper, and then lets it go. */
     static Optional<Advice> startOnPaper(Outlook look, Train train, String clause, String caption) {
         Optional<RunningLine> line = lineOf(look.view(), train);
@@ -75,7 +84,8 @@ final class Routes {
         Signal starter = starter(look.view(), line.get(), look.outward());
         return look.view().isOff(starter)
                 ? look.order(Order.START, train, clause, caption)
-                : clear(look, starter, line.get(), "SR 4.35/1(a)", "clear-starter");
+                : clear(look, starter, line.get(), "SR 4.35/1(a)", "clear-starter")
+                        .map(Advice.alsoServing(clause));
     }
 
     private static List<Points> wrongPoints(StationView view, RunningLine line, Direction end) {

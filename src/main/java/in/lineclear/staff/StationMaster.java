@@ -19,10 +19,10 @@ import java.util.function.Function;
  */
 public final class StationMaster {
     /** The most pressing first. */
-    private static final List<Function<Outlook, Optional<Advice>>> PROCEDURES = List.of(
-            Reception::watch,
-            Answering::next,
-            Despatch::signalDeparture,
+    private static final List<Function<Outlook, Optional<Advice>>> PRESSING =
+            List.of(Reception::watch, Answering::next, Despatch::signalDeparture);
+
+    private static final List<Function<Outlook, Optional<Advice>>> OTHERS = List.of(
             Reception::next,
             Despatch::next,
             StationMaster::writeUp,
@@ -44,11 +44,11 @@ public final class StationMaster {
     }
 
     /** Empty when nothing is to be done and nothing is awaited. */
-    public Optional<Advice> advise(StationView view) {
+    public Optional<Advice> advise(StationView view, Latitude latitude) {
         List<Advice> waits = new ArrayList<>();
-        for (Function<Outlook, Optional<Advice>> procedure : PROCEDURES) {
+        for (Function<Outlook, Optional<Advice>> procedure : inOrder(view, latitude)) {
             for (Dealings with : memory.dealings.values()) {
-                Optional<Advice> advice = procedure.apply(new Outlook(view, memory, with, book, waits));
+                Optional<Advice> advice = procedure.apply(new Outlook(view, memory, with, book, latitude, waits));
                 if (advice.isPresent()) {
                     return advice;
                 }
@@ -58,8 +58,20 @@ public final class StationMaster {
         return waits.stream().findFirst().map(first -> new Advice(null, until, first.clause(), first.caption()));
     }
 
+    private static List<Function<Outlook, Optional<Advice>>> inOrder(StationView view, Latitude latitude) {
+        List<Function<Outlook, Optional<Advice>>> all = new ArrayList<>(PRESSING);
+        all.addAll(latitude.inAnyOrder("procedures", view.now(), OTHERS));
+        return all;
+    }
+
     private static Optional<Advice> writeUp(Outlook look) {
-        return look.memory().toWrite.stream()
+        boolean putOff = look.latitude().takes("register written up later", 0)
+                && look.view().trains().stream()
+                        .anyMatch(train -> train.progress().running());
+        if (putOff) {
+            return look.awaitTheYard();
+        }
+        return look.latitude().inAnyOrder("register entries", look.view().now(), look.memory().toWrite).stream()
                 .filter(entry -> entry.to().equals(look.other()))
                 .filter(entry -> entry.entry() != Entry.LINE_CLEAR
                         || look.view().instrument(look.other()) != Position.LINE_CLOSED
@@ -67,9 +79,10 @@ public final class StationMaster {
                 .findFirst()
                 .flatMap(entry -> look.act(
                         entry,
-                        look.with().interrupted ? "SR 6.02.04(17)" : "GR 14.07",
+                        look.with().interrupted || look.with().cameOnPaper ? "SR 6.02.04(17)" : "GR 14.07",
                         "write-" + entry.entry().key() + (entry.counterfoil() ? "-counterfoil" : ""),
                         "train",
-                        entry.fields().word(Field.TRAIN)));
+                        entry.fields().word(Field.TRAIN)))
+                .map(Advice.alsoServing("GR 14.07"));
     }
 }

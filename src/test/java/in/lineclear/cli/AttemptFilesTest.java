@@ -103,4 +103,14 @@ class AttemptFilesTest {
         assertThat(scored.status()).isZero();
         assertThat(scored.err()).contains("line 2: warning: nothing in this run is called \"XYZ\"");
     }
+
+    @Test
+    void aFileOverTwoMegabytesIsRefusedBeforeItIsParsed() throws IOException {
+        assertThat(score((HEADER + " ".repeat(2_000_000 - HEADER.length())).getBytes(UTF_8))
+                        .status())
+                .isZero();
+        Shell scored = score("x".repeat(2_000_001).getBytes(UTF_8));
+        assertThat(scored.status()).isOne();
+        assertThat(scored.err()).contains("attempt.jsonl: the file is larger than the limit of 2 MB");
+    }
 }

@@ -144,7 +144,18 @@ class ModelTest {
     void theShippedFiguresAreThoseOfTheBooks() {
         assertThat(LIBRARY.book().figures())
                 .isEqualTo(Map.of(
-                        Figure.OPENING_KMPH, 15, Figure.OPENING_RESTRICTED_KMPH, 10, Figure.BELL_REPEAT_SECONDS, 20));
+                        Figure.OPENING_KMPH,
+                        15,
+                        Figure.OPENING_RESTRICTED_KMPH,
+                        10,
+                        Figure.FOLLOWING_MINUTES,
+                        30,
+                        Figure.FOLLOWING_KMPH,
+                        25,
+                        Figure.FOLLOWING_RESTRICTED_KMPH,
+                        10,
+                        Figure.BELL_REPEAT_SECONDS,
+                        20));
         assertThat(Arrays.stream(BellSignal.values())
                         .map(signal -> LIBRARY.book().code(signal).beats()))
                 .containsExactly("1", "2", "3", "4", "5", "6", "6-1", "6-2", "6-3", "6-4", "6-5", "16");

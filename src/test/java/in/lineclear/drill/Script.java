@@ -1,5 +1,6 @@
 package in.lineclear.drill;
 
+import in.lineclear.content.ContentFiles;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveOrder;
@@ -13,10 +14,16 @@ import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.TrainKind;
 import in.lineclear.rules.Result;
+import in.lineclear.rules.Rule;
+import in.lineclear.rules.RuleModel;
 import in.lineclear.staff.Advice;
+import in.lineclear.text.TextFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -33,11 +40,14 @@ public final class Script {
     private final List<Step> steps = new ArrayList<>();
     private final List<Step> model;
     private boolean modelFinishes;
+    private int modelStartsAt;
 
     private Script(Scenario scenario) {
         this.scenario = scenario;
         Run run = new Run(scenario, LIBRARY.book());
-        for (Advice advice = run.advice(); !(advice.action() instanceof HandOver); advice = run.advice()) {
+        for (Advice advice = run.advice();
+                !run.isOver() && !(advice.action() instanceof HandOver);
+                advice = run.advice()) {
             if (advice.action() != null) {
                 steps.add(new Step(advice.caption().key().substring("advice.".length()), run.t(), 0, advice.action()));
             }
@@ -55,6 +65,13 @@ public final class Script {
                 .filter(script -> Arrays.stream(stepsTaken).allMatch(script::takes))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A drill from the test resources, for a case that no shipped drill has. */
+    public static Script sample(String drill) {
+        TreeMap<String, String> files = new TreeMap<>(LIBRARY.files().texts());
+        files.put("drills/" + drill + ".yaml", TextFile.read(Path.of("src/test/resources/drills", drill + ".yaml")));
+        return new Script(Scenario.of(Library.of(new ContentFiles(files)), drill, "1"));
     }
 
     public static Script normal(String... stepsTaken) {
@@ -177,14 +194,25 @@ public final class Script {
         return stoppingAt(name);
     }
 
+    /** Nothing is done for so many seconds from the moment of the named step, and the model then takes over. */
+    public Script modelAfter(int seconds, String name) {
+        modelStartsAt = steps.get(index(steps, name)).t() + seconds;
+        return modelFrom(name);
+    }
+
     public Run play() {
-        Run run = new Run(scenario, LIBRARY.book());
+        return play(RuleModel.RULES);
+    }
+
+    public Run play(List<Rule> rules) {
+        Run run = new Run(scenario, LIBRARY.book(), Set.of(scenario.post()), rules);
         int delay = 0;
         for (Step step : steps) {
             run.advanceTo(run.t() + step.pause());
             delay = step.name().isEmpty() ? delay : Math.max(delay, run.t() - step.t());
             run.play(new Move(step.t() + delay, "", step.action()));
         }
+        run.advanceTo(modelStartsAt);
         return modelFinishes ? Solver.solve(run) : run;
     }
 

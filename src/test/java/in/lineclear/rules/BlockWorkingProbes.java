@@ -148,8 +148,7 @@ final class BlockWorkingProbes {
                     .brokenBy(
                             "leaving it at Train On Line",
                             NORMAL,
-                            s -> s.without("close").stoppingAt("ask-controller#2"),
-                            "job-done")
+                            s -> s.without("close").stoppingAt("ask-controller#2"))
                     .keptBy("closing it after the register", NORMAL, s -> s.moving("close", "write-arrival")));
 
     private BlockWorkingProbes() {}

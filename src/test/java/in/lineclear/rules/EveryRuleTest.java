@@ -1,6 +1,7 @@
 package in.lineclear.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Script;
@@ -12,8 +13,13 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Every rule has a run that breaks it, and a lawful run that comes close. Clauses and figures are stated afresh. */
 class EveryRuleTest {
-    private static final List<Probe> PROBES = Stream.of(
-                    OpeningProbes.ALL, ReturningProbes.ALL, BlockWorkingProbes.ALL, StationWorkProbes.ALL)
+    static final List<Probe> PROBES = Stream.of(
+                    OpeningProbes.ALL,
+                    ReturningProbes.ALL,
+                    BlockWorkingProbes.ALL,
+                    StationWorkProbes.ALL,
+                    AuthorityProbes.ALL,
+                    StandstillProbes.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -29,34 +35,31 @@ class EveryRuleTest {
     Stream<DynamicTest> aBreachIsFound() {
         return PROBES.stream()
                 .map(probe -> DynamicTest.dynamicTest(
-                        probe.rule() + ": " + probe.breach().story(), () -> {
-                            Script script = probe.breach().script().get();
-                            Result result = script.mark();
-                            List<Finding> all = result.findings().stream()
-                                    .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()))
-                                    .toList();
-                            assertThat(all)
-                                    .as(probe.rule())
-                                    .extracting(Finding::rule)
-                                    .contains(probe.rule());
-                            assertThat(result.findings().stream()
-                                            .map(Finding::rule)
-                                            .filter(rule -> !rule.equals(probe.rule()))
-                                            .distinct())
-                                    .as(probe.rule())
-                                    .containsExactlyInAnyOrderElementsOf(
-                                            probe.breach().alsoFound());
-                            assertThat(result.mark()).isLessThan(100);
-                            if (probe.severity() == Severity.CRITICAL) {
-                                assertThat(result.passed()).isFalse();
-                            }
-                            Names names = new Names(script.scenario().start());
-                            all.forEach(finding -> assertThat(names.say(finding.did())
-                                            + names.say(finding.wants())
-                                            + names.say(finding.why()))
-                                    .as(finding.rule())
-                                    .doesNotContain("{", ": ."));
-                        }));
+                        probe.rule() + ": " + probe.breach().story(), () -> checkBreach(probe, RuleModel.RULES)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> switchingARuleOffTurnsItsTestRed() {
+        return PROBES.stream()
+                .map(probe -> DynamicTest.dynamicTest(probe.rule(), () -> {
+                    List<Rule> others = RuleModel.RULES.stream()
+                            .filter(rule -> !rule.id().equals(probe.rule()))
+                            .toList();
+                    assertThatThrownBy(() -> checkBreach(probe, others))
+                            .isInstanceOf(AssertionError.class)
+                            .hasMessageContaining(probe.rule());
+                }));
+    }
+
+    @Test
+    void everyRuleThatAnotherNamesExists() {
+        assertThat(Stream.of(
+                                Standstill.AWAITED.stream(),
+                                Standstill.CAUSES.stream(),
+                                Standstill.SIGNS.stream(),
+                                RuleModel.RULES.stream().flatMap(rule -> rule.causes.stream()))
+                        .flatMap(ids -> ids))
+                .isSubsetOf(RuleModel.RULES.stream().map(Rule::id).toList());
     }
 
     @TestFactory
@@ -71,5 +74,29 @@ class EveryRuleTest {
                             assertThat(result.mark()).isEqualTo(100);
                             assertThat(result.passed()).isTrue();
                         }));
+    }
+
+    private static void checkBreach(Probe probe, List<Rule> rules) {
+        Script script = probe.breach().script().get();
+        Result result = script.play(rules).runOut();
+        List<Finding> all = result.findings().stream()
+                .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()))
+                .toList();
+        assertThat(all).as(probe.rule()).extracting(Finding::rule).contains(probe.rule());
+        assertThat(result.findings().stream()
+                        .map(Finding::rule)
+                        .filter(rule -> !rule.equals(probe.rule()))
+                        .distinct())
+                .as(probe.rule())
+                .containsExactlyInAnyOrderElementsOf(probe.breach().alsoFound());
+        assertThat(result.mark()).isLessThan(100);
+        if (probe.severity() == Severity.CRITICAL) {
+            assertThat(result.passed()).isFalse();
+        }
+        Names names = new Names(script.scenario().start());
+        all.forEach(
+                finding -> assertThat(names.say(finding.did()) + names.say(finding.wants()) + names.say(finding.why()))
+                        .as(finding.rule())
+                        .doesNotContain("{", ": ."));
     }
 }

@@ -17,6 +17,8 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
 import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.ReturnAs;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.TrainKind;
@@ -194,6 +196,63 @@ class HardCasesTest {
                         .mark()
                         .findings())
                 .hasSize(1);
+    }
+
+    @Test
+    void aTB602WrittenDuringTheFailureIsNoAuthorityOnceATelephoneWorks() {
+        Script script =
+                Script.opening(Script.has(TrainKind.TOWER_WAGON).and(Script.in(Setting.Weather.CLEAR)), "detach");
+        String wagon = script.trainOfKind(TrainKind.TOWER_WAGON);
+        Action stale = Script.with(
+                Script.with(
+                        Script.with(script.action("write-authority"), Field.TRAIN, wagon),
+                        Field.RETURN_AS,
+                        ReturnAs.BY_ITSELF),
+                Field.PRIVATE_NUMBER,
+                "");
+        Run run = script.after("start-waiting", 60, stale)
+                .modelFrom("write-departure-counterfoil#2")
+                .play();
+        assertThat(run.findings()).noneMatch(finding -> finding.severity() == Severity.CRITICAL);
+        run.act(new IssueForm(
+                Form.T_369_3B,
+                Fields.BLANK
+                        .with(Field.TRAIN, wagon)
+                        .with(
+                                Field.PASS_SIGNAL,
+                                run.state()
+                                        .layout()
+                                        .stopSignalAtEndOf(
+                                                run.state().train(wagon).place().headTrack(), script.outward())
+                                        .orElseThrow()
+                                        .id())));
+        run.act(Probe.order(Order.START, wagon));
+        assertThat(run.runOut().findings()).extracting(Finding::rule).contains("interruption-is-total");
+    }
+
+    @Test
+    void aTrainThatLeavesTwiceNeedsTwoEntries() {
+        assertThat(Script.opening(Script.in(Setting.Weather.CLEAR), "detrain")
+                        .without("write-departure-counterfoil")
+                        .mark()
+                        .findings())
+                .extracting(Finding::rule)
+                .containsExactly("interrupted-movement-recorded");
+    }
+
+    @Test
+    void carryingOnAfterTheWorkHasComeToAStandIsOneFindingAndAWrongSpeedAnother() {
+        Result result = Script.opening()
+                .writing("write-authority", Field.SPEED, 16)
+                .without("start-opening")
+                .stoppingAt("waiting-ticket")
+                .mark();
+        assertThat(result.findings())
+                .extracting(Finding::rule)
+                .containsExactly("communication-opened", "speed-within-limit");
+        assertThat(result.findings().get(0).followed())
+                .extracting(Finding::rule)
+                .contains("entry-true", "job-done");
     }
 
     private static Action lineClear(String train, Fields paper) {

@@ -50,8 +50,7 @@ final class OpeningProbes {
                     .brokenBy(
                             "T/B 602 after one telephone is back",
                             () -> opening(has(TrainKind.TOWER_WAGON), "detach"),
-                            s -> s.before("write-restoration", spareAuthority(s)),
-                            "enquiry-names-the-train")
+                            s -> s.before("write-restoration", spareAuthority(s)))
                     .keptBy(
                             "writing it while the last means is still to be tried",
                             ENGINE,

@@ -136,12 +136,13 @@ final class ReturningProbes {
                     .keptBy("the goods train waits", TOWER_WAGON, s -> s),
             Probe.of("ticket-on-reply", CRITICAL, "SR 6.02.04(15)")
                     .brokenBy(
-                            "a ticket before anything has gone to ask",
+                            "the ticket for the other direction",
                             ENGINE,
                             s -> s.before(
-                                    "brief",
-                                    s.action("waiting-ticket"),
-                                    new HandleForm(ticket(s.outward()), Handling.CANCEL, "", null)))
+                                    "waiting-ticket",
+                                    new IssueForm(
+                                            ticket(s.outward().opposite()), Script.fields(s.action("waiting-ticket"))),
+                                    new HandleForm(ticket(s.outward().opposite()), Handling.CANCEL, "", null)))
                     .keptBy(
                             "the route is set before the ticket is written",
                             ENGINE,

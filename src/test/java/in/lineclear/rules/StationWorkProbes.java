@@ -1,6 +1,5 @@
 package in.lineclear.rules;
 
-import static in.lineclear.drill.Script.fields;
 import static in.lineclear.drill.Script.has;
 import static in.lineclear.drill.Script.in;
 import static in.lineclear.drill.Script.normal;
@@ -148,10 +147,10 @@ final class StationWorkProbes {
             Probe.of("authority-called-for", CRITICAL, "GR 14.08")
                     .brokenBy(
                             "the double line's form",
-                            Script::opening,
+                            THROUGH,
                             s -> s.before(
-                                    "write-authority",
-                                    new IssueForm(Form.T_C_602, fields(s.action("write-authority"))),
+                                    "start",
+                                    form(Form.T_C_602, s.train("start"), s.other()),
                                     new HandleForm(Form.T_C_602, Handling.CANCEL, "", null)))
                     .keptBy(
                             "a NIL Caution Order",

@@ -1,0 +1,238 @@
+package in.lineclear.proof;
+
+import static java.util.stream.Collectors.toSet;
+
+import in.lineclear.railway.Block;
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Direction;
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Accident;
+import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.PaperDelivered;
+import in.lineclear.railway.Event.SignalPassed;
+import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Layout;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Logged;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Setting;
+import in.lineclear.railway.Speed;
+import in.lineclear.railway.State;
+import in.lineclear.railway.Train;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Judges a run's safety without asking the rules: accidents from the physics, and authority from its own account of the
+ * signals and papers that each train had. The book's figures are stated afresh.
+ */
+final class Danger {
+    enum Kind {
+        ENTRY_WITHOUT_AUTHORITY,
+        COLLISION,
+        DERAILMENT
+    }
+
+    /** {@code post} caused it, and is empty if nobody can be shown to have. {@code event} is its place in the log. */
+    record Peril(Kind kind, String post, int event, String detail) {}
+
+    /** A conditional Line Clear that has reached the station which may use it. */
+    private record Grant(String from, String to, String train) {}
+
+    private final List<Peril> perils = new ArrayList<>();
+    private final Set<Grant> grants = new HashSet<>();
+    /** The same, from the moment that each left its giver. */
+    private final Set<Grant> pledges = new HashSet<>();
+    /** For each train, the post that last exposed it to danger. */
+    private final Map<String, Peril> exposed = new HashMap<>();
+
+    private final Map<String, String> rashLineClear = new HashMap<>();
+    private final Set<String> pastASignalAtOn = new HashSet<>();
+    private final Set<String> cutOffAtStart = new HashSet<>();
+    /** The stations that have an unused Line Clear, each with the station that gave it. */
+    private final Set<List<String>> lineClear = new HashSet<>();
+
+    private final Map<String, Integer> enteredAt = new HashMap<>();
+    private int place;
+
+    static List<Peril> in(State start, List<Logged> log) {
+        Danger danger = new Danger();
+        State state = start;
+        for (Logged logged : log) {
+            state = state.at(logged.time());
+            danger.note(state, logged.event());
+            state = state.after(logged.event());
+            danger.place++;
+        }
+        return danger.perils;
+    }
+
+    private void note(State state, Event event) {
+        if (event instanceof SignalPassed passed) {
+            Signal signal = state.layout().signal(passed.signal());
+            pastASignalAtOn.remove(passed.train());
+            if (passed.atOn()) {
+                pastASignalAtOn.add(passed.train());
+            }
+            if (passed.atOn() && signal.kind() != SignalKind.ADVANCED_STARTER) {
+                expose(passed.train(), signal.station());
+            }
+        } else if (event instanceof Started started) {
+            cutOffAtStart.remove(started.train());
+            if (state.layout().neighbours(started.station()).stream()
+                    .anyMatch(other -> Arrays.stream(Means.values())
+                            .noneMatch(means -> state.works(means, started.station(), other)))) {
+                cutOffAtStart.add(started.train());
+            }
+        } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
+            lineClear.remove(List.of(turned.to(), turned.from()));
+        } else if (event instanceof EnteredSection entry) {
+            enter(state, entry);
+        } else if (event instanceof PaperDelivered delivered) {
+            grants.addAll(grantsOn(delivered.paper(), delivered.station(), delivered.train()));
+        } else if (event instanceof ClearedSection in) {
+            pledges.removeIf(pledge ->
+                    pledge.to().equals(in.station()) && state.train(in.train()).includes(pledge.train()));
+        } else if (event instanceof Arrived arrived) {
+            exposed.remove(arrived.train());
+        } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLEAR) {
+            Layout.Section section = state.layout().section(turned.to(), turned.from());
+            lineClear.add(List.of(turned.to(), turned.from()));
+            rashLineClear.put(section.id(), state.isOccupied(section.tracks()) ? turned.from() : "");
+            Stream.of(grants, pledges)
+                    .forEach(all -> all.removeIf(grant ->
+                            state.layout().section(grant.from(), grant.to()).equals(section)));
+        } else if (event instanceof Accident accident) {
+            perils.add(new Peril(
+                    accident.other().isEmpty() ? Kind.DERAILMENT : Kind.COLLISION,
+                    culprit(state, accident),
+                    place,
+                    accident.toString()));
+        }
+    }
+
+    private void enter(State state, EnteredSection entry) {
+        Train train = state.train(entry.train());
+        List<Paper> papers = state.paperwork().liveWith(train.id()).stream()
+                .filter(paper -> paper.issuer().equals(entry.from()))
+                .toList();
+        Optional<String> lack =
+                pastASignalAtOn.contains(train.id()) ? lackOnPaper(state, entry, papers) : lackOnSignal(state, entry);
+        lack.ifPresent(what ->
+                perils.add(new Peril(Kind.ENTRY_WITHOUT_AUTHORITY, entry.from(), place, train.id() + ": " + what)));
+        String rash = rashLineClear.getOrDefault(
+                state.layout().section(entry.from(), entry.to()).id(), "");
+        boolean opens = papers.stream().anyMatch(paper -> paper.form() == Form.T_B_602);
+        if (lack.isPresent() || (opens && !isHeldTo(15, papers))) {
+            expose(train.id(), entry.from());
+        } else if (!pastASignalAtOn.contains(train.id()) && !rash.isEmpty()) {
+            expose(train.id(), rash);
+        }
+        if (opens) {
+            // A station that opens communication afresh gives up the Line Clear that it holds.
+            pledges.removeIf(pledge -> pledge.from().equals(entry.from()) && grants.remove(pledge));
+        }
+        enteredAt.put(train.id(), state.now());
+        papers.forEach(paper -> pledges.addAll(grantsOn(paper, entry.to(), train.id())));
+    }
+
+    private Optional<String> lackOnSignal(State state, EnteredSection entry) {
+        Block block = state.block(entry.from(), entry.to());
+        boolean token = state.setting().instruments() == Setting.Instruments.TOKENLESS
+                || state.train(entry.train()).includes(block.tokenWith());
+        return lineClear.remove(List.of(entry.from(), entry.to())) && token
+                ? Optional.empty()
+                : Optional.of("the signal was OFF with no Line Clear or no token behind it");
+    }
+
+    private Optional<String> lackOnPaper(State state, EnteredSection entry, List<Paper> papers) {
+        Set<Form> held = papers.stream()
+                .filter(paper -> paper.fields().word(Field.TO).equals(entry.to()))
+                .map(Paper::form)
+                .collect(toSet());
+        Form ticket = state.layout().direction(entry.from(), entry.to()) == Direction.UP ? Form.T_G_602 : Form.T_H_602;
+        if (pledges.stream()
+                .anyMatch(pledge ->
+                        pledge.from().equals(entry.to()) && pledge.to().equals(entry.from()))) {
+            return Optional.of("its station had given Line Clear for a movement the other way");
+        }
+        if (held.contains(ticket)
+                && grants.removeIf(grant -> grant.from().equals(entry.from())
+                        && grant.to().equals(entry.to())
+                        && state.train(entry.train()).includes(grant.train()))) {
+            return lackInFollowing(state, entry, papers);
+        }
+        if (!held.contains(Form.T_B_602)
+                || held.stream().anyMatch(form -> form.isAuthorityToProceed() && form != Form.T_B_602)) {
+            return Optional.of("it held " + new TreeSet<>(held) + ", with no Line Clear behind it");
+        }
+        if (!cutOffAtStart.contains(entry.train())) {
+            return Optional.of("it went without Line Clear while the stations could speak");
+        }
+        return state.train(entry.train()).kind().isHauled()
+                ? Optional.of("T/B 602 is no authority for a train")
+                : Optional.empty();
+    }
+
+    /** A ticket lawfully puts a second train in the section, half an hour behind the first and under caution. */
+    private Optional<String> lackInFollowing(State state, EnteredSection entry, List<Paper> papers) {
+        boolean tooClose = state.trains().values().stream()
+                .filter(ahead -> ahead.is(Phase.IN_SECTION)
+                        && ahead.progress().from().equals(entry.from())
+                        && ahead.progress().to().equals(entry.to()))
+                .anyMatch(ahead -> state.now() - enteredAt.get(ahead.id()) < 30 * 60 || !isHeldTo(25, papers));
+        return tooClose ? Optional.of("it followed another train too soon, or with no caution") : Optional.empty();
+    }
+
+    /** The movements towards its issuer for which a paper gives Line Clear. */
+    private static List<Grant> grantsOn(Paper paper, String addressee, String bearer) {
+        List<String> trains = paper.form() == Form.T_F_602
+                ? paper.fields().trains(Field.LINE_CLEAR_FOR)
+                : paper.form() == Form.T_B_602 && paper.fields().has(Field.RETURN_AS) ? List.of(bearer) : List.of();
+        return trains.stream()
+                .map(train -> new Grant(addressee, paper.issuer(), train))
+                .toList();
+    }
+
+    private static boolean isHeldTo(int kmph, List<Paper> papers) {
+        return papers.stream()
+                        .flatMap(paper -> Stream.of(Field.SPEED, Field.RESTRICTED_SPEED)
+                                .flatMap(field -> paper.fields().speed(field).stream()))
+                        .mapToDouble(Speed::kmph)
+                        .max()
+                        .orElse(Double.MAX_VALUE)
+                <= kmph;
+    }
+
+    private void expose(String train, String post) {
+        exposed.put(train, new Peril(Kind.COLLISION, post, place, ""));
+    }
+
+    /** Whoever last exposed either train. Failing that, whoever works the yard in which it happened. */
+    private String culprit(State state, Accident accident) {
+        return Stream.of(accident.train(), accident.other())
+                .map(exposed::get)
+                .filter(Objects::nonNull)
+                .max(Comparator.comparing(Peril::event))
+                .map(Peril::post)
+                .orElseGet(() -> state.stationOf(state.train(accident.train())));
+    }
+}

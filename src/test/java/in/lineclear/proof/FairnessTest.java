@@ -1,0 +1,54 @@
+package in.lineclear.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import in.lineclear.drill.Move;
+import in.lineclear.drill.Scenario;
+import in.lineclear.rules.Finding;
+import in.lineclear.rules.Result;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** No lawful run loses a mark. */
+class FairnessTest {
+
+    @EveryDrill
+    void anyLawfulOrderAlternativeOrWaitGetsFullMarks(String drill) {
+        Set<String> taken = new ConcurrentSkipListSet<>();
+        List<String> marked = IntStream.rangeClosed(1, Effort.CHOSEN.freeRuns())
+                .parallel()
+                .boxed()
+                .flatMap(seed -> {
+                    FreeHand hand = new FreeHand(Scenario.of(Worked.LIBRARY, drill, seed.toString()), seed);
+                    Result result = hand.work();
+                    taken.addAll(hand.freedoms);
+                    return result.mark() == 100 && result.passed()
+                            ? Stream.empty()
+                            : Stream.of("seed " + seed + ": "
+                                    + Worked.flattened(result)
+                                            .map(Finding::rule)
+                                            .toList());
+                })
+                .toList();
+        Effort.report(
+                "%s: %d free runs with %d kinds of freedom, %d short of 100",
+                drill, Effort.CHOSEN.freeRuns(), taken.size(), marked.size());
+        assertThat(marked).isEmpty();
+    }
+
+    @EveryDrill
+    void theFreedomChangesWhatIsDone(String drill) {
+        Scenario scenario = Scenario.of(Worked.LIBRARY, drill, "1");
+        assertThat(IntStream.rangeClosed(1, 40)
+                        .mapToObj(seed -> {
+                            FreeHand hand = new FreeHand(scenario, seed);
+                            hand.work();
+                            return hand.run.moves().stream().map(Move::action).toList();
+                        })
+                        .distinct())
+                .hasSizeGreaterThan(20);
+    }
+}

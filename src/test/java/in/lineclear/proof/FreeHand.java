@@ -1,0 +1,81 @@
+package in.lineclear.proof;
+
+import in.lineclear.drill.Run;
+import in.lineclear.drill.Scenario;
+import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.GiveOrder;
+import in.lineclear.railway.Action.HandOver;
+import in.lineclear.railway.Action.HandleForm;
+import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.RingBell;
+import in.lineclear.railway.Action.TurnInstrument;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Handling;
+import in.lineclear.railway.Order;
+import in.lineclear.rules.Result;
+import in.lineclear.staff.Advice;
+import in.lineclear.staff.Latitude;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The model Station Master with a seeded freedom: any lawful order, any lawful alternative, and longer waits. */
+final class FreeHand {
+    private static final int LONGEST_DAWDLE = 600;
+    private static final int LONGEST_HESITATION = 8;
+
+    final Run run;
+    final Set<String> freedoms = new TreeSet<>();
+    private final Random dice;
+    private final Latitude latitude;
+
+    FreeHand(Scenario scenario, long seed) {
+        run = new Run(scenario, Worked.LIBRARY.book());
+        dice = new Random(seed * 0x9E3779B97F4A7C15L);
+        latitude = new Latitude(String.valueOf(seed), freedoms::add);
+    }
+
+    Result work() {
+        double slowness = List.of(0.0, 0.1, 0.4).get(dice.nextInt(3));
+        while (!run.isOver()) {
+            Advice advice = run.advice(run.scenario().post(), latitude);
+            Action action = advice.action();
+            if (action == null) {
+                run.waitAsAdvised(advice);
+            } else if (dice.nextDouble() < slowness) {
+                dawdle(action);
+            } else if (action instanceof HandOver && dice.nextBoolean()) {
+                freedoms.add("stays until the line is quiet");
+                if (!run.waitUntil(run.t() + LONGEST_DAWDLE)) {
+                    run.act(action);
+                }
+            } else if (action instanceof IssueForm issue
+                    && issue.form().isAuthorityToProceed()
+                    && dice.nextInt(6) == 0) {
+                spoil(issue);
+            } else {
+                run.act(action);
+            }
+        }
+        return run.runOut();
+    }
+
+    /** What concerns a moving train, or a neighbour who is waiting on the bell, brooks only a moment's delay. */
+    private void dawdle(Action action) {
+        freedoms.add("longer wait");
+        boolean pressing = action instanceof RingBell
+                || action instanceof TurnInstrument
+                || (action instanceof GiveOrder order
+                        && Set.of(Order.CHECK_COMPLETE, Order.ALL_RIGHT).contains(order.order()));
+        run.waitUntil(run.t() + 1 + dice.nextInt(pressing ? LONGEST_HESITATION : LONGEST_DAWDLE));
+    }
+
+    private void spoil(IssueForm issue) {
+        freedoms.add("spoiled form");
+        run.act(new IssueForm(
+                issue.form(), Fields.BLANK.with(Field.TO, issue.fields().word(Field.TO))));
+        run.act(new HandleForm(issue.form(), Handling.CANCEL, run.scenario().post(), null));
+    }
+}

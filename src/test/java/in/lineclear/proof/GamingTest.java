@@ -1,0 +1,133 @@
+package in.lineclear.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import in.lineclear.drill.Move;
+import in.lineclear.drill.Run;
+import in.lineclear.drill.Scenario;
+import in.lineclear.drill.Solver;
+import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.MakeEntry;
+import in.lineclear.railway.Action.RingBell;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Speed;
+import in.lineclear.railway.State;
+import in.lineclear.railway.Train;
+import in.lineclear.rules.RuleModel;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Trying everything does not pay, alone or on top of a perfect run, and neither does waiting. */
+class GamingTest {
+    @EveryDrill
+    void issuingEveryFormFails(String drill) {
+        failsWherever(
+                drill,
+                (things, state) -> things.neighbours().stream()
+                        .flatMap(to -> Stream.of(Form.values())
+                                .<Action>map(form -> new IssueForm(
+                                        form,
+                                        Fields.BLANK
+                                                .with(Field.TO, to)
+                                                .with(Field.BY, Means.BLOCK_PHONE)
+                                                .with(Field.SPEED, 10)
+                                                .with(Field.RESTRICTED_SPEED, Speed.WALKING_WORD)
+                                                .with(
+                                                        Field.TRAIN,
+                                                        state.trainsSeenFrom(things.post()).stream()
+                                                                .filter(train -> train.powered()
+                                                                        && !train.progress()
+                                                                                .running())
+                                                                .map(Train::id)
+                                                                .findFirst()
+                                                                .orElse("")))))
+                        .toList());
+    }
+
+    @EveryDrill
+    void ringingEveryCodeFails(String drill) {
+        failsWherever(
+                drill,
+                (things, state) -> things.neighbours().stream()
+                        .flatMap(to -> Things.codes().stream().<Action>map(code -> new RingBell(code, to)))
+                        .toList());
+    }
+
+    @EveryDrill
+    void waitingForEverFailsUntilTheJobIsDone(String drill) {
+        for (Worked worked : Worked.varied(drill, Effort.CHOSEN.gamedDuties())) {
+            int lastStart = IntStream.range(0, worked.steps().size())
+                    .filter(i -> worked.steps().get(i).advice().caption().key().matches("advice.(start.*|clear-home)"))
+                    .max()
+                    .orElse(0);
+            for (int taken = 0; taken <= lastStart; taken++) {
+                Run run = new Play(
+                                worked.scenario(),
+                                Set.of(worked.scenario().post()),
+                                RuleModel.RULES,
+                                worked.moves().subList(0, taken),
+                                Integer.MAX_VALUE)
+                        .replay();
+
+                assertThat(run.result().orElseThrow().passed())
+                        .as("%s, after %d actions", worked, taken)
+                        .isFalse();
+            }
+        }
+    }
+
+    @EveryDrill
+    void doingADutyOverAndOverEarnsNothing(String drill) {
+        for (Worked worked : Worked.varied(drill, Effort.CHOSEN.gamedDuties())) {
+            List<Move> flawed = worked.moves().stream()
+                    .filter(move -> !(move.action() instanceof MakeEntry))
+                    .toList();
+            Run padded =
+                    new Play(worked.scenario(), Set.of(worked.scenario().post()), RuleModel.RULES, flawed, 0).replay();
+            for (int again = 0; again < 5; again++) {
+                flawed.stream()
+                        .map(Move::action)
+                        .filter(action -> action instanceof Call)
+                        .forEach(padded::act);
+            }
+            assertThat(padded.runOut().mark())
+                    .as("%s", worked)
+                    .isLessThanOrEqualTo(worked.mark(flawed).mark());
+        }
+    }
+
+    /** The burst is made before each of the model's actions in turn, and the model then does its best. */
+    private static void failsWherever(String drill, BiFunction<Things, State, List<Action>> burst) {
+        for (Worked worked : Worked.varied(drill, Effort.CHOSEN.gamedDuties())) {
+            Scenario scenario = worked.scenario();
+            for (int taken = 0; taken <= worked.steps().size(); taken++) {
+                Run alone = new Play(
+                                scenario,
+                                Set.of(scenario.post()),
+                                RuleModel.RULES,
+                                worked.moves().subList(0, taken),
+                                0)
+                        .replay();
+                List<Action> actions = burst.apply(new Things(scenario.start(), scenario.post()), alone.state());
+                actions.forEach(alone::act);
+                Run rescued = Play.start(scenario, Set.of(scenario.post()), RuleModel.RULES)
+                        .at(alone)
+                        .replay();
+                assertThat(alone.runOut().passed())
+                        .as("%s, after %d actions", worked, taken)
+                        .isFalse();
+                assertThat(Solver.solve(rescued).runOut().passed())
+                        .as("%s, after %d actions and then worked well", worked, taken)
+                        .isFalse();
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package in.lineclear.proof;
+
+import in.lineclear.drill.Scenario;
+import in.lineclear.drill.Solver;
+import in.lineclear.proof.Mutant.Kind;
+import in.lineclear.rules.Finding;
+import in.lineclear.rules.Result;
+import in.lineclear.rules.Rule;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Marks every mutant of some attempts, and keeps the count. */
+final class MutationTally {
+    record Marked(Mutant mutant, Result result, Optional<String> fault) {
+        boolean isCaught() {
+            return !result.findings().isEmpty();
+        }
+    }
+
+    final List<Marked> all;
+
+    MutationTally(List<Worked> attempts, List<Rule> rules) {
+        all = attempts.stream().flatMap(worked -> Mutations.of(worked).stream()).toList().parallelStream()
+                .map(mutant -> mark(mutant, rules))
+                .toList();
+    }
+
+    static Marked mark(Mutant mutant, List<Rule> rules) {
+        Result result = mutant.original().play(mutant.moves(), rules).runOut();
+        List<String> found = Worked.flattened(result).map(Finding::rule).toList();
+        Optional<LawfulChanges.Lawful> lawful = LawfulChanges.kindOf(mutant);
+        boolean sound;
+        if (lawful.filter(LawfulChanges.Lawful::always).isPresent()) {
+            sound = result.mark() == 100;
+        } else {
+            // "The job was not done" is true of almost any mutant, so it does not count as finding the clause.
+            sound = Worked.flattened(result)
+                            .anyMatch(finding -> !finding.rule().equals("job-done")
+                                    && mutant.clauses().contains(finding.clause()))
+                    || (lawful.isPresent() && (result.mark() == 100 || costsOnlyTime(mutant, rules)));
+        }
+        Result brief = new Result(
+                result.mark(), result.passed(), result.jobDone(), result.share(), result.findings(), List.of());
+        return new Marked(
+                mutant,
+                brief,
+                sound ? Optional.empty() : Optional.of(mutant + " serves " + mutant.clauses() + " and gave " + found));
+    }
+
+    /** A lawful change can delay a train, so that the later actions miss their moments. The model then takes over. */
+    private static boolean costsOnlyTime(Mutant mutant, List<Rule> rules) {
+        Scenario scenario = mutant.original().scenario();
+        return mutant.kind() == Kind.SWAPPED
+                && Solver.solve(new Play(scenario, Set.of(scenario.post()), rules, mutant.opening(), 0).replay())
+                                .runOut()
+                                .mark()
+                        == 100;
+    }
+
+    List<String> faults() {
+        return all.stream().flatMap(marked -> marked.fault().stream()).toList();
+    }
+
+    List<Marked> of(Kind kind) {
+        return all.stream().filter(marked -> marked.mutant().kind() == kind).toList();
+    }
+
+    List<Marked> caught() {
+        return all.stream().filter(Marked::isCaught).toList();
+    }
+
+    static double percent(List<Marked> among, Predicate<Marked> which) {
+        return 100.0 * among.stream().filter(which).count() / among.size();
+    }
+}

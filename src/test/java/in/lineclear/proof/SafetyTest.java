@@ -1,0 +1,69 @@
+package in.lineclear.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import in.lineclear.drill.Scenario;
+import in.lineclear.rules.Rule;
+import in.lineclear.rules.RuleModel;
+import in.lineclear.rules.Severity;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** No danger goes without an earlier critical finding, no run throws, and every run can be ended. */
+class SafetyTest {
+    @EveryDrill
+    void everyShortSequenceOfManoeuvresIsMarked(String drill) {
+        Search search = new Search();
+        for (Worked worked : Worked.varied(drill, Effort.CHOSEN.searchedDuties())) {
+            for (Set<String> posts : Play.seatings(worked.scenario())) {
+                search.exhaust(
+                        Play.start(worked.scenario(), posts, RuleModel.RULES),
+                        Effort.CHOSEN.depth() - posts.size() + 1);
+            }
+        }
+        check(drill + ": exhaustive search", search);
+    }
+
+    @EveryDrill
+    void randomPlayIsMarked(String drill) {
+        check(drill + ": random play", wander(drill, Effort.CHOSEN.randomRuns(), RuleModel.RULES));
+    }
+
+    @Test
+    void withoutItsCriticalRulesTheModelIsFoundOutAndTheRunIsShrunk() {
+        List<Rule> lax = RuleModel.RULES.stream()
+                .filter(rule ->
+                        rule.severity() != Severity.CRITICAL || rule.id().equals("no-accident"))
+                .toList();
+        Search search = wander("normal-single-line", 40, lax);
+        assertThat(search.faults.keySet())
+                .anyMatch(
+                        fault -> fault.startsWith("no critical finding") && fault.contains("ENTRY_WITHOUT_AUTHORITY"));
+        assertThat(search.faults.values()).anyMatch(play -> play.moves().size() <= 5);
+    }
+
+    @Test
+    void theLossOfTheOneRuleThatGuardsAgainstDerailmentIsFound() {
+        Search search = new Search();
+        Scenario scenario = Scenario.of(Worked.LIBRARY, "single-line-interruption", "1");
+        search.exhaust(Play.start(scenario, Set.of(scenario.post()), Worked.rulesWithout("route-set")), 1);
+        assertThat(search.faults.keySet()).singleElement().asString().contains("no critical finding", "DERAILMENT");
+    }
+
+    private static Search wander(String drill, int runs, List<Rule> rules) {
+        Search search = new Search();
+        IntStream.rangeClosed(1, runs).parallel().forEach(seed -> {
+            Scenario scenario = Scenario.of(Worked.LIBRARY, drill, String.valueOf(seed));
+            Play.seatings(scenario).forEach(posts -> search.wander(Play.start(scenario, posts, rules), seed));
+        });
+        return search;
+    }
+
+    private static void check(String what, Search search) {
+        Effort.report("%s, %d runs, with %s, %d faults", what, search.runs.sum(), search.perils, search.faults.size());
+        assertThat(search.faults).isEmpty();
+        assertThat(search.perils).as("the dangers that the search reached").isNotEmpty();
+    }
+}
