@@ -7,7 +7,9 @@ import in.lineclear.railway.CabView;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.MeansRestored;
+import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Event.TrainReady;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Physics;
@@ -171,6 +173,9 @@ final class World {
             masters.forEach((station, master) -> {
                 if (event.seenAt(station)) {
                     master.observe(new StationView(before, station), event);
+                    rouse(station);
+                } else if (event instanceof TokenMoved || (event instanceof SignalSet set && !set.off())) {
+                    // These free the lock on a neighbour's instrument.
                     rouse(station);
                 }
             });

@@ -130,6 +130,9 @@ final class BlockSignals {
                                     .anyMatch(train -> train.is(Phase.LEAVING)));
             return section.sent.isEmpty() && !leftOnPaper && !isRunningThrough(m);
         }
+        if (code(BellSignal.CANCEL).test(m)) {
+            return section.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty());
+        }
         return code(BellSignal.TRAIN_OUT).test(m) && !section.coming && section.cameIn.isEmpty();
     }
 

@@ -4,13 +4,13 @@ import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_TICKET;
 import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
 import static in.lineclear.rules.Occasions.ISSUES_TICKET;
+import static in.lineclear.rules.Occasions.LEAVES;
 import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Occasions.receives;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
-import static java.util.Objects.requireNonNull;
 
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event.PaperHandled;
@@ -19,18 +19,18 @@ import in.lineclear.railway.Form;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
-import in.lineclear.railway.Stock;
 import in.lineclear.railway.TrainKind;
 import in.lineclear.rulebook.Figure;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** SR 6.02.04(9) to (18): sending the vehicle back, and the waiting train after it. */
 final class ConditionalLineClear {
     private static final Predicate<Moment> VISITOR_IS_HERE =
             m -> !m.section().interruption.visitor.isEmpty();
     private static final Predicate<Moment> VISITOR_LEAVES =
-            DEPARTS.and(VISITOR_IS_HERE).and(m -> m.train().includes(m.section().interruption.visitor));
+            LEAVES.and(VISITOR_IS_HERE).and(m -> m.train().includes(m.section().interruption.visitor));
     private static final Predicate<Moment> HAS_REPLY =
             m -> m.section().interruption.cleared.contains(m.trainId());
     private static final Predicate<Moment> AT_THE_FAR_END = m -> VISITOR_IS_HERE.test(m)
@@ -50,7 +50,7 @@ final class ConditionalLineClear {
                     .before((now, arose) -> isHandled(now, arose) && now.paper().status() != Paper.Status.KEPT),
             critical("return-ticket", "SR 6.02.04(9)")
                     .when(ISSUES_AUTHORITY.and(VISITOR_IS_HERE))
-                    .require(ConditionalLineClear::isRightTicket),
+                    .require(m -> isRightTicket(m) && mayTakeTheVisitor(m)),
             critical("ticket-before-return", "SR 6.02.04(9)")
                     .when(orders(Order.START))
                     .provided(VISITOR_IS_HERE)
@@ -105,7 +105,7 @@ final class ConditionalLineClear {
                     .after("ticket-on-reply"),
             major("ticket-carries-number", "SR 6.02.04(15)")
                     .when(ISSUES_TICKET)
-                    .provided(HAS_REPLY.or(VISITOR_IS_HERE.and(m -> m.fields().has(Field.PRIVATE_NUMBER))))
+                    .provided(HAS_REPLY)
                     .provided(m -> !m.section().interruption.numberGiven.isEmpty())
                     .require(m -> m.written(Field.PRIVATE_NUMBER).equals(m.section().interruption.numberGiven)),
             critical("following-interval", "SR 6.02.04(18)")
@@ -124,8 +124,8 @@ final class ConditionalLineClear {
                                                     m.book().figure(Figure.FOLLOWING_RESTRICTED_KMPH))))
                     .after("ticket-on-reply", "line-kept-clear", "following-interval"),
             critical("complete-before-ticket", "SR 6.02.04(11)")
-                    .when(DEPARTS_ON_TICKET)
-                    .provided(HAS_REPLY)
+                    .when(LEAVES)
+                    .provided(HAS_REPLY.and(Moment::holdsWrittenAuthority))
                     .require(Restoration::isLastArrivalComplete)
                     .after("last-vehicle-seen"));
 
@@ -149,10 +149,15 @@ final class ConditionalLineClear {
                         && train.progress().from().equals(m.other()));
     }
 
+    private static boolean mayTakeTheVisitor(Moment m) {
+        return m.trainIs(train -> train.includes(m.section().interruption.visitor)) || !isBarredFromTrains(m);
+    }
+
     private static boolean isBarredFromTrains(Moment m) {
-        Stock visitor = m.train().id().equals(m.section().interruption.visitor)
-                ? m.train().stock()
-                : requireNonNull(m.train().attached());
-        return visitor.kind() == TrainKind.TOWER_WAGON || visitor.kind() == TrainKind.DIESEL_CAR;
+        return m.state().trains().values().stream()
+                .flatMap(train -> Stream.of(train.stock(), train.attached()))
+                .anyMatch(stock -> stock != null
+                        && stock.id().equals(m.section().interruption.visitor)
+                        && (stock.kind() == TrainKind.TOWER_WAGON || stock.kind() == TrainKind.DIESEL_CAR));
     }
 }

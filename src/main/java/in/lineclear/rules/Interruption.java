@@ -38,7 +38,7 @@ final class Interruption {
     /** The trains for which this station has sent Line Clear, until they arrive. */
     final Set<String> promised = new HashSet<>();
 
-    /** Whether the last movement was outwards, so that nothing has shown it to have arrived; and when it left. */
+    /** Whether the last movement was outwards, so that nothing has shown it to have arrived; and when it started. */
     boolean lastWentOut;
 
     int lastLeftAt;
@@ -46,21 +46,24 @@ final class Interruption {
     /** Whether every means was dead when a train last started from here. */
     boolean startedCutOff;
 
+    private int lastStartedAt;
     private boolean messageSent;
     private boolean messageHeard;
+    private int lastEnteredAt;
 
     void record(Moment m) {
         if (DEPARTS.test(m)) {
             recordDeparture(m);
         } else if (here(Started.class).test(m)) {
             startedCutOff = m.allMeansDead();
+            lastStartedAt = m.state().now();
         } else if (COMES_IN.test(m)) {
             lastWentOut = false;
             away = m.train().includes(away) ? "" : away;
             promised.removeIf(m.train()::includes);
         } else if (receives(Form.T_B_602).test(m)) {
             begin();
-            if (m.paper().issuedAt() > lastLeftAt) {
+            if (m.paper().issuedAt() > lastEnteredAt) {
                 // The neighbour has opened communication afresh, and so has let an earlier Line Clear go unused.
                 promised.clear();
             }
@@ -96,14 +99,15 @@ final class Interruption {
 
     private void recordDeparture(Moment m) {
         lastWentOut = true;
-        lastLeftAt = m.state().now();
+        lastEnteredAt = m.state().now();
+        lastLeftAt = lastStartedAt;
         messageSent = false;
         messageHeard = false;
+        m.papers().stream()
+                .filter(paper -> paper.form() == Form.T_F_602)
+                .forEach(reply -> promised.addAll(reply.fields().trains(Field.LINE_CLEAR_FOR)));
         if (m.train().includes(visitor)) {
             visitor = "";
-            m.papers().stream()
-                    .filter(paper -> paper.form() == Form.T_F_602)
-                    .forEach(reply -> promised.addAll(reply.fields().trains(Field.LINE_CLEAR_FOR)));
         } else if (OPENS.test(m) && away.isEmpty()) {
             begin();
             holdsCounterfoil = true;

@@ -9,6 +9,7 @@ import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
 import static in.lineclear.rules.Occasions.receives;
+import static in.lineclear.rules.Occasions.rings;
 import static in.lineclear.rules.Occasions.says;
 import static in.lineclear.rules.Occasions.turns;
 import static in.lineclear.rules.Rule.major;
@@ -40,8 +41,9 @@ final class KeepingTrainsMoving {
     private static final Predicate<Moment> GETS_LINE_CLEAR = m -> m.event() instanceof InstrumentTurned turned
             && turned.to().equals(m.station())
             && turned.position() == Position.LINE_CLEAR;
-    private static final Predicate<Moment> CLOSES =
-            m -> m.event() instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED;
+    private static final Predicate<Moment> GIVEN_UP =
+            m -> (m.event() instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED)
+                    || (rings(BellSignal.CANCEL).test(m) && m.section().wouldCancelLineClear(m));
     private static final Predicate<Moment> CALLED_OFF =
             code(BellSignal.CANCEL).or(says(Message.REFUSE_LINE_CLEAR)).or(isTold(Message.REFUSE_LINE_CLEAR));
     private static final BiPredicate<Moment, Moment> IT_COMES_IN =
@@ -88,11 +90,11 @@ final class KeepingTrainsMoving {
             step("authority-given", "GR 14.08")
                     .when(GETS_LINE_CLEAR)
                     .owe(KeepingTrainsMoving::isAuthorityOut)
-                    .unless(onSection(CLOSES)),
+                    .unless(onSection(GIVEN_UP)),
             step("train-despatched", "SR 4.35/1(a)")
                     .when(GETS_LINE_CLEAR)
                     .owe(onSection(DEPARTS))
-                    .unless(onSection(CLOSES)),
+                    .unless(onSection(GIVEN_UP)),
             step("train-admitted", "SR 4.02/1")
                     .when(HELD_OUTSIDE)
                     .provided(ON_LINE_CLEAR)

@@ -10,6 +10,7 @@ import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -123,7 +124,8 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
         Map<String, String> args = new TreeMap<>(Map.of("other", other, "train", trainId));
         Concern.paper(event).ifPresent(paper -> args.put("form", paper.form().key()));
         Concern.bell(event).ifPresent(code -> args.put("code", code.beats()));
-        if (event instanceof PaperIssued || event instanceof EnteredSection) {
+        boolean leaves = event instanceof EnteredSection || event instanceof Started;
+        if (event instanceof PaperIssued || leaves) {
             List<Paper> written = event instanceof PaperIssued issued ? List.of(issued.paper()) : papers();
             args.put(
                     "speeds",
@@ -136,7 +138,7 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
         if (event instanceof Ordered ordered) {
             args.put("order", ordered.order().key());
         }
-        if (event instanceof EnteredSection) {
+        if (leaves) {
             args.put(
                     "untried",
                     EnumSet.complementOf(section().tried).stream()

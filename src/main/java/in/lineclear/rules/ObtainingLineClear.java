@@ -45,9 +45,11 @@ final class ObtainingLineClear {
                     .provided(m -> m.section().granted)
                     .require(m -> m.section().numberRepeated),
             major("line-clear-asked-for", "GR 8.01")
-                    .when(GIVES)
-                    .require(m -> !m.section().offered.isEmpty()
-                            && m.written(Field.TRAIN).equals(m.section().offered))
+                    .when(GIVES.or(turns(Position.LINE_CLEAR)))
+                    .require(m -> GIVES.test(m)
+                            ? !m.section().offered.isEmpty()
+                                    && m.written(Field.TRAIN).equals(m.section().offered)
+                            : !m.section().accepted.isEmpty())
                     .after("line-clear-conditions", "bell-acknowledged"),
             minor("block-telephone-used", "GR 8.01")
                     .when(ASKS.or(GIVES).or(says(Message.REPEAT_NUMBER)))
@@ -63,7 +65,7 @@ final class ObtainingLineClear {
                     .require(m -> isInTurn(m) || isSaidAgain(m)));
 
     static final Rule CONDITIONS = critical("line-clear-conditions", "GR 8.03")
-            .when(GIVES.or(turns(Position.LINE_CLEAR)))
+            .when(GIVES.and(m -> !isSaidAgain(m)).or(turns(Position.LINE_CLEAR)))
             .require(ObtainingLineClear::isLineClear)
             .per(Moment::other)
             .after("complete-before-closing", "agreed-before-line-clear");

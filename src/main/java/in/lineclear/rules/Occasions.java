@@ -14,6 +14,7 @@ import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Message;
@@ -31,6 +32,9 @@ final class Occasions {
 
     static final Predicate<Moment> DEPARTS_ON_SIGNAL =
             DEPARTS.and(m -> m.ledger().passedAtOff.equals(m.trainId()));
+
+    /** What is due before despatch is judged as the train starts, and again at the last stop signal. */
+    static final Predicate<Moment> LEAVES = DEPARTS.or(here(Started.class));
 
     /** A vehicle leaves to open communication. */
     static final Predicate<Moment> OPENS =
@@ -50,11 +54,13 @@ final class Occasions {
             ISSUES.and(m -> m.paper().form().isConditionalTicket());
 
     /** Any bell signal of its own, answered or not, other than an acknowledgement. */
-    static final Predicate<Moment> RINGS =
-            m -> (m.event() instanceof BellRung bell && bell.from().equals(m.station()) && !bell.acknowledges())
-                    || (m.event() instanceof NoAnswer silence
-                            && silence.station().equals(m.station())
-                            && silence.code() != null);
+    static final Predicate<Moment> RINGS = m -> (m.event() instanceof BellRung bell
+                    && bell.from().equals(m.station())
+                    && !bell.acknowledges()
+                    && !m.section().isRepeatOfAcknowledgement(m))
+            || (m.event() instanceof NoAnswer silence
+                    && silence.station().equals(m.station())
+                    && silence.code() != null);
 
     static final Predicate<Moment> HEARS =
             m -> m.event() instanceof BellRung bell && bell.to().equals(m.station()) && !bell.acknowledges();

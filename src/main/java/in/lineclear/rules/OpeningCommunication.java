@@ -2,13 +2,12 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
-import static in.lineclear.rules.Occasions.OPENS;
+import static in.lineclear.rules.Occasions.LEAVES;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
-import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Event.ShuntStarted;
 import in.lineclear.railway.Event.Started;
@@ -38,9 +37,11 @@ final class OpeningCommunication {
     private static final Predicate<Moment> VEHICLE_IS_AWAY =
             m -> !m.section().interruption.away.isEmpty();
     /** A second departure is one mistake, whatever else is wrong with it. */
-    private static final Predicate<Moment> SENDS = OPENS.and(VEHICLE_IS_AWAY.negate())
-            .and(m -> m.section().interruption.startedCutOff
-                    && m.section().interruption.visitor.isEmpty());
+    private static final Predicate<Moment> SENDS = LEAVES.and(
+                    m -> m.holds(Form.T_B_602).isPresent())
+            .and(VEHICLE_IS_AWAY.negate())
+            .and(m -> DEPARTS.test(m) ? m.section().interruption.startedCutOff : m.allMeansDead())
+            .and(m -> m.section().interruption.visitor.isEmpty());
 
     /** No Line Clear of any kind stands between the two stations for this train, and none can be had. */
     private static final Predicate<Moment> MUST_OPEN = VEHICLE_IS_AWAY
@@ -125,7 +126,7 @@ final class OpeningCommunication {
                             .isPresent()),
             critical("last-stop-signal-stays-on", "SR 6.02.04(4.5)")
                     .when(SENDS.or(WorkingTheStation.TRIES_LAST_STOP_SIGNAL.and(OpeningCommunication::isAuthorityOut)))
-                    .require(DEPARTS)
+                    .require(LEAVES)
                     .per(Moment::other),
             critical("nothing-follows", "SR 6.02.04(5)")
                     .when(DEPARTS.or(ISSUES_AUTHORITY)
@@ -140,11 +141,6 @@ final class OpeningCommunication {
             critical("speed-within-limit", "SR 6.02.04(6)(a)")
                     .when(WRITES.or(SENDS))
                     .require(m -> WRITES.test(m) ? isWithinLimits(m, m.fields()) : hasSpeedLimit(m)),
-            minor("both-speeds-written", "SR 6.02.04(6)(a)")
-                    .when(SENDS)
-                    .provided(IN_FOG.negate())
-                    .forbid(m -> isLeftBlank(m, Field.SPEED) || isLeftBlank(m, Field.RESTRICTED_SPEED))
-                    .after("speed-within-limit"),
             critical("walking-pace-in-fog", "SR 6.02.04(6)(a)")
                     .when(SENDS)
                     .provided(IN_FOG)
@@ -225,9 +221,5 @@ final class OpeningCommunication {
                 .mapToDouble(Speed::kmph)
                 .min()
                 .orElse(Double.MAX_VALUE);
-    }
-
-    private static boolean isLeftBlank(Moment m, Field field) {
-        return m.papers().stream().noneMatch(paper -> paper.fields().has(field));
     }
 }

@@ -63,13 +63,23 @@ final class Papers {
 
     private static boolean isCalledFor(Moment m) {
         return switch (m.paper().form()) {
-            case T_E_602, T_409, T_369_3B -> isAbnormal(m);
+            case T_E_602, T_409 -> isAbnormal(m);
+            case T_369_3B ->
+                isAbnormal(m)
+                        && (isForAHome(m)
+                                || (m.section().interruption.away.isEmpty()
+                                        && m.section().interruption.promised.isEmpty()));
             case T_509 ->
                 m.trainIs(train -> train.is(Phase.IN_SECTION)) && (isAbnormal(m) || isReceptionLineOccupied(m));
             case T_511 -> false;
             case T_I_602 -> m.section().interruption.occurred;
             default -> true;
         };
+    }
+
+    private static boolean isForAHome(Moment m) {
+        Signal signal = m.state().layout().signals().get(m.written(Field.PASS_SIGNAL));
+        return signal != null && signal.kind() == SignalKind.HOME;
     }
 
     private static boolean isReceptionLineOccupied(Moment m) {

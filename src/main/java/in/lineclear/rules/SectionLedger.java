@@ -1,8 +1,10 @@
 package in.lineclear.rules;
 
+import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
+import static in.lineclear.rules.Occasions.HEARS;
 import static in.lineclear.rules.Occasions.RINGS;
 import static in.lineclear.rules.Occasions.code;
 import static in.lineclear.rules.Occasions.hears;
@@ -35,10 +37,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What has passed between the station and one neighbour, as far as any rule cares. */
 final class SectionLedger {
+    private static final int SECONDS_TO_ACKNOWLEDGE_AGAIN = 60;
+
     /** The train that block working is now about, whichever way it runs. */
     String current = "";
 
     boolean attentionCalled;
+
+    /** Whether the Line Clear that the instruments still show has been cancelled on the bell. */
+    boolean cancelled;
+
+    /** The last signal either way that a Cancel could be about. */
+    private @Nullable BellCode lastSignal;
+
+    /** What this station last acknowledged, and when. */
+    private @Nullable BellCode acknowledged;
+
+    private int acknowledgedAt;
 
     /** The telephone on which the neighbour last asked for Line Clear. */
     Means calledOn = Means.BLOCK_PHONE;
@@ -95,7 +110,35 @@ final class SectionLedger {
         interruption.record(m);
     }
 
+    /** Ringing an acknowledgement a second time is no new signal. Only Call Attention is as likely to be one. */
+    boolean isRepeatOfAcknowledgement(Moment m) {
+        return Concern.bell(m.event()).filter(code -> code.equals(acknowledged)).isPresent()
+                && !code(BellSignal.CALL_ATTENTION).test(m)
+                && m.state().now() - acknowledgedAt <= SECONDS_TO_ACKNOWLEDGE_AGAIN;
+    }
+
+    /** Whether a Cancel would be about the Line Clear, and not about some signal given in error since. */
+    boolean wouldCancelLineClear(Moment m) {
+        return m.book().code(BellSignal.IS_LINE_CLEAR).equals(lastSignal)
+                || m.book().code(BellSignal.TRAIN_ENTERING).equals(lastSignal);
+    }
+
     private void recordBells(Moment m) {
+        if (m.event() instanceof BellRung bell && bell.acknowledges()) {
+            cancelled |= code(BellSignal.CANCEL).test(m)
+                    && wouldCancelLineClear(m)
+                    && m.block().position() != Position.LINE_CLOSED
+                    && !m.block().used()
+                    && sent.isEmpty();
+        }
+        if (RINGS.or(HEARS).test(m)
+                && !code(BellSignal.CALL_ATTENTION).or(code(BellSignal.CANCEL)).test(m)) {
+            lastSignal = Concern.bell(m.event()).orElseThrow();
+        }
+        if (ACKNOWLEDGES.test(m)) {
+            acknowledged = Concern.bell(m.event()).orElseThrow();
+            acknowledgedAt = m.state().now();
+        }
         if (RINGS.test(m)) {
             unanswered = Concern.bell(m.event()).orElseThrow();
             unansweredAt = m.state().now();
@@ -105,7 +148,7 @@ final class SectionLedger {
             unanswered = null;
         }
         attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
-        coming |= !accepted.isEmpty() && hears(BellSignal.TRAIN_ENTERING).test(m);
+        coming |= isExpecting(m) && hears(BellSignal.TRAIN_ENTERING).test(m);
         if (rings(BellSignal.TRAIN_ENTERING).test(m) && BlockSignals.isRunningThrough(m)) {
             sent = m.trainId();
         }
@@ -148,7 +191,7 @@ final class SectionLedger {
         } else if (here(Started.class).test(m) && m.state().isOff(m.lastStopSignal())) {
             sent = m.trainId();
         } else if (here(Sighted.class).test(m)) {
-            coming = !accepted.isEmpty();
+            coming = isExpecting(m);
         } else if (COMES_IN.test(m)) {
             lastArrived = names(m.train());
             cameIn = m.trainId();
@@ -158,7 +201,14 @@ final class SectionLedger {
         }
     }
 
+    private boolean isExpecting(Moment m) {
+        return !accepted.isEmpty()
+                || (m.block().position() != Position.LINE_CLOSED
+                        && m.block().sender().equals(m.other()));
+    }
+
     private void close() {
+        cancelled = false;
         attentionCalled = false;
         named = "";
         granted = false;

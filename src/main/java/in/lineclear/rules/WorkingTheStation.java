@@ -3,6 +3,7 @@ package in.lineclear.rules;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
+import static in.lineclear.rules.Occasions.LEAVES;
 import static in.lineclear.rules.Occasions.clears;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isStopped;
@@ -61,6 +62,10 @@ final class WorkingTheStation {
                             || !m.block().sender().equals(m.station())
                             || m.block().used())
                     .after("line-clear-first"),
+            critical("cancelled-line-clear-unused", "GR 8.01")
+                    .when(orders(Order.START).or(LEAVES))
+                    .forbid(m -> m.section().cancelled)
+                    .per(Moment::other),
             major("permission-to-start", "SR 4.35/1(a)")
                     .when(orders(Order.START))
                     .require(m -> isStarterClear(m) && hasAuthorityToProceed(m))
@@ -69,6 +74,7 @@ final class WorkingTheStation {
                             "ticket-before-return",
                             "ticket-before-start",
                             "line-clear-before-start",
+                            "cancelled-line-clear-unused",
                             "nothing-follows",
                             "line-clear-first",
                             "last-stop-signal-stays-on",

@@ -107,8 +107,7 @@ final class ConditionalWorking {
                 () -> look.inAnyOrder(
                         "papers for the return",
                         () -> reply(look, bearer),
-                        () -> ticket(look, bearer, visit.word(Field.PRIVATE_NUMBER), "SR 6.02.04(9)", "return-ticket")
-                                .map(Advice.alsoServing("SR 6.02.04(15)")),
+                        () -> ticket(look, bearer, visit.word(Field.PRIVATE_NUMBER), "SR 6.02.04(9)", "return-ticket"),
                         () -> optionalPapers(look, bearer)),
                 () -> onTime(look, bearer, "SR 6.02.04(9)", "start-return"));
     }

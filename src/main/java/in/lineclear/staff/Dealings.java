@@ -48,6 +48,9 @@ final class Dealings {
     String number = "";
     boolean repeated;
     boolean released;
+    boolean withdrawn;
+    boolean hasEverWithdrawn;
+    private boolean lastSignalWasForATrain;
     /** The train that has left on it, and whether the neighbour has been told. */
     String sent = "";
 
@@ -113,8 +116,13 @@ final class Dealings {
         boolean mine = bell.to().equals(other);
         BellCode code = bell.code();
         dead.remove(Means.BLOCK_INSTRUMENT);
-        if (code.equals(book.code(BellSignal.CANCEL)) && bell.acknowledges()) {
-            cancel();
+        if (code.equals(book.code(BellSignal.CANCEL))) {
+            if (bell.acknowledges()) {
+                cancel();
+            }
+        } else if (!code.equals(book.code(BellSignal.CALL_ATTENTION))) {
+            lastSignalWasForATrain = code.equals(book.code(BellSignal.IS_LINE_CLEAR))
+                    || code.equals(book.code(BellSignal.TRAIN_ENTERING));
         }
         if (mine && !bell.acknowledges()) {
             timesRung = code.equals(rung) ? timesRung + 1 : 1;
@@ -221,10 +229,12 @@ final class Dealings {
     }
 
     private void cancel() {
-        if (mayRelease && cameIn.isEmpty()) {
-            cancelled = true;
-        } else if (!released && !mayRelease) {
+        if (!released && !mayRelease) {
             close();
+        } else if (lastSignalWasForATrain) {
+            cancelled = mayRelease && cameIn.isEmpty();
+            withdrawn = released && sent.isEmpty();
+            hasEverWithdrawn |= withdrawn;
         }
     }
 
@@ -233,6 +243,7 @@ final class Dealings {
         asking = "";
         granted = false;
         released = false;
+        withdrawn = false;
         rung = null;
     }
 }

@@ -58,7 +58,11 @@ final class Despatch {
             return Optional.empty();
         }
         if (look.view().isSending(look.other())) {
-            return send(look, with.asking);
+            return with.withdrawn
+                    ? giveUp(look)
+                    : mayCancel(look)
+                            ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel")
+                            : send(look, with.asking);
         }
         return nextTrain(look)
                 .flatMap(train -> with.dead.contains(Means.BLOCK_INSTRUMENT)
@@ -186,6 +190,28 @@ final class Despatch {
                                 "try-means",
                                 "means",
                                 means.key()));
+    }
+
+    private static boolean mayCancel(Outlook look) {
+        return !look.with().hasEverWithdrawn
+                && look.memory().toWrite.isEmpty()
+                && !look.view().isOff(look.signal(SignalKind.ADVANCED_STARTER, look.outward()))
+                && look.view()
+                        .train(look.with().asking)
+                        .filter(train -> train.is(Phase.STANDING))
+                        .isPresent()
+                && look.latitude().takes("cancels and asks again", look.with().asking);
+    }
+
+    /** The neighbour cannot close the section until the signal is back and the token in. */
+    private static Optional<Advice> giveUp(Outlook look) {
+        Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
+        if (look.view().isOff(last)) {
+            return look.act(new SetSignal(last.id(), false), "GR 14.05", "put-back", "signal", last.id());
+        }
+        return look.view().tokenWith(look.other()).isEmpty()
+                ? look.await("GR 14.05", "await-closing")
+                : look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token");
     }
 
     private static Optional<Advice> send(Outlook look, String id) {

@@ -127,6 +127,7 @@ public final class LocoPilot {
         Optional<String> ahead = cab.layout().neighbour(signal.station(), signal.direction());
         return ahead.isPresent()
                 && authority()
+                        .filter(paper -> paper.fields().word(Field.TO).equals(ahead.get()))
                         .map(paper -> named || cab.isOff(signal) || paper.form().isConditionalTicket())
                         .orElseGet(() -> cab.isOff(signal) && cab.hasTokenIfNeeded(signal.station(), ahead.get()));
     }

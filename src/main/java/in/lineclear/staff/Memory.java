@@ -199,9 +199,9 @@ final class Memory {
         with.messageSent = false;
         with.messageAgreed = false;
         with.cleared.remove(train.id());
+        papers.forEach(paper -> with.promised.addAll(paper.fields().trains(Field.LINE_CLEAR_FOR)));
         if (train.includes(with.visitor)) {
             with.visitor = "";
-            papers.forEach(paper -> with.promised.addAll(paper.fields().trains(Field.LINE_CLEAR_FOR)));
         } else if (with.away.isEmpty() && papers.stream().anyMatch(paper -> paper.form() == Form.T_B_602)) {
             with.interrupted = true;
             with.issuedTheAuthority = true;

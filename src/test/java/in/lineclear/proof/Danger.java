@@ -8,11 +8,13 @@ import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.SignalPassed;
+import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
@@ -21,6 +23,7 @@ import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Message;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Setting;
@@ -70,7 +73,10 @@ final class Danger {
     /** The stations that have an unused Line Clear, each with the station that gave it. */
     private final Set<List<String>> lineClear = new HashSet<>();
 
-    private final Map<String, Integer> enteredAt = new HashMap<>();
+    private final Map<List<String>, String> asking = new HashMap<>();
+    private final Map<List<String>, String> askedFor = new HashMap<>();
+    private final Map<String, String> lastBell = new HashMap<>();
+    private final Map<String, Integer> startedAt = new HashMap<>();
     private int place;
 
     static List<Peril> in(State start, List<Logged> log) {
@@ -95,7 +101,14 @@ final class Danger {
             if (passed.atOn() && signal.kind() != SignalKind.ADVANCED_STARTER) {
                 expose(passed.train(), signal.station());
             }
+        } else if (event instanceof Spoke spoke && spoke.message() == Message.ASK_LINE_CLEAR) {
+            asking.put(List.of(spoke.from(), spoke.to()), spoke.fields().word(Field.TRAIN));
+        } else if (event instanceof Spoke spoke && spoke.message() == Message.GIVE_LINE_CLEAR) {
+            askedFor.put(List.of(spoke.to(), spoke.from()), asking.getOrDefault(List.of(spoke.to(), spoke.from()), ""));
+        } else if (event instanceof BellRung bell) {
+            hear(state, bell);
         } else if (event instanceof Started started) {
+            startedAt.put(started.train(), state.now());
             cutOffAtStart.remove(started.train());
             if (state.layout().neighbours(started.station()).stream()
                     .anyMatch(other -> Arrays.stream(Means.values())
@@ -129,6 +142,23 @@ final class Danger {
         }
     }
 
+    /** Five beats cancel the signal before them, once they are repeated. They cannot call back a train that has started. */
+    private void hear(State state, BellRung bell) {
+        String section = state.layout().section(bell.from(), bell.to()).id();
+        String beats = bell.code().beats();
+        boolean tooLate = state.trains().values().stream()
+                .anyMatch(train -> train.is(Phase.LEAVING)
+                        && Set.of(bell.from(), bell.to()).contains(state.stationOf(train)));
+        if (beats.equals("5")
+                && bell.acknowledges()
+                && !tooLate
+                && Set.of("2", "3").contains(lastBell.getOrDefault(section, ""))) {
+            lineClear.removeAll(List.of(List.of(bell.from(), bell.to()), List.of(bell.to(), bell.from())));
+        } else if (!Set.of("1", "5").contains(beats) && !bell.acknowledges()) {
+            lastBell.put(section, beats);
+        }
+    }
+
     private void enter(State state, EnteredSection entry) {
         Train train = state.train(entry.train());
         List<Paper> papers = state.paperwork().liveWith(train.id()).stream()
@@ -141,7 +171,7 @@ final class Danger {
         String rash = rashLineClear.getOrDefault(
                 state.layout().section(entry.from(), entry.to()).id(), "");
         boolean opens = papers.stream().anyMatch(paper -> paper.form() == Form.T_B_602);
-        if (lack.isPresent() || (opens && !isHeldTo(15, papers))) {
+        if (lack.isPresent()) {
             expose(train.id(), entry.from());
         } else if (!pastASignalAtOn.contains(train.id()) && !rash.isEmpty()) {
             expose(train.id(), rash);
@@ -150,7 +180,7 @@ final class Danger {
             // A station that opens communication afresh gives up the Line Clear that it holds.
             pledges.removeIf(pledge -> pledge.from().equals(entry.from()) && grants.remove(pledge));
         }
-        enteredAt.put(train.id(), state.now());
+
         papers.forEach(paper -> pledges.addAll(grantsOn(paper, entry.to(), train.id())));
     }
 
@@ -158,9 +188,10 @@ final class Danger {
         Block block = state.block(entry.from(), entry.to());
         boolean token = state.setting().instruments() == Setting.Instruments.TOKENLESS
                 || state.train(entry.train()).includes(block.tokenWith());
-        return lineClear.remove(List.of(entry.from(), entry.to())) && token
+        boolean its = entry.train().equals(askedFor.get(List.of(entry.from(), entry.to())));
+        return lineClear.remove(List.of(entry.from(), entry.to())) && token && its
                 ? Optional.empty()
-                : Optional.of("the signal was OFF with no Line Clear or no token behind it");
+                : Optional.of("the signal was OFF with no Line Clear for this train, or no token");
     }
 
     private Optional<String> lackOnPaper(State state, EnteredSection entry, List<Paper> papers) {
@@ -187,9 +218,28 @@ final class Danger {
         if (!cutOffAtStart.contains(entry.train())) {
             return Optional.of("it went without Line Clear while the stations could speak");
         }
-        return state.train(entry.train()).kind().isHauled()
-                ? Optional.of("T/B 602 is no authority for a train")
-                : Optional.empty();
+        if (state.train(entry.train()).kind().isHauled()) {
+            return Optional.of("T/B 602 is no authority for a train");
+        }
+        boolean follows = state.trains().values().stream()
+                .anyMatch(ahead -> ahead.is(Phase.IN_SECTION)
+                        && ahead.progress().from().equals(entry.from())
+                        && state.paperwork().liveWith(ahead.id()).stream()
+                                .anyMatch(paper -> paper.form() == Form.T_B_602));
+        if (follows) {
+            return Optional.of("it followed another vehicle that was opening communication");
+        }
+        double withoutAView = papers.stream()
+                .map(Paper::fields)
+                .flatMap(fields -> fields.speed(Field.RESTRICTED_SPEED).or(() -> fields.speed(Field.SPEED)).stream())
+                .mapToDouble(Speed::kmph)
+                .min()
+                .orElse(Double.MAX_VALUE);
+        return isHeldTo(15, papers)
+                        && withoutAView
+                                <= (state.setting().weather() == Setting.Weather.FOG ? Speed.WALKING.kmph() : 10)
+                ? Optional.empty()
+                : Optional.of("its Caution Order was above the limit, or blank");
     }
 
     /** A ticket lawfully puts a second train in the section, half an hour behind the first and under caution. */
@@ -198,7 +248,7 @@ final class Danger {
                 .filter(ahead -> ahead.is(Phase.IN_SECTION)
                         && ahead.progress().from().equals(entry.from())
                         && ahead.progress().to().equals(entry.to()))
-                .anyMatch(ahead -> state.now() - enteredAt.get(ahead.id()) < 30 * 60 || !isHeldTo(25, papers));
+                .anyMatch(ahead -> state.now() - startedAt.get(ahead.id()) < 30 * 60 || !isHeldTo(25, papers));
         return tooClose ? Optional.of("it followed another train too soon, or with no caution") : Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import in.lineclear.drill.RailwayJson;
 import in.lineclear.proof.Mutant.Kind;
 import in.lineclear.proof.Worked.Step;
 import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.Event.NoAnswer;
@@ -58,12 +59,13 @@ final class LawfulChanges {
                     "SR 6.02.04 asks for no Private Number on T/B 602",
                     mutant -> isForm(mutant, Form.T_B_602) && mutant.key().equals("privateNumber")),
             always(
-                    "The return ticket need not quote a number that T/B 602 need not carry",
-                    mutant -> is(mutant, Kind.BLANK, "return-ticket")
+                    "Nor does it ask the return ticket to quote one",
+                    mutant -> mutant.step().name().equals("return-ticket")
                             && mutant.key().equals("privateNumber")),
             always(
-                    "In fog the speed for a clear day never applies",
-                    mutant -> is(mutant, Kind.BLANK, "write-authority-fog")
+                    "A Caution Order with only the lower speed binds the crew to it throughout",
+                    mutant -> mutant.kind() == Kind.BLANK
+                            && isForm(mutant, Form.T_B_602)
                             && mutant.key().equals("speedKmph")),
             always(
                     "A spoken message reaches the only neighbour without being addressed",
@@ -116,6 +118,22 @@ final class LawfulChanges {
                     "A departure may be signalled and entered from the moment that the train starts",
                     hastens(Set.of("train-entering", "write-departure", "write-departure-counterfoil"))),
             sometimes(
+                    "An acknowledgement to one neighbour and a step with the other are separate business",
+                    mutant -> mutant.kind() == Kind.SWAPPED
+                            && mutant.touched().stream()
+                                    .anyMatch(step -> step.name().equals("acknowledge"))
+                            && mutant.touched().stream()
+                                            .map(step -> step.advice()
+                                                    .caption()
+                                                    .args()
+                                                    .get("other"))
+                                            .distinct()
+                                            .count()
+                                    == 2),
+            sometimes(
+                    "The signals may be cleared before the advertised time, if the train does not start before it",
+                    hastens(ROUTE, Set.of("give-token", "start")).and(LawfulChanges::startsOnTime)),
+            sometimes(
                     "Calling attention is not asking for Line Clear, so it may come before T/I 602",
                     swapsWithin(Set.of("write-restoration", "call-attention"))),
             sometimes(
@@ -142,6 +160,13 @@ final class LawfulChanges {
 
     private static boolean isForm(Mutant mutant, Form form) {
         return mutant.step().action() instanceof IssueForm issue && issue.form() == form;
+    }
+
+    private static boolean startsOnTime(Mutant mutant) {
+        return mutant.touched().stream()
+                .allMatch(step -> !(step.action() instanceof GiveOrder start)
+                        || step.before().now() - Integer.parseInt(mutant.value())
+                                >= step.before().train(start.train()).booking().departs());
     }
 
     private static boolean isUnheard(Mutant mutant) {

@@ -199,6 +199,7 @@ final class Manoeuvres {
                                     new RingBell(new BellCode("4"), other),
                                     new TurnInstrument(Position.LINE_CLOSED, other)));
             if (!closed) {
+                all.add(List.of(new RingBell(new BellCode("5"), other)));
                 all.add(List.of(
                         new RingBell(new BellCode("5"), other), new TurnInstrument(Position.LINE_CLOSED, other)));
             }

@@ -44,10 +44,15 @@ record Mutant(Worked original, Kind kind, String key, String value, List<Worked.
                 .collect(toCollection(TreeSet::new));
     }
 
-    /** The moves up to the end of the change. */
+    /** The moves up to the point at which the change has had its effect: after a swap, or else at the next wait. */
     List<Move> opening() {
-        return moves.subList(
-                0, original.steps().indexOf(touched.get(touched.size() - 1)) + (kind == Kind.LEFT_OUT ? 0 : 1));
+        int end = original.steps().indexOf(touched.get(touched.size() - 1)) + 1;
+        while (kind != Kind.SWAPPED
+                && end < original.steps().size()
+                && original.steps().get(end).idle() == 0) {
+            end++;
+        }
+        return moves.subList(0, kind == Kind.LEFT_OUT ? end - 1 : end);
     }
 
     /** The same for every seed. */

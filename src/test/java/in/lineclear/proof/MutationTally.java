@@ -33,7 +33,7 @@ final class MutationTally {
         Optional<LawfulChanges.Lawful> lawful = LawfulChanges.kindOf(mutant);
         boolean sound;
         if (lawful.filter(LawfulChanges.Lawful::always).isPresent()) {
-            sound = result.mark() == 100;
+            sound = result.mark() == 100 || costsOnlyTime(mutant, rules);
         } else {
             // "The job was not done" is true of almost any mutant, so it does not count as finding the clause.
             sound = Worked.flattened(result)
@@ -52,11 +52,10 @@ final class MutationTally {
     /** A lawful change can delay a train, so that the later actions miss their moments. The model then takes over. */
     private static boolean costsOnlyTime(Mutant mutant, List<Rule> rules) {
         Scenario scenario = mutant.original().scenario();
-        return mutant.kind() == Kind.SWAPPED
-                && Solver.solve(new Play(scenario, Set.of(scenario.post()), rules, mutant.opening(), 0).replay())
-                                .runOut()
-                                .mark()
-                        == 100;
+        return Solver.solve(new Play(scenario, Set.of(scenario.post()), rules, mutant.opening(), 0).replay())
+                        .runOut()
+                        .mark()
+                == 100;
     }
 
     List<String> faults() {

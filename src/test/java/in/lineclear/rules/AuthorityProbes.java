@@ -73,6 +73,15 @@ final class AuthorityProbes {
             Probe.of("line-clear-before-start", CRITICAL, "GR 8.01")
                     .brokenBy("the start before asking", NORMAL, s -> s.before("ask-controller#2", s.action("start")))
                     .keptBy("the start long after Line Clear", NORMAL, s -> s.modelAfter(1800, "start")),
+            Probe.of("cancelled-line-clear-unused", CRITICAL, "GR 8.01")
+                    .brokenBy(
+                            "the start after Cancel, with the signals still OFF",
+                            NORMAL,
+                            s -> s.before("start", bell("5", s.other())))
+                    .keptBy(
+                            "Cancel, and Line Clear obtained afresh",
+                            NORMAL,
+                            s -> s.before("start", bell("5", s.other())).modelFrom("start")),
             Probe.of("following-interval", CRITICAL, "SR 6.02.04(18)")
                     .brokenBy("after 29 minutes", TWO_WAITING, s -> follow(s, 29, 25))
                     .keptBy("after 30 minutes", TWO_WAITING, s -> follow(s, 30, 25)),
@@ -91,6 +100,7 @@ final class AuthorityProbes {
                                             s.action("waiting-ticket"),
                                             s.action("start-waiting"))
                                     .stoppingAt("clear-home"),
+                            "paper-called-for",
                             "nothing-follows",
                             "route-set")
                     .keptBy(
@@ -134,7 +144,7 @@ final class AuthorityProbes {
                         .id()),
                 order(Order.START, goods));
         int preparing = away.stream().mapToInt(Action::seconds).sum();
-        int toTheLastStopSignal = 40;
+        int toTheLastStopSignal = 80;
         return s.writing("write-authority", Field.ENQUIRY_FOR, List.of(s.train("waiting-ticket"), goods))
                 .after(
                         "write-departure-counterfoil#2",

@@ -27,9 +27,20 @@ final class BlockWorkingProbes {
     static final List<Probe> ALL = List.of(
             Probe.of("line-clear-conditions", CRITICAL, "GR 8.03")
                     .brokenBy(
-                            "Line Clear again with the train in the section",
+                            "a second Line Clear with the train in the section",
                             NORMAL,
-                            s -> s.after("turn-train-on-line", s.action(GIVE)))
+                            s -> s.after(
+                                            "turn-train-on-line",
+                                            Script.with(
+                                                    s.action(GIVE),
+                                                    Field.PRIVATE_NUMBER,
+                                                    s.scenario()
+                                                            .start()
+                                                            .setting()
+                                                            .sheetOf(
+                                                                    s.scenario().post())
+                                                            .get(1)))
+                                    .modelFrom("clear-home"))
                     .keptBy("saying it again before the train has left", NORMAL, s -> s.after(GIVE, s.action(GIVE))),
             Probe.of("controller-permits", MINOR, "GR 8.01")
                     .brokenBy("not asking", NORMAL, s -> s.without("ask-controller#2"))

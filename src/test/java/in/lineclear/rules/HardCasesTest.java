@@ -161,16 +161,13 @@ class HardCasesTest {
     }
 
     @Test
-    void theReturnTicketMayLackThePrivateNumberButNotCarryAFalseOne() {
+    void noClauseAsksForAPrivateNumberOnTheReturnTicket() {
         getsFullMarks(Script.farEnd()
                 .writing("return-ticket", Field.PRIVATE_NUMBER, "")
                 .mark());
-        assertThat(Script.farEnd()
-                        .writing("return-ticket", Field.PRIVATE_NUMBER, 5)
-                        .mark()
-                        .findings())
-                .extracting(Finding::rule)
-                .containsExactly("ticket-carries-number");
+        getsFullMarks(Script.farEnd()
+                .writing("return-ticket", Field.PRIVATE_NUMBER, 5)
+                .mark());
     }
 
     @Test

@@ -10,7 +10,6 @@ import static in.lineclear.rules.Probe.order;
 import static in.lineclear.rules.Probe.ticket;
 import static in.lineclear.rules.Severity.CRITICAL;
 import static in.lineclear.rules.Severity.MAJOR;
-import static in.lineclear.rules.Severity.MINOR;
 
 import in.lineclear.drill.Script;
 import in.lineclear.railway.Action;
@@ -212,17 +211,6 @@ final class OpeningProbes {
                                                     with(form(Form.T_409, s.train(TB), s.other()), Field.SPEED, 15),
                                                     Field.RESTRICTED_SPEED,
                                                     10))),
-            Probe.of("both-speeds-written", MINOR, "SR 6.02.04(6)(a)")
-                    .brokenBy(
-                            "only the lower one",
-                            ENGINE,
-                            s -> s.writing(TB, Field.SPEED, "").modelFrom("write-departure-counterfoil"))
-                    .keptBy(
-                            "both lower than need be",
-                            ENGINE,
-                            s -> s.writing(TB, Field.SPEED, 10)
-                                    .writing(TB, Field.RESTRICTED_SPEED, 8)
-                                    .modelFrom("get-signature")),
             Probe.of("walking-pace-in-fog", CRITICAL, "SR 6.02.04(6)(a)")
                     .brokenBy(
                             "10 km/h",

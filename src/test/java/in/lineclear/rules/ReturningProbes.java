@@ -78,17 +78,22 @@ final class ReturningProbes {
                                     .modelFrom("attach-visitor")),
             Probe.of("one-return-ticket", CRITICAL, "SR 6.02.04(9)")
                     .brokenBy(
-                            "the goods train has a ticket too",
-                            TOWER_WAGON,
-                            s -> s.before("return-ticket", ticketForTheGoods(s)).modelFrom("return-ticket"))
+                            "the engine goes light, and the train has a ticket too",
+                            WITH_A_TRAIN,
+                            s -> s.before(
+                                            "attach-visitor",
+                                            s.action("return-ticket"),
+                                            form(ticket(s.outward()), s.train("attach-visitor"), s.other()))
+                                    .modelFrom("attach-visitor"))
                     .keptBy(
                             "its ticket is taken back first",
-                            TOWER_WAGON,
+                            WITH_A_TRAIN,
                             s -> s.before(
-                                            "return-ticket",
-                                            ticketForTheGoods(s),
-                                            new HandleForm(Probe.ticket(s.outward()), Handling.CANCEL, "", null))
-                                    .modelFrom("return-ticket")),
+                                            "attach-visitor",
+                                            s.action("return-ticket"),
+                                            new HandleForm(Probe.ticket(s.outward()), Handling.CANCEL, "", null),
+                                            form(ticket(s.outward()), s.train("attach-visitor"), s.other()))
+                                    .modelFrom("attach-visitor")),
             Probe.of("returns-as-permitted", CRITICAL, "SR 6.02.04(4.1)")
                     .brokenBy(
                             "a tower wagon is attached to the goods train",
@@ -260,7 +265,7 @@ final class ReturningProbes {
 
     private ReturningProbes() {}
 
-    private static Action ticketForTheGoods(Script s) {
+    static Action ticketForTheGoods(Script s) {
         return Script.with(s.action("return-ticket"), Field.TRAIN, s.trainOfKind(TrainKind.GOODS));
     }
 
