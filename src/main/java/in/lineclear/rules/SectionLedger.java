@@ -28,6 +28,7 @@ import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Refusal;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
@@ -129,7 +130,7 @@ final class SectionLedger {
                     && wouldCancelLineClear(m)
                     && m.block().position() != Position.LINE_CLOSED
                     && !m.block().used()
-                    && sent.isEmpty();
+                    && !hasStarted(m);
         }
         if (RINGS.or(HEARS).test(m)
                 && !code(BellSignal.CALL_ATTENTION).or(code(BellSignal.CANCEL)).test(m)) {
@@ -199,6 +200,11 @@ final class SectionLedger {
         if (turns(Position.LINE_CLEAR).test(m)) {
             cameIn = "";
         }
+    }
+
+    /** A train that is running through can still be stopped at the signals. One that has been started cannot. */
+    private boolean hasStarted(Moment m) {
+        return m.state().trains().containsKey(sent) && m.state().train(sent).is(Phase.LEAVING);
     }
 
     private boolean isExpecting(Moment m) {

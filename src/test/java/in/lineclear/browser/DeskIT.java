@@ -184,6 +184,24 @@ class DeskIT {
     }
 
     @Test
+    void aDutyThatCameToAStandNamesTheStepLeftUndoneAndCanBeTriedAgain() {
+        Script script = Script.opening();
+        Hands hands = begin(NEAR, script.scenario().seed(), "Practice");
+        hands.workUntil(run -> run.advice().caption().key().equals("advice.start-opening"));
+        hands.take(script.action("write-departure-counterfoil"));
+        hands.handOver();
+        trainee.sees("The job was left undone");
+        assertThat(trainee.page.locator(".finding").allInnerTexts())
+                .singleElement()
+                .asString()
+                .contains("SR 6.02.04(2)", "No vehicle went to", "What followed: You made a register entry");
+        trainee.named(AriaRole.BUTTON, "Try again from just before").scrollIntoViewIfNeeded();
+        trainee.photograph("debrief-standstill");
+        trainee.press("Try again from just before");
+        trainee.sees("You are Station Master at");
+    }
+
+    @Test
     void aSecondWindowCannotActOnAnOldPicture() {
         begin(NEAR, "7", "Practice");
         Page second = trainee.page.context().newPage();

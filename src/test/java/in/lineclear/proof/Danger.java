@@ -178,7 +178,9 @@ final class Danger {
         }
         if (opens) {
             // A station that opens communication afresh gives up the Line Clear that it holds.
-            pledges.removeIf(pledge -> pledge.from().equals(entry.from()) && grants.remove(pledge));
+            Stream.of(grants, pledges)
+                    .forEach(all -> all.removeIf(grant ->
+                            grant.from().equals(entry.from()) && grant.to().equals(entry.to())));
         }
 
         papers.forEach(paper -> pledges.addAll(grantsOn(paper, entry.to(), train.id())));

@@ -43,8 +43,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 10, time = 2)
-@Measurement(iterations = 10, time = 1)
+@Warmup(iterations = 7, time = 2)
+@Measurement(iterations = 8, time = 1)
 @Fork(1)
 public class MarkingBenchmark {
     private static final int SEEDS = 20;

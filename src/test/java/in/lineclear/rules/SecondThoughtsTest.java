@@ -7,6 +7,7 @@ import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -52,6 +53,14 @@ class SecondThoughtsTest {
         Script script = normal();
         assertThat(found(script.after("train-entering#2", Probe.bell("5", script.other()))))
                 .containsExactly("bell-in-turn");
+    }
+
+    @Test
+    void aThroughTrainMayNotRunOnAfterItsLineClearIsCancelled() {
+        Script script = Script.of("normal-single-line", BlockWorkingProbes::isTokenless, "all-right");
+        String ahead = ((RingBell) script.action("train-entering")).to();
+        assertThat(found(script.after("check-complete", Probe.bell("3", ahead), Probe.bell("5", ahead))))
+                .contains("cancelled-line-clear-unused");
     }
 
     @Test
