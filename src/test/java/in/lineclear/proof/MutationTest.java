@@ -79,8 +79,11 @@ class MutationTest {
     void everyKindOfChangeIsMadeAndEveryLawfulKindOccurs() {
         assertThat(everyMutant().map(marked -> marked.mutant().kind()).distinct())
                 .containsExactlyInAnyOrder(Kind.values());
-        assertThat(everyMutant()
-                        .flatMap(marked -> LawfulChanges.kindOf(marked.mutant()).stream())
+        // Some kinds are rare, so they are looked for in more duties than the quick share marks.
+        assertThat(Effort.drills().parallelStream()
+                        .flatMap(drill -> Worked.varied(drill, Effort.LONG.mutatedDuties()).stream())
+                        .flatMap(worked -> Mutations.of(worked).stream())
+                        .flatMap(mutant -> LawfulChanges.kindOf(mutant).stream())
                         .map(LawfulChanges.Lawful::reason)
                         .distinct())
                 .containsExactlyInAnyOrderElementsOf(LawfulChanges.KINDS.stream()
