@@ -7,6 +7,9 @@ clauses:
   - id: SR 4.02/1
     title: Keeping trains moving
     summary: Staff work to recover lost time, and do not keep a train waiting for its departure signals.
+  - id: GR 4.06(1)
+    title: Keeping left
+    summary: On a double line each train uses the left-hand line, unless special instructions send it on the other.
   - id: GR 4.09(1)
     title: The Caution Order
     summary: >

@@ -5,11 +5,13 @@ forms:
     ink: red
     parts:
       - heading: Block ticket
-        text: "To the crew of {train}: proceed towards {to}, as far as km {atKm}."
+        text: "To the crew of {train}: proceed towards {to}. On a double line, use {onLine}. Then {then}."
+      - heading: The site
+        text: "The obstruction is at km {atKm}. Or: {disabledTrain} is disabled, with its engine at km {engineKm} and its last vehicle at km {lastVehicleKm}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
       - heading: Caution Order
-        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times. Restrictions, in running order: {cautions}. You are to {tasks}."
   - form: T/B 602
     title: Authority for opening communication during total interruption of communication on single line section
     ink: red
@@ -17,11 +19,11 @@ forms:
       - heading: Authority to proceed without Line Clear
         text: "To the crew of {train}: proceed to {to}."
       - heading: Caution Order
-        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times."
+        text: "Not above {speedKmph} by day with a clear view, or {restrictedSpeedKmph} at other times. Restrictions, in running order: {cautions}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
       - heading: Line Clear enquiry
-        text: "Line Clear is asked for {enquiryFor}."
+        text: "Line Clear is asked for {enquiryFor}. If for several, they leave {intervalMinutes} minutes apart."
       - heading: Conditional Line Clear
         text: "This vehicle may return {returnAs}. Private Number {privateNumber}."
   - form: T/C 602
@@ -31,7 +33,7 @@ forms:
       - heading: Authority to proceed without Line Clear
         text: "To the crew of {train}: proceed to {to}."
       - heading: Caution Order
-        text: "Not above {speedKmph} on the straight, or {restrictedSpeedKmph} wherever the view is not clear."
+        text: "Not above {speedKmph} on the straight, or {restrictedSpeedKmph} wherever the view is not clear. Restrictions, in running order: {cautions}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
   - form: T/D 602
@@ -39,11 +41,13 @@ forms:
     ink: red
     parts:
       - heading: Line Clear ticket
-        text: "To the crew of {train}: proceed to {to}. Private Number {privateNumber}."
-      - heading: Last stop signal
-        text: "Pass {passSignal} at ON."
+        text: "To the crew of {train}: proceed to {to} on {onLine}. Line Clear came on the {by}, with Private Number {privateNumber} and Identification Number {identification}."
+      - heading: Signals
+        text: "Pass {passSignal} at ON, and the signals of {hut}."
+      - heading: The line
+        text: "The obstruction is between km {fromKm} and km {toKm}. Trap points: {traps}."
       - heading: Caution Order
-        text: "The obstruction is at km {atKm}. Not above {speedKmph}."
+        text: "Not above {speedKmph}. Restrictions, in running order: {cautions}. You are to {tasks}."
   - form: T/E 602
     title: Line Clear enquiry message
     ink: red
@@ -51,7 +55,7 @@ forms:
       - heading: Address
         text: "To the Station Master at {to}, by the crew of {train}."
       - heading: Enquiry
-        text: "Line Clear is asked for {enquiryFor}."
+        text: "Line Clear is asked for {enquiryFor}. If for several, they leave {intervalMinutes} minutes apart."
   - form: T/F 602
     title: Conditional Line Clear reply message
     ink: red
@@ -70,6 +74,8 @@ forms:
         text: "To the crew of {train}: proceed in the Up direction to {to}."
       - heading: Line Clear
         text: "That station has given Line Clear, with Private Number {privateNumber}."
+      - heading: In a series
+        text: "Ahead of you is {preceding}, which left at {precedingAt}. Behind you, {following} will leave after {intervalMinutes} minutes. You are to {tasks}."
   - form: T/H 602
     title: Conditional Line Clear ticket (Down)
     ink: red
@@ -78,6 +84,8 @@ forms:
         text: "To the crew of {train}: proceed in the Down direction to {to}."
       - heading: Line Clear
         text: "That station has given Line Clear, with Private Number {privateNumber}."
+      - heading: In a series
+        text: "Ahead of you is {preceding}, which left at {precedingAt}. Behind you, {following} will leave after {intervalMinutes} minutes. You are to {tasks}."
   - form: T/I 602
     title: Message on restoration of communication
     ink: black
@@ -85,19 +93,25 @@ forms:
       - heading: Address
         text: "To the Station Master at {to}, spoken on the {by}."
       - heading: Last arrival
-        text: "The last to arrive complete from your station was {lastArrived}."
+        text: "The last to arrive complete from your station was {lastArrived}, at {lastArrivedAt}."
       - heading: Last departure
-        text: "The last that I sent to your station was {lastSent}."
+        text: "The last that I sent to your station was {lastSent}, at {lastSentAt}."
       - heading: Resumption
-        text: "If your record agrees, conditional working ends. Private Number {privateNumber}."
+        text: "Once our records agree, the present working ends. Private Number {privateNumber}."
   - form: T/409
     title: Caution Order
     ink: green
     parts:
       - heading: Address
-        text: "To the crew of {train}, for the section to {to}."
-      - heading: Caution Order
+        text: "To the Loco Pilot and Guard of {train}, for the section to {to}."
+      - heading: Restrictions
+        text: "In running order: {cautions}."
+      - heading: Throughout
         text: "Not above {speedKmph} with a clear view, or {restrictedSpeedKmph} at other times."
+      - heading: Single line working
+        text: "Run on {onLine}. The obstruction is between km {fromKm} and km {toKm}. Trap points: {traps}."
+      - heading: Instructions
+        text: "You are to {tasks}."
   - form: T/A 409
     title: NIL Caution Order
     ink: green
@@ -126,19 +140,23 @@ forms:
     title: Paper Line Clear ticket (Up)
     ink: blue
     parts:
+      - heading: Obtained by
+        text: "Line Clear was obtained on the {by}."
       - heading: Authority to proceed
         text: "To the crew of {train}: proceed in the Up direction to {to}."
       - heading: Line Clear
-        text: "That station has given Line Clear, with Private Number {privateNumber}."
+        text: "That station gave Private Number {privateNumber} and Identification Number {identification}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
   - form: T/D 1425
     title: Paper Line Clear ticket (Down)
     ink: blue
     parts:
+      - heading: Obtained by
+        text: "Line Clear was obtained on the {by}."
       - heading: Authority to proceed
         text: "To the crew of {train}: proceed in the Down direction to {to}."
       - heading: Line Clear
-        text: "That station has given Line Clear, with Private Number {privateNumber}."
+        text: "That station gave Private Number {privateNumber} and Identification Number {identification}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."

@@ -41,9 +41,7 @@ public record DutyRecord(
         Map<String, Clause> cited = new TreeMap<>();
         Stream.concat(
                         result.met().stream().map(DutyMet::clause),
-                        result.findings().stream()
-                                .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()))
-                                .map(Finding::clause))
+                        result.everyFinding().stream().map(Finding::clause))
                 .forEach(id -> cited.put(id, library.book().clause(id)));
         return new DutyRecord(
                 FORMAT,

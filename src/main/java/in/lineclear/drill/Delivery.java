@@ -2,16 +2,26 @@ package in.lineclear.drill;
 
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.Lack;
 import in.lineclear.railway.State;
 
-/** A train's coming in to a station, clear of the block section. A trip to open communication does not count. */
+/**
+ * A train's coming in to a station, clear of the block section. A trip to open communication does not count. A train
+ * whose engine has failed is delivered wherever it is brought in.
+ */
 public record Delivery(String train, String at) {
     boolean isMadeBy(State before, Event event) {
-        return event instanceof ClearedSection arrived
-                && arrived.station().equals(at)
-                && before.train(arrived.train()).includes(train)
-                && before.paperwork().liveWith(arrived.train()).stream()
-                        .noneMatch(paper -> paper.form() == Form.T_B_602);
+        if (!(event instanceof ClearedSection arrived)
+                || !before.train(arrived.train()).includes(train)) {
+            return false;
+        }
+        return before.train(arrived.train()).stock().lacks().contains(Lack.POWER)
+                || (arrived.station().equals(at)
+                        && before.paperwork().liveWith(arrived.train()).stream()
+                                .noneMatch(paper -> paper.form() == Form.T_B_602
+                                        && (paper.fields().has(Field.RETURN_AS)
+                                                || paper.fields().has(Field.ENQUIRY_FOR))));
     }
 }

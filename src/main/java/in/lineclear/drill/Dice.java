@@ -1,15 +1,13 @@
 package in.lineclear.drill;
 
 import in.lineclear.text.Digest;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
 
 /** Seeded chance, with a separate stream for each purpose so that a new draw never disturbs the others. */
 record Dice(String seed) {
-    /** The platform fixes the algorithm of {@link Random}, so the draws are the same everywhere. */
     Random stream(String purpose) {
-        return new Random(ByteBuffer.wrap(Digest.of(seed + "\n" + purpose)).getLong());
+        return Digest.random(seed + "\n" + purpose);
     }
 
     int between(String purpose, int least, int most) {

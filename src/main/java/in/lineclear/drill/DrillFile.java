@@ -3,22 +3,39 @@ package in.lineclear.drill;
 import static java.util.Objects.requireNonNull;
 
 import in.lineclear.content.YamlFile;
+import in.lineclear.railway.Direction;
 import in.lineclear.railway.Layout;
-import in.lineclear.railway.Layout.RunningLine;
+import in.lineclear.railway.Layout.Station;
+import in.lineclear.railway.Yard;
 import in.lineclear.rulebook.Rulebook;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a drill file and checks every name in it. */
 final class DrillFile {
-    private DrillFile() {}
+    private final YamlFile file;
+    private final Drill drill;
+    private final Set<String> trains;
+
+    private DrillFile(YamlFile file) {
+        this.file = file;
+        this.drill = file.as(Drill.class);
+        this.trains = drill.cases().stream()
+                .flatMap(any -> any.trains().stream())
+                .map(Drill.Placing::role)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
     static Drill read(YamlFile file, Rulebook book, Map<String, Layout> layouts) {
-        Drill drill = file.as(Drill.class);
+        DrillFile read = new DrillFile(file);
+        Drill drill = read.drill;
         for (int i = 0; i < drill.clauses().size(); i++) {
             file.require(
                     book.clauses().containsKey(drill.clauses().get(i)),
@@ -27,97 +44,174 @@ final class DrillFile {
                     "value",
                     drill.clauses().get(i));
         }
-        file.require(drill.stations().contains(Drill.OWN), "/stations", "fault.no-own-station");
-        for (int i = 0; i < drill.layouts().size(); i++) {
-            file.requireKnown(layouts.keySet(), drill.layouts().get(i), "/layouts/" + i);
-            Layout layout = requireNonNull(layouts.get(drill.layouts().get(i)));
-            file.require(
-                    layout.stations().size() == drill.stations().size(),
-                    "/layouts/" + i,
-                    "fault.station-count",
-                    "has",
-                    layout.stations().size(),
-                    "named",
-                    drill.stations().size());
-            for (int c = 0; c < drill.cases().size(); c++) {
-                checkCase(file, drill, layout, c);
-            }
-        }
-        Set<String> trains = drill.cases().stream()
-                .flatMap(any -> any.trains().stream())
-                .map(Drill.Placing::role)
-                .collect(Collectors.toCollection(TreeSet::new));
-        for (int i = 0; i < drill.happenings().size(); i++) {
-            checkHappening(file, drill, trains, drill.happenings().get(i), "/happenings/" + i);
-        }
-        for (int i = 0; i < drill.job().size(); i++) {
-            checkDelivery(file, drill, trains, drill.job().get(i), "/job/" + i);
-        }
+        Yard.distinct(
+                file,
+                "/restrictions/",
+                drill.restrictions().stream().map(Drill.Zone::role).toList());
         for (int c = 0; c < drill.cases().size(); c++) {
-            file.require(
-                    drill.cases().get(c).trains().stream()
-                            .anyMatch(train -> drill.job().stream()
-                                    .anyMatch(job -> job.train().equals(train.role()))),
-                    "/cases/" + c,
-                    "fault.no-job");
+            read.checkCase(drill.cases().get(c), "/cases/" + c, layouts);
         }
         return drill;
     }
 
-    private static void checkCase(YamlFile file, Drill drill, Layout layout, int index) {
+    private void checkCase(Drill.Case one, String at, Map<String, Layout> layouts) {
+        List<String> stations = drill.stationsOf(one);
+        file.require(
+                stations.contains(Drill.OWN),
+                (one.stations().isEmpty() ? "" : at) + "/stations",
+                "fault.no-own-station");
+        for (int i = 0; i < drill.layoutsOf(one).size(); i++) {
+            String named = (one.layouts().isEmpty() ? "" : at) + "/layouts/" + i;
+            file.requireKnown(layouts.keySet(), drill.layoutsOf(one).get(i), named);
+            Layout layout = requireNonNull(layouts.get(drill.layoutsOf(one).get(i)));
+            file.require(
+                    layout.stations().size() == stations.size(),
+                    named,
+                    "fault.station-count",
+                    "has",
+                    layout.stations().size(),
+                    "named",
+                    stations.size());
+            file.require(
+                    layout.isDoubleLine() || !drill.instruments().isEmpty(),
+                    named,
+                    "fault.missing-key",
+                    "key",
+                    "instruments");
+            checkTrains(one, at, layout);
+        }
+        for (int i = 0; i < drill.restrictions().size(); i++) {
+            checkSection(stations, drill.restrictions().get(i).between(), "/restrictions/" + i + "/between");
+        }
+        checkHappenings(stations, drill.happenings(), "/happenings/");
+        checkHappenings(stations, one.happenings(), at + "/happenings/");
+        boolean hasAJob = false;
+        for (int i = 0; i < drill.job().size(); i++) {
+            Delivery job = drill.job().get(i);
+            file.requireKnown(trains, job.train(), "/job/" + i + "/train");
+            if (one.trains().stream().anyMatch(train -> train.role().equals(job.train()))) {
+                file.requireKnown(stations, job.at(), "/job/" + i + "/at");
+                hasAJob = true;
+            }
+        }
+        file.require(hasAJob, at, "fault.no-job");
+    }
+
+    private void checkTrains(Drill.Case one, String caseAt, Layout layout) {
+        List<String> stations = drill.stationsOf(one);
         Set<String> roles = new HashSet<>();
         Set<String> taken = new HashSet<>();
-        for (Drill.Placing train : drill.cases().get(index).trains()) {
-            String at = "/cases/" + index + "/trains/" + roles.size();
+        for (Drill.Placing train : one.trains()) {
+            String at = caseAt + "/trains/" + roles.size();
             file.require(roles.add(train.role()), at + "/role", "fault.repeated", "value", train.role());
-            file.requireKnown(drill.stations(), train.at(), at + "/at");
+            file.requireKnown(stations, train.at(), at + "/at");
             file.require(!train.towards().isEmpty() && !train.towards().equals(train.at()), at, "fault.no-direction");
             file.requireKnown(
-                    drill.stations(), train.towards(), at + (train.destination().isEmpty() ? "/facing" : "/for"));
-            layout.stations()
-                    .values()
-                    .forEach(station -> file.requireKnown(
-                            station.lines().stream().map(RunningLine::id).toList(), train.line(), at + "/line"));
+                    stations, train.towards(), at + (train.destination().isEmpty() ? "/facing" : "/for"));
+            for (Station station : layout.stations().values()) {
+                file.requireKnown(
+                        station.lines().stream()
+                                .map(line ->
+                                        layout.isDoubleLine() ? line.id().replaceFirst("^(up|down)-", "") : line.id())
+                                .distinct()
+                                .toList(),
+                        train.line(),
+                        at + "/line");
+                file.require(
+                        Stream.of(Direction.values())
+                                .allMatch(way -> train.lineAt(station, way).isPresent()),
+                        at + "/line",
+                        "fault.line-one-way",
+                        "line",
+                        train.line());
+            }
+            boolean onwards = layout.isDoubleLine() && stations.indexOf(train.towards()) > stations.indexOf(train.at());
             file.require(
-                    taken.add(train.at() + "/" + train.line()), at + "/line", "fault.line-taken", "line", train.line());
-            checkRange(file, train.dueMinutes(), at + "/dueMinutes");
+                    taken.add(train.at() + "/" + train.line() + onwards),
+                    at + "/line",
+                    "fault.line-taken",
+                    "line",
+                    train.line());
+            checkRange(train.dueMinutes(), at + "/dueMinutes");
         }
     }
 
-    private static void checkHappening(YamlFile file, Drill drill, Set<String> trains, Drill.Plan plan, String at) {
-        boolean aboutMeans = !plan.fail().isEmpty()
-                || !plan.restore().isEmpty()
-                || !plan.restoreOneOf().isEmpty();
-        file.require(aboutMeans || !plan.ready().isEmpty(), at, "fault.nothing-happens");
-        plan.between().forEach(station -> file.requireKnown(drill.stations(), station, at + "/between"));
+    private void checkHappenings(List<String> stations, List<Drill.Plan> plans, String list) {
+        for (int i = 0; i < plans.size(); i++) {
+            Drill.Plan plan = plans.get(i);
+            String at = list + i;
+            Map<String, String> named = new TreeMap<>(Map.of(
+                    "/ready",
+                    plan.ready(),
+                    "/holdBack",
+                    plan.holdBack(),
+                    "/makeUp",
+                    plan.makeUp(),
+                    "/breakDown",
+                    plan.breakDown()));
+            named.values().removeIf(String::isEmpty);
+            file.require(
+                    plan.concernsASection()
+                            || !named.isEmpty()
+                            || plan.clearObstruction()
+                            || !plan.mishearOneOf().isEmpty()
+                            || !plan.then().isEmpty(),
+                    at,
+                    "fault.nothing-happens");
+            if (plan.concernsASection() || plan.whenQuiet()) {
+                checkSection(stations, plan.between(), at + "/between");
+            }
+            checkRange(plan.afterMinutes(), at + "/afterMinutes");
+            named.forEach((key, role) -> file.requireKnown(trains, role, at + key));
+            Optional.ofNullable(plan.when()).ifPresent(when -> checkTrigger(stations, when, at + "/when"));
+            for (int r = 0; r < plan.reports().size(); r++) {
+                checkNews(plan, plan.reports().get(r), at + "/reports/" + r);
+            }
+            checkHappenings(stations, plan.then(), at + "/then/");
+        }
+    }
+
+    private void checkTrigger(List<String> stations, Drill.Trigger when, String at) {
+        if (when.arrives() != null) {
+            file.requireKnown(trains, when.arrives().train(), at + "/arrives/train");
+            file.requireKnown(stations, when.arrives().at(), at + "/arrives/at");
+        } else if (when.sightedAt().isEmpty()) {
+            file.requireKnown(trains, when.clearedFor() + when.enters() + when.atSite(), at);
+        } else {
+            file.requireKnown(stations, when.sightedAt(), at + "/sightedAt");
+        }
+    }
+
+    private void checkNews(Drill.Plan plan, Drill.News news, String at) {
+        news.at().forEach(station -> file.requireKnown(plan.between(), station, at + "/at"));
+        news.trains().forEach(role -> file.requireKnown(trains, role, at + "/trains"));
+        switch (news.report()) {
+            case RESTRICTION_IN_FORCE, RESTRICTION, RESTRICTION_LIFTED ->
+                file.requireKnown(
+                        drill.restrictions().stream()
+                                .filter(zone -> plan.between().containsAll(zone.between()))
+                                .map(Drill.Zone::role)
+                                .toList(),
+                        news.restriction(),
+                        at);
+            case OTHER_LINE_CLEAR ->
+                file.require(!news.sourceOneOf().isEmpty(), at, "fault.missing-key", "key", "sourceOneOf");
+            case HELP_WANTED, RUN_WRONG_LINE ->
+                file.require(!news.trains().isEmpty(), at, "fault.missing-key", "key", "trains");
+            default -> {}
+        }
+    }
+
+    private void checkSection(List<String> stations, List<String> between, String at) {
+        between.forEach(station -> file.requireKnown(stations, station, at));
         file.require(
-                !aboutMeans
-                        || (!plan.between().isEmpty()
-                                && Math.abs(drill.stations()
-                                                        .indexOf(plan.between().get(0))
-                                                - drill.stations()
-                                                        .indexOf(plan.between().get(1)))
-                                        == 1),
-                at + "/between",
+                !between.isEmpty()
+                        && Math.abs(stations.indexOf(between.get(0)) - stations.indexOf(between.get(1))) == 1,
+                at,
                 "fault.not-neighbours");
-        checkRange(file, plan.afterMinutes(), at + "/afterMinutes");
-        if (!plan.ready().isEmpty()) {
-            file.requireKnown(trains, plan.ready(), at + "/ready");
-        }
-        Drill.Trigger when = plan.when();
-        if (when != null && when.arrives() != null) {
-            checkDelivery(file, drill, trains, when.arrives(), at + "/when/arrives");
-        } else if (when != null) {
-            file.requireKnown(drill.stations(), when.sightedAt(), at + "/when/sightedAt");
-        }
     }
 
-    private static void checkDelivery(YamlFile file, Drill drill, Set<String> trains, Delivery delivery, String at) {
-        file.requireKnown(trains, delivery.train(), at + "/train");
-        file.requireKnown(drill.stations(), delivery.at(), at + "/at");
-    }
-
-    private static void checkRange(YamlFile file, List<Integer> range, String at) {
+    private void checkRange(List<Integer> range, String at) {
         file.require(range.isEmpty() || range.get(0) <= range.get(1), at, "fault.range");
     }
 }

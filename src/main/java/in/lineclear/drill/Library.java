@@ -10,7 +10,6 @@ import in.lineclear.railway.LayoutFile;
 import in.lineclear.railway.Yard;
 import in.lineclear.rulebook.Rulebook;
 import in.lineclear.rulebook.RulebookFiles;
-import in.lineclear.rules.Rule;
 import in.lineclear.rules.RuleModel;
 import in.lineclear.text.InputFault;
 import java.util.ArrayList;
@@ -74,7 +73,7 @@ public record Library(
         List<String> missing = Stream.concat(
                         books.missing().stream(),
                         RuleModel.RULES.stream()
-                                .map(Rule::clause)
+                                .flatMap(rule -> rule.clauses().stream())
                                 .filter(id -> !book.clauses().containsKey(id)))
                 .distinct()
                 .toList();

@@ -3,19 +3,23 @@ package in.lineclear.drill;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
+import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Railway;
+import in.lineclear.railway.Setting;
 import in.lineclear.railway.Speed;
 import in.lineclear.railway.State;
+import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.text.Phrase;
 import in.lineclear.text.Texts;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -23,10 +27,12 @@ import java.util.function.UnaryOperator;
 /** Puts phrases into words for one run, turning ids into the names that a Station Master would use. */
 public final class Names {
     private final Layout layout;
+    private final Setting setting;
     private final Map<String, String> trains = new HashMap<>();
 
     public Names(State start) {
         this.layout = start.layout();
+        this.setting = start.setting();
         for (Train train : start.trains().values()) {
             trains.put(
                     train.id(),
@@ -45,7 +51,36 @@ public final class Names {
     }
 
     public String train(String id) {
-        return trains.getOrDefault(id, id.isEmpty() ? text("name.no-train") : id);
+        return trains.getOrDefault(
+                id,
+                id.isEmpty() ? text("name.no-train") : id.equals(Accident.OBSTRUCTION) ? text("name.obstruction") : id);
+    }
+
+    /** Its kilometres, speed and reason, and on a double line its line. */
+    public String restriction(String id) {
+        return setting.restriction(id)
+                .map(known -> text(
+                        "name.restriction",
+                        "from",
+                        known.from() / 1000.0,
+                        "to",
+                        known.to() / 1000.0,
+                        "kmph",
+                        known.kmph(),
+                        "reason",
+                        text("reason." + known.reason().key()),
+                        "line",
+                        layout.sections().stream()
+                                .filter(line ->
+                                        layout.isDoubleLine() && line.id().equals(known.section()))
+                                .map(line -> text(
+                                        "name.restriction-line",
+                                        "line",
+                                        text("term."
+                                                + Term.line(line.worked().get(0))
+                                                        .key())))
+                                .collect(joining())))
+                .orElse(id);
     }
 
     public String station(String id) {
@@ -78,19 +113,26 @@ public final class Names {
 
     /** What is written in a blank. */
     public String value(Field field, Fields fields) {
-        String word = fields.word(field);
-        if (word.isEmpty()) {
-            return text("name.blank");
-        }
+        return fields.has(field)
+                ? fields.list(field).stream()
+                        .map(item -> item(field, item))
+                        .collect(joining(field.kind() == Field.Kind.TRAINS ? ", " : "; "))
+                : text("name.blank");
+    }
+
+    /** One value of a blank. */
+    public String item(Field field, String word) {
         return switch (field.kind()) {
-            case TRAIN, TRAINS -> word("train", word);
+            case TRAIN, TRAINS -> train(word);
+            case RESTRICTIONS -> restriction(word);
+            case TERM, TERMS -> text("term." + word);
             case STATION -> station(word);
             case SIGNAL -> signal(word);
             case LINE -> line(word);
             case SPEED -> speed(word);
             case RETURN -> text("return." + word);
             case MEANS -> text("means." + word);
-            case NUMBER, KILOMETRE -> word;
+            case NUMBER, KILOMETRE, TIME, CODE, HUT -> word;
         };
     }
 
@@ -105,7 +147,10 @@ public final class Names {
 
     private String word(String name, String value) {
         return switch (name) {
-            case "train", "target", "struck", "arrived", "sent" -> each(value, this::train);
+            case "train", "target", "struck" -> each(value, this::train);
+            case "who" ->
+                text(value.startsWith(">") ? "name.you-to" : "name.they-say", "other", station(value.substring(1)));
+            case "parts" -> each(value, key -> key.isEmpty() ? "" : text("field." + key));
             case "mishap" -> value.isEmpty() ? text("name.derailed") : text("name.ran-into", "train", train(value));
             case "other", "station" -> station(value);
             case "signal" -> signal(value);
@@ -115,8 +160,22 @@ public final class Names {
             case "order", "direction", "position", "remark", "refusal", "entry" -> text(name + "." + value);
             case "time" -> clock(Integer.parseInt(value));
             case "number" -> value.isEmpty() ? text("name.blank") : value;
-            default -> value;
+            default -> Field.find(name).map(field -> spoken(field, value)).orElse(value);
         };
+    }
+
+    /** A blank as it is read out. Where there may well be nothing to say, an empty one is "none". */
+    private String spoken(Field field, String value) {
+        if (!value.isEmpty()) {
+            return value(
+                    field, Fields.BLANK.with(field, field.kind().isList() ? List.of(value.split(",", -1)) : value));
+        }
+        boolean optional = field.kind().isList()
+                || field.kind() == Field.Kind.TRAIN
+                || field == Field.HUT
+                || field == Field.SERIAL
+                || field == Field.LAST_TRAIN_AT;
+        return text(field == Field.ON_LINE ? "name.the-line" : optional ? "name.none" : "name.blank");
     }
 
     private static String speed(String written) {

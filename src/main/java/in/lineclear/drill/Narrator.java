@@ -3,25 +3,33 @@ package in.lineclear.drill;
 import static java.util.stream.Collectors.joining;
 
 import in.lineclear.railway.AboutTrain;
+import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.CoverOpened;
 import in.lineclear.railway.Event.CrewDeclined;
 import in.lineclear.railway.Event.CrewReplied;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.EntryMade;
 import in.lineclear.railway.Event.HandedOver;
 import in.lineclear.railway.Event.HeldAtSignal;
+import in.lineclear.railway.Event.HeldBack;
+import in.lineclear.railway.Event.InstrumentLocked;
 import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.MadeUp;
 import in.lineclear.railway.Event.MeansRestored;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.PointsClamped;
 import in.lineclear.railway.Event.PointsSet;
 import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.SheetReturned;
 import in.lineclear.railway.Event.ShuntEnded;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.SignalSet;
@@ -30,15 +38,20 @@ import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Event.StoppedShort;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Event.TrainReady;
+import in.lineclear.railway.Event.WordSent;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Incoming;
 import in.lineclear.railway.OnSection;
 import in.lineclear.railway.Paper;
+import in.lineclear.railway.Towards;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.Phrase;
+import in.lineclear.text.Texts;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +116,13 @@ public final class Narrator {
         }
         String key = event instanceof Started
                 ? "log.started"
-                : event instanceof TrainReady ? "log.ready" : event instanceof ShuntEnded ? "log.shunted" : null;
+                : event instanceof TrainReady
+                        ? "log.ready"
+                        : event instanceof HeldBack
+                                ? "log.held-back"
+                                : event instanceof MadeUp
+                                        ? "log.made-up"
+                                        : event instanceof ShuntEnded ? "log.shunted" : null;
         return key == null ? null : Phrase.of(key, "train", train);
     }
 
@@ -124,14 +143,12 @@ public final class Narrator {
                     turned.position().key());
         }
         if (event instanceof Spoke spoke) {
-            return Phrase.of(
-                    "log.said." + spoke.message().key() + who,
-                    "other",
-                    other,
-                    "train",
-                    spoke.fields().word(Field.TRAIN),
-                    "number",
-                    spoke.fields().word(Field.PRIVATE_NUMBER));
+            boolean unclear =
+                    !mine && !spoke.onlyAt().isEmpty() && !spoke.fields().has(Field.TRAIN);
+            String key = unclear
+                    ? "unclear"
+                    : spoke.message().key() + (spoke.fields().has(Field.IDENTIFICATION) ? "-identified" : "");
+            return quoting("said." + key, spoke.fields(), "who", (mine ? ">" : "<") + other);
         }
         return event instanceof MeansRestored restored
                 ? Phrase.of(
@@ -174,17 +191,49 @@ public final class Narrator {
                     "train",
                     moved.holder());
         }
-        if (event instanceof EntryMade entry) {
+        if (event instanceof PointsClamped clamp) {
             return Phrase.of(
-                    !entry.entry().isAboutATrain()
-                            ? "log.remark"
-                            : entry.counterfoil() ? "log.entry-counterfoil" : "log.entry",
-                    "entry",
-                    entry.entry().key(),
-                    "train",
-                    entry.fields().word(Field.TRAIN));
+                    clamp.clamped() ? "log.clamped" : "log.unclamped",
+                    "points",
+                    clamp.points().substring(clamp.points().indexOf('.') + 1));
+        }
+        if (event instanceof Towards local) {
+            return clerical(event, local.to());
         }
         return event instanceof HandedOver ? Phrase.of("log.handed-over") : ofPaper(event);
+    }
+
+    private static Phrase clerical(Event event, String other) {
+        if (event instanceof EntryMade made) {
+            Entry entry = made.entry();
+            String key = entry.isInTheCautionOrderRegister()
+                    ? (entry.fields().isEmpty() ? "log.caution-remark" : "log.caution-entry")
+                    : !entry.isAboutATrain()
+                            ? "log.remark"
+                            : made.counterfoil() ? "log.entry-counterfoil" : "log.entry";
+            return quoting(key, made.fields(), "entry", entry.key());
+        }
+        if (event instanceof Reported news) {
+            return quoting("report." + news.report().key(), news.fields(), "other", other);
+        }
+        if (event instanceof CoverOpened cover) {
+            return Phrase.of("log.cover-opened", "other", other, "number", cover.cover());
+        }
+        if (event instanceof SheetReturned sheet) {
+            return Phrase.of("log.sheet-returned", "number", sheet.cover());
+        }
+        if (event instanceof InstrumentLocked lock) {
+            return Phrase.of(lock.locked() ? "log.locked" : "log.unlocked", "other", other);
+        }
+        return Phrase.of(event instanceof WordSent ? "log.word-sent" : "log.memo-answered", "other", other);
+    }
+
+    /** A message whose arguments are blanks, and one more. */
+    private static Phrase quoting(String key, Fields fields, String name, String value) {
+        Map<String, String> args = new HashMap<>(Map.of(name, value));
+        Texts.arguments(key)
+                .forEach(argument -> Field.find(argument).ifPresent(field -> args.put(argument, fields.word(field))));
+        return new Phrase(key, args);
     }
 
     private static @Nullable Phrase ofPaper(Event event) {
@@ -221,16 +270,6 @@ public final class Narrator {
     }
 
     private static Phrase restoration(String key, String other, Paper paper) {
-        Fields fields = paper.fields();
-        return Phrase.of(
-                key,
-                "other",
-                other,
-                "arrived",
-                fields.word(Field.LAST_ARRIVED),
-                "sent",
-                fields.word(Field.LAST_SENT),
-                "number",
-                fields.word(Field.PRIVATE_NUMBER));
+        return quoting(key, paper.fields(), "other", other);
     }
 }

@@ -51,13 +51,10 @@ public final class Run {
         this.scenario = scenario;
         this.posts = posts;
         this.undelivered = new LinkedHashSet<>(scenario.job());
-        this.origin = scenario.drill().startsAtFirstSight() && posts.size() == 1
+        this.origin = scenario.startsAtFirstSight() && posts.size() == 1
                 ? firstSight(scenario, book)
                 : scenario.start().now();
-        this.marker = new Marker(scenario.post(), book, origin, rules);
-        if (posts.size() > 1) {
-            marker.shareTheRailway();
-        }
+        this.marker = new Marker(scenario.post(), book, origin, posts.size() > 1 ? RuleModel.sharing(rules) : rules);
         this.world = new World(scenario, book, posts, this::record);
         world.runTo(origin, () -> false);
     }
@@ -125,10 +122,10 @@ public final class Run {
         boolean quiet = world.nextTime() == Physics.NEVER;
         Optional<Advice> advice = world.advice(post, latitude)
                 .filter(any -> any.action() != null || any.until() != Physics.NEVER || !quiet);
-        if (advice.isEmpty() && !quiet && !undelivered.isEmpty()) {
+        boolean done = undelivered.isEmpty() && marker.isWorkingNormally();
+        if (advice.isEmpty() && !quiet && (!done || world.isAnythingToCome())) {
             return new Advice(null, Physics.NEVER, "SR 4.02/1", Phrase.of("advice.await-anything"));
         }
-        boolean done = undelivered.isEmpty() && marker.isWorkingNormally();
         return advice.orElse(new Advice(
                 new HandOver(), Physics.NEVER, "SR 4.02/1", Phrase.of(done ? "advice.hand-over" : "advice.stuck")));
     }

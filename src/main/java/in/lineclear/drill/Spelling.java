@@ -30,7 +30,14 @@ final class Spelling {
             "enquiryFor",
             "lineClearFor",
             "lastArrived",
-            "lastSent");
+            "lastSent",
+            "disabledTrain",
+            "preceding",
+            "following",
+            "lastTrain",
+            "despatched",
+            "arrived",
+            "hut");
 
     private final Map<String, String> known = new HashMap<>();
 
@@ -41,6 +48,7 @@ final class Spelling {
                         layout.stations().keySet().stream(),
                         layout.signals().keySet().stream(),
                         layout.points().keySet().stream(),
+                        layout.landmarks().stream().map(Layout.Landmark::name),
                         layout.stations().values().stream()
                                 .flatMap(station -> station.lines().stream())
                                 .map(Layout.RunningLine::id),

@@ -6,15 +6,18 @@ import in.lineclear.railway.Action;
 import in.lineclear.railway.CabView;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
-import in.lineclear.railway.Event.MeansRestored;
+import in.lineclear.railway.Event.Coupled;
+import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.TokenMoved;
-import in.lineclear.railway.Event.TrainReady;
-import in.lineclear.railway.Means;
+import in.lineclear.railway.Event.WordSent;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
 import in.lineclear.railway.Physics;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
+import in.lineclear.railway.Report;
 import in.lineclear.railway.State;
 import in.lineclear.railway.StationView;
 import in.lineclear.railway.Train;
@@ -24,9 +27,7 @@ import in.lineclear.staff.Controller;
 import in.lineclear.staff.Latitude;
 import in.lineclear.staff.LocoPilot;
 import in.lineclear.staff.StationMaster;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 /**
  * The railway and everyone on it whom no person plays. It jumps from event to event, and what happens in it does not
@@ -45,33 +45,30 @@ final class World {
     /** The model staff are practised, and take this many times less than a trainee over each action. */
     private static final int PRACTICE = 3;
 
-    private record Due(int time, Supplier<List<Event>> events) {}
+    private static final int SECONDS_BY_ROAD = 1200;
+
+    private final Rulebook book;
 
     private final Set<String> played;
     private final Map<String, StationMaster> masters = new LinkedHashMap<>();
     private final Map<String, Integer> nextLook = new HashMap<>();
     private final Map<String, Integer> busyUntil = new HashMap<>();
-    private final List<Scenario.Happening> untriggered = new ArrayList<>();
-    private final List<Due> agenda = new ArrayList<>();
+    private final Agenda agenda = new Agenda();
     private final BiConsumer<State, Event> listener;
     private State state;
     private boolean wrecked;
+    private Fields lastObstruction = Fields.BLANK;
 
     World(Scenario scenario, Rulebook book, Set<String> played, BiConsumer<State, Event> listener) {
         this.state = scenario.start();
         this.played = played;
+        this.book = book;
         this.listener = listener;
         for (String station : state.layout().stations().keySet()) {
             masters.put(station, new StationMaster(station, state.layout(), book));
             nextLook.put(station, played.contains(station) ? Physics.NEVER : state.now());
         }
-        for (Scenario.Happening happening : scenario.happenings()) {
-            if (happening.trigger() == null) {
-                schedule(happening);
-            } else {
-                untriggered.add(happening);
-            }
-        }
+        agenda.add(scenario.happenings(), state.now());
     }
 
     State state() {
@@ -99,16 +96,22 @@ final class World {
         }
     }
 
+    /** Whether a happening is due, or a train is still coming to a stand. */
+    boolean isAnythingToCome() {
+        return agenda.nextTime(state.now()) != Physics.NEVER
+                || state.trains().values().stream()
+                        .anyMatch(train ->
+                                train.is(Phase.ARRIVING) && train.progress().running());
+    }
+
     int nextTime() {
-        int next = Physics.nextTime(state);
-        for (Due due : agenda) {
-            next = Math.min(next, due.time());
-        }
+        int next = Math.min(Physics.nextTime(state), agenda.nextTime(state.now()));
         for (int look : nextLook.values()) {
             next = Math.min(next, look);
         }
-        for (String train : state.trains().keySet()) {
-            int free = busyUntil.getOrDefault(train, 0);
+        for (Train train : state.trains().values()) {
+            int free = Math.max(
+                    busyUntil.getOrDefault(train.id(), 0), LocoPilot.waitsUntil(new CabView(state, train), book));
             next = free > state.now() ? Math.min(next, free) : next;
         }
         return next;
@@ -122,23 +125,22 @@ final class World {
     }
 
     private boolean happen() {
-        for (Due due : agenda) {
-            if (due.time() <= state.now()) {
-                agenda.remove(due);
-                apply(due.events().get());
-                return true;
-            }
-        }
-        return false;
+        Optional<List<Event>> events = agenda.take(state);
+        events.ifPresent(this::apply);
+        return events.isPresent();
     }
 
     private boolean crewActs() {
         for (Train train : state.trains().values()) {
             if (busyUntil.getOrDefault(train.id(), 0) <= state.now()) {
-                Optional<Action> action = LocoPilot.next(new CabView(state, train));
+                Optional<Action> action = LocoPilot.next(new CabView(state, train), book);
                 if (action.isPresent()) {
-                    busyUntil.put(train.id(), state.now() + action.get().seconds());
-                    return apply(Railway.decide(state, train.id(), action.get()));
+                    List<Event> events = Railway.decide(state, train.id(), action.get());
+                    String worked = events.get(0) instanceof Coupled coupled
+                            ? coupled.result().id()
+                            : train.id();
+                    busyUntil.put(worked, state.now() + action.get().seconds());
+                    return apply(events);
                 }
             }
         }
@@ -191,42 +193,19 @@ final class World {
         }
     }
 
+    /** The Controller answers every call, and listens in when Line Clear is given on the control telephone. */
     private void followUp(State before, Event event) {
-        if (event instanceof Spoke spoke && spoke.to().equals(Railway.CONTROL)) {
-            agenda.add(new Due(
-                    state.now() + SECONDS_TO_NOTICE,
-                    () -> Railway.decide(state, Railway.CONTROL, Controller.answer(spoke))));
+        agenda.note(before, event);
+        if (event instanceof Spoke spoke) {
+            Controller.answer(spoke)
+                    .ifPresent(call -> agenda.addAt(
+                            state.now() + SECONDS_TO_NOTICE, later -> Railway.decide(later, Railway.CONTROL, call)));
+        } else if (event instanceof Reported news
+                && (news.report() == Report.OBSTRUCTION || news.report() == Report.DISABLED)) {
+            lastObstruction = news.fields();
+        } else if (event instanceof WordSent word && lastObstruction.has(Field.CAUSE)) {
+            Event arrival = new Reported(word.to(), word.station(), Report.WORD_BY_ROAD, lastObstruction);
+            agenda.addAt(state.now() + SECONDS_BY_ROAD, later -> List.of(arrival));
         }
-        for (Iterator<Scenario.Happening> waiting = untriggered.iterator(); waiting.hasNext(); ) {
-            Scenario.Happening happening = waiting.next();
-            if (requireNonNull(happening.trigger()).test(before, event)) {
-                waiting.remove();
-                schedule(happening);
-            }
-        }
-    }
-
-    private void schedule(Scenario.Happening happening) {
-        agenda.add(new Due(
-                state.now() + happening.seconds(),
-                () -> happening.events().stream()
-                        .flatMap(event -> asThingsStand(event).stream())
-                        .toList()));
-    }
-
-    /** Only what is dead can be restored, and only what is being made ready can become ready. */
-    private Optional<Event> asThingsStand(Event event) {
-        if (event instanceof MeansRestored restored) {
-            List<Means> dead = restored.means().stream()
-                    .filter(state.block(restored.from(), restored.to()).dead()::contains)
-                    .toList();
-            return dead.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new MeansRestored(restored.from(), restored.to(), dead));
-        }
-        return Optional.of(event)
-                .filter(any -> !(any instanceof TrainReady ready)
-                        || (state.trains().containsKey(ready.train())
-                                && state.train(ready.train()).is(Phase.PREPARING)));
     }
 }

@@ -100,6 +100,42 @@ public sealed interface Action {
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean counterfoil)
             implements Action {}
 
+    /** Has points clamped and padlocked as they lie, or has the clamp taken off. */
+    @JsonTypeName("clamp")
+    record Clamp(
+            @JsonProperty(required = true) String points,
+            @JsonProperty(required = true) boolean clamped) implements Action {
+        @Override
+        public int seconds() {
+            return 120;
+        }
+    }
+
+    /** Locks the commutators for both lines of a double line at Train On Line, or frees them. */
+    @JsonTypeName("lock-instrument")
+    record LockInstrument(@JsonProperty(required = true) boolean locked, String to) implements Action {}
+
+    /** Breaks the seal of a cover of Identification Numbers. */
+    @JsonTypeName("open-cover")
+    record OpenCover(@JsonProperty(required = true) int cover, String to) implements Action {}
+
+    /** Sends the Identification Number sheet in use back to the Divisional Operations Manager. */
+    @JsonTypeName("return-sheet")
+    record ReturnSheet(String to) implements Action {}
+
+    /** Acknowledges in writing the engineer's memos about the section, so that the work can begin. */
+    @JsonTypeName("answer-memo")
+    record AnswerMemo(String to) implements Action {}
+
+    /** Sends a messenger by road to tell the neighbour of an obstruction. */
+    @JsonTypeName("send-word")
+    record SendWord(String to) implements Action {
+        @Override
+        public int seconds() {
+            return 60;
+        }
+    }
+
     /** Ends the turn of duty. */
     @JsonTypeName("hand-over")
     record HandOver() implements Action {}
@@ -125,6 +161,19 @@ public sealed interface Action {
     /** A crew goes to the other end of a vehicle that can be driven from either. */
     @JsonTypeName("change-ends")
     record ChangeEnds() implements Action {}
+
+    /** A crew couples to what it has stopped short of. */
+    @JsonTypeName("couple")
+    record Couple() implements Action {
+        @Override
+        public int seconds() {
+            return 300;
+        }
+    }
+
+    /** A crew that has done its work at the site makes ready to go back, or on. */
+    @JsonTypeName("leave-site")
+    record LeaveSite(boolean turning) implements Action {}
 
     /** A crew says why it will not start. */
     @JsonTypeName("decline")

@@ -7,12 +7,13 @@ import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.railway.Event.MeansRestored;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.TokenMoved;
+import in.lineclear.railway.Layout.Section;
 import in.lineclear.text.Keyed;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * The instruments and wires of one block section.
+ * The instruments and wires of one line. The two lines of a double line share their bell and their wires.
  *
  * @param sender the station whose train the instruments stand for, or whose request has been acknowledged
  * @param used whether a train has entered on the present Line Clear
@@ -42,12 +43,14 @@ public record Block(
                 && !dead.contains(Means.BLOCK_INSTRUMENT);
     }
 
-    Block after(Event event, Setting setting) {
+    Block after(Event event, Setting setting, Section line) {
         if (event instanceof BellRung bell) {
             if (!bell.acknowledges()) {
                 return withBells(Copies.put(unanswered, bell.from(), bell.code()), sender);
             }
-            boolean releases = position == Position.LINE_CLOSED && bell.code().equals(setting.releaseCode());
+            boolean releases = position == Position.LINE_CLOSED
+                    && bell.code().equals(setting.releaseCode())
+                    && line.carriesFrom(bell.to());
             return withBells(Copies.remove(unanswered, bell.to()), releases ? bell.to() : sender);
         }
         if (event instanceof Spoke spoke
@@ -58,12 +61,16 @@ public record Block(
         if (event instanceof InstrumentTurned turned) {
             boolean closed = turned.position() == Position.LINE_CLOSED;
             // A signal about the last train cannot be answered once the section is closed behind it.
-            Map<String, BellCode> waiting = closed && !setting.releaseCode().equals(unanswered.get(sender)) && used
-                    ? Copies.remove(unanswered, sender)
-                    : unanswered;
+            if (!line.carriesFrom(turned.to())) {
+                return this;
+            }
+            Map<String, BellCode> waiting =
+                    closed && line.worked().size() > 1 && !setting.releaseCode().equals(unanswered.get(sender)) && used
+                            ? Copies.remove(unanswered, sender)
+                            : unanswered;
             return new Block(turned.position(), closed ? "" : sender, used && !closed, tokenWith, waiting, dead);
         }
-        if (event instanceof EnteredSection) {
+        if (event instanceof EnteredSection entry && !entry.wrongLine() && line.carriesFrom(entry.from())) {
             return new Block(position, sender, position != Position.LINE_CLOSED, tokenWith, unanswered, dead);
         }
         if (event instanceof TokenMoved moved) {

@@ -1,11 +1,13 @@
 package in.lineclear.railway;
 
 import in.lineclear.railway.Action.GiveToken;
+import in.lineclear.railway.Action.LockInstrument;
 import in.lineclear.railway.Action.RestoreToken;
 import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.InstrumentLocked;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.TokenMoved;
@@ -28,6 +30,9 @@ final class BlockInstrument {
         if (action instanceof RestoreToken restore) {
             return restoreToken(state, station, Railway.neighbour(state, station, restore.to()));
         }
+        if (action instanceof LockInstrument lock) {
+            return lock(state, station, Railway.neighbour(state, station, lock.to()), lock.locked());
+        }
         throw new NotPossible(Refusal.NOT_YOURS);
     }
 
@@ -47,6 +52,7 @@ final class BlockInstrument {
         NotPossible.unless(block.position() != position, Refusal.ALREADY_SO);
         NotPossible.unless(state.works(Means.BLOCK_INSTRUMENT, station, other), Refusal.INSTRUMENT_DEAD);
         if (position == Position.LINE_CLEAR) {
+            NotPossible.unless(!state.panel().isLocked(station, other), Refusal.INSTRUMENT_LOCKED);
             NotPossible.unless(
                     block.position() == Position.LINE_CLOSED && block.sender().equals(other), Refusal.NO_COOPERATION);
         } else {
@@ -62,6 +68,12 @@ final class BlockInstrument {
                     Refusal.SIGNAL_OFF_IN_REAR);
         }
         return new InstrumentTurned(station, other, position);
+    }
+
+    private static Event lock(State state, String station, String other, boolean locked) {
+        NotPossible.unless(state.layout().isDoubleLine(), Refusal.NO_LOCK);
+        NotPossible.unless(state.panel().isLocked(station, other) != locked, Refusal.ALREADY_SO);
+        return new InstrumentLocked(station, other, locked);
     }
 
     private static Event giveToken(State state, String station, String other, String train) {

@@ -1,6 +1,8 @@
 package in.lineclear.railway;
 
 import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Progress.Phase;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,6 +53,55 @@ public final class CabView {
 
     public boolean isOff(Signal signal) {
         return state.isOff(signal);
+    }
+
+    /** Whether the train is on the wrong line, and so only opposite the signal ahead. */
+    public boolean isOnTheWrongLine() {
+        return layout().isOnTheWrongLine(train.place().headTrack(), train.facing());
+    }
+
+    /** Whether the points ahead lie for the wrong line. */
+    public boolean leadsToTheWrongLine(Direction way) {
+        return layout().isDoubleLine() && Route.ahead(state, train, way).isAgainstTheTraffic(layout());
+    }
+
+    public int now() {
+        return state.now();
+    }
+
+    /** The speed of the restriction that the engine is entering or is in, if the crew has been told of it. */
+    public Optional<Integer> restrictionHere() {
+        int at = train.place().head() + train.facing().sign();
+        return papers().stream()
+                .flatMap(paper -> paper.fields().list(Field.CAUTIONS).stream())
+                .flatMap(id -> state.setting().restriction(id).stream())
+                .filter(restriction -> restriction.from() < at && at < restriction.to())
+                .map(Restriction::kmph)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** What the crew finds by walking forward: the train that stands just ahead, seen from its own cab. */
+    public Optional<CabView> met() {
+        return Rescue.met(state, train).map(other -> new CabView(state, other));
+    }
+
+    /** The kind of a train that a paper names. */
+    public Optional<TrainKind> kindOf(String id) {
+        return Optional.ofNullable(state.trains().get(id)).map(Train::kind);
+    }
+
+    public Sites sites() {
+        return state.sites();
+    }
+
+    /** The other trains on this line of the section, of which the official at the site keeps account. */
+    public List<Train> othersInTheSection() {
+        return state.trains().values().stream()
+                .filter(other -> !other.id().equals(train.id()) && other.is(Phase.IN_SECTION))
+                .filter(other -> other.progress()
+                        .section(layout())
+                        .equals(train.progress().section(layout())))
+                .toList();
     }
 
     /** Whether a train stands close ahead, or the pointsman is shunting in the yard ahead. */

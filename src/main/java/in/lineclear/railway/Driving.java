@@ -1,9 +1,11 @@
 package in.lineclear.railway;
 
 import in.lineclear.railway.Action.ChangeEnds;
+import in.lineclear.railway.Action.Couple;
 import in.lineclear.railway.Action.Decline;
 import in.lineclear.railway.Action.Drive;
 import in.lineclear.railway.Action.Halt;
+import in.lineclear.railway.Action.LeaveSite;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.CrewDeclined;
@@ -12,15 +14,18 @@ import in.lineclear.railway.Event.HeldAtSignal;
 import in.lineclear.railway.Event.LegStarted;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.Reached;
+import in.lineclear.railway.Event.ReachedSite;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.SignalPassed;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Event.Stopped;
+import in.lineclear.railway.Layout.Node;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Progress.Phase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What comes of a crew's actions. Nothing here stops a crew from passing a signal at ON. */
 final class Driving {
@@ -33,6 +38,12 @@ final class Driving {
         }
         if (action instanceof Halt) {
             return halt(state, train);
+        }
+        if (action instanceof Couple) {
+            return Rescue.couple(state, train);
+        }
+        if (action instanceof LeaveSite leave) {
+            return Rescue.leaveSite(state, train, leave.turning());
         }
         if (action instanceof Decline decline) {
             return List.of(new CrewDeclined(state.stationOf(train), train.id(), decline.why()));
@@ -55,7 +66,7 @@ final class Driving {
         }
         List<String> tracks = place.tracks();
         if (layout.endOf(place.headTrack(), way).metres() == place.head()) {
-            if (Route.trailsThrough(state, place.headTrack(), way)) {
+            if (Route.trailsThrough(state, place.headTrack(), way) || meetsOpenTrap(state, place.headTrack(), way)) {
                 return List.of(new Accident(train.id(), "", place.head()));
             }
             String next = Route.next(state, place.headTrack(), way)
@@ -65,7 +76,7 @@ final class Driving {
         }
         int headRoom = Math.abs(layout.endOf(tracks.get(tracks.size() - 1), way).metres() - place.head());
         int tailRoom = Math.abs(layout.endOf(tracks.get(0), way).metres() - train.tailAt(state.now()));
-        int to = place.head() + way.sign() * Math.min(headRoom, tailRoom);
+        int to = place.head() + way.sign() * Math.min(Math.min(headRoom, tailRoom), roomOnTheLine(state, train, drive));
         events.add(new LegStarted(
                 train.id(),
                 new Place(
@@ -76,14 +87,41 @@ final class Driving {
         return events;
     }
 
+    private static boolean meetsOpenTrap(State state, String track, Direction way) {
+        Node node = state.layout().endOf(track, way);
+        return state.layout().points().values().stream()
+                .anyMatch(points -> points.isTrap()
+                        && points.node().equals(node.id())
+                        && node.tracksGoing(way).contains(points.normal())
+                        && !state.panel().clamped().contains(points.id()));
+    }
+
+    /** The metres to the next place at which a restriction begins or ends, or to an obstruction. */
+    private static int roomOnTheLine(State state, Train train, Drive drive) {
+        if (!train.is(Phase.IN_SECTION)) {
+            return Integer.MAX_VALUE;
+        }
+        String line = train.progress().section(state.layout()).id();
+        int room = state.setting().restrictions().stream()
+                .filter(restriction -> restriction.section().equals(line))
+                .flatMapToInt(restriction -> IntStream.of(restriction.from(), restriction.to()))
+                .map(metres -> (metres - train.place().head()) * train.facing().sign())
+                .filter(metres -> metres > 0)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return Math.min(
+                room, Math.max(0, Physics.toObstruction(state, train) - (drive.onSight() ? Physics.SHORT_METRES : 0)));
+    }
+
     private static List<Event> passing(State state, Train train, String next) {
         Layout layout = state.layout();
         List<Event> events = new ArrayList<>();
         layout.stopSignalAtEndOf(train.place().headTrack(), train.facing()).ifPresent(signal -> {
-            events.add(new SignalPassed(signal.id(), train.id(), !state.isOff(signal)));
+            boolean wrongLine = layout.isOnTheWrongLine(train.place().headTrack(), train.facing());
+            events.add(new SignalPassed(signal.id(), train.id(), wrongLine || !state.isOff(signal)));
             if (signal.kind() == SignalKind.ADVANCED_STARTER) {
                 layout.neighbour(signal.station(), train.facing())
-                        .ifPresent(to -> events.add(new EnteredSection(signal.station(), to, train.id())));
+                        .ifPresent(to -> events.add(new EnteredSection(signal.station(), to, train.id(), wrongLine)));
             }
         });
         String station = layout.track(next).station();
@@ -111,10 +149,23 @@ final class Driving {
             String station = train.progress().to();
             events.add(new Arrived(station, train.progress().from(), train.id()));
             state.paperwork().liveWith(train.id()).stream()
-                    .filter(paper -> paper.form().isMessage() && !paper.issuer().equals(station))
+                    .filter(paper -> paper.isGivenUpAt(station))
                     .forEach(paper -> events.add(
                             new PaperDelivered(station, train.id(), paper.with(station, Paper.Status.LIVE))));
+        } else if (train.is(Phase.IN_SECTION)
+                && !train.progress().fromSite()
+                && state.paperwork().liveWith(train.id()).stream().anyMatch(paper -> paper.form() == Form.T_A_602)
+                && isAtSite(state, train)) {
+            events.add(new ReachedSite(train.id()));
         }
         return events;
+    }
+
+    /** Whether the train stands at what blocks the line, or behind another that does. */
+    private static boolean isAtSite(State state, Train train) {
+        return Physics.toObstruction(state, train) <= Physics.SHORT_METRES
+                || Rescue.met(state, train)
+                        .filter(other -> state.sites().reached().contains(other.id()))
+                        .isPresent();
     }
 }

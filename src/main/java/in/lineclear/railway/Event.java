@@ -39,7 +39,7 @@ public sealed interface Event {
             String station,
             String to,
             Means means,
-            @Nullable BellCode code) implements Event, AtStation {}
+            @Nullable BellCode code) implements Event, Towards {}
 
     @JsonTypeName("instrument-turned")
     record InstrumentTurned(String from, String to, Block.Position position) implements Event, OnSection {}
@@ -53,8 +53,68 @@ public sealed interface Event {
         }
     }
 
+    /** {@code onlyAt} is empty, or the one station that has these words because the call went astray. */
     @JsonTypeName("spoke")
-    record Spoke(String from, String to, Means means, Message message, Fields fields) implements Event, OnSection {}
+    record Spoke(String from, String to, Means means, Message message, Fields fields, String onlyAt)
+            implements Event, OnSection {
+        @Override
+        public boolean seenAt(String post) {
+            return onlyAt.isEmpty() ? Event.super.seenAt(post) : onlyAt.equals(post);
+        }
+    }
+
+    /** The station's next exchange will go wrong in this way or, with none, no longer will. */
+    @JsonTypeName("wires-crossed")
+    record WiresCrossed(String at, @Nullable Mishearing how) implements Event {}
+
+    @JsonTypeName("cover-opened")
+    record CoverOpened(String station, String to, int cover) implements Event, Towards {}
+
+    @JsonTypeName("sheet-returned")
+    record SheetReturned(String station, String to, int cover) implements Event, Towards {}
+
+    @JsonTypeName("instrument-locked")
+    record InstrumentLocked(String station, String to, boolean locked) implements Event, Towards {}
+
+    @JsonTypeName("points-clamped")
+    record PointsClamped(String station, String points, boolean clamped) implements Event, AtStation {}
+
+    @JsonTypeName("reported")
+    record Reported(String station, String to, Report report, Fields fields) implements Event, Towards {}
+
+    @JsonTypeName("memo-answered")
+    record MemoAnswered(String station, String to) implements Event, Towards {}
+
+    @JsonTypeName("word-sent")
+    record WordSent(String station, String to) implements Event, Towards {}
+
+    @JsonTypeName("obstructed")
+    record Obstructed(Obstruction obstruction) implements Event {}
+
+    @JsonTypeName("obstruction-removed")
+    record ObstructionRemoved() implements Event {}
+
+    /** A train's engine fails between stations. The train is as that leaves it. */
+    @JsonTypeName("broke-down")
+    record BrokeDown(Train result) implements Event {}
+
+    /** The Section Controller keeps a train back. */
+    @JsonTypeName("held-back")
+    record HeldBack(String station, String train) implements Event, AtStation, AboutTrain {}
+
+    /** A train has been given the Guard or brake van that it lacked. */
+    @JsonTypeName("made-up")
+    record MadeUp(String station, String train) implements Event, AtStation, AboutTrain {}
+
+    /** Between stations, {@code vehicle} becomes part of another train. */
+    @JsonTypeName("coupled")
+    record Coupled(String vehicle, Train result) implements Event {}
+
+    @JsonTypeName("reached-site")
+    record ReachedSite(String train) implements Event {}
+
+    @JsonTypeName("left-site")
+    record LeftSite(Train result) implements Event {}
 
     @JsonTypeName("number-used")
     record NumberUsed(String station, int number, String train) implements Event {}
@@ -84,7 +144,7 @@ public sealed interface Event {
 
     @JsonTypeName("entry-made")
     record EntryMade(String station, String to, Entry entry, Fields fields, boolean counterfoil)
-            implements Event, AtStation {}
+            implements Event, Towards {}
 
     @JsonTypeName("ordered")
     record Ordered(String station, Order order, String train, String target) implements Event, AtStation, AboutTrain {}
@@ -126,7 +186,8 @@ public sealed interface Event {
     record SignalPassed(String signal, String train, boolean atOn) implements Event, AboutTrain {}
 
     @JsonTypeName("entered-section")
-    record EnteredSection(String station, String to, String train) implements Event, AtStation, OnSection, AboutTrain {
+    record EnteredSection(String station, String to, String train, boolean wrongLine)
+            implements Event, AtStation, OnSection, AboutTrain {
         @Override
         public String from() {
             return station;
@@ -150,9 +211,11 @@ public sealed interface Event {
     @JsonTypeName("stopped-short")
     record StoppedShort(String station, String train, String other) implements Event, AtStation, AboutTrain {}
 
-    /** A collision or, with no other train, a derailment. It ends the run. */
+    /** A collision or, with no other train, a derailment. It ends the run. {@link #OBSTRUCTION} may be the other. */
     @JsonTypeName("accident")
     record Accident(String train, String other, int metres) implements Event, AboutTrain {
+        public static final String OBSTRUCTION = "obstruction";
+
         @Override
         public boolean seenAt(String post) {
             return true;

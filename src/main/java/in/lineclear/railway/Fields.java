@@ -1,17 +1,16 @@
 package in.lineclear.railway;
 
-import static in.lineclear.text.Texts.text;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import in.lineclear.text.Keyed;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** What was written in the blanks. Every value can be read; whether it is right is for the rules. */
 public record Fields(@JsonValue Map<String, Object> written) {
@@ -23,7 +22,7 @@ public record Fields(@JsonValue Map<String, Object> written) {
         written.forEach((key, value) -> {
             Field field = Field.named(key);
             if (value != null && !value.toString().isBlank() && !List.of().equals(value)) {
-                read.put(key, read(field, value));
+                read.put(key, Handwriting.read(field, value));
             }
         });
         written = Collections.unmodifiableMap(read);
@@ -32,24 +31,54 @@ public record Fields(@JsonValue Map<String, Object> written) {
     /** Throws {@link IllegalArgumentException}, with words for the writer, if the value cannot be read. */
     public Fields with(Field field, Object value) {
         Map<String, Object> changed = new TreeMap<>(written);
-        changed.put(field.key(), value instanceof Keyed keyed ? keyed.key() : value);
+        changed.put(field.key(), value);
         return new Fields(changed);
+    }
+
+    public Fields withKm(Field field, int metres) {
+        return with(field, BigDecimal.valueOf(metres, 3));
+    }
+
+    /** Writes a railway time as the clock shows it. */
+    public Fields withTime(Field field, int time) {
+        return with(field, Handwriting.clock(time / 3600 % 24, time / 60 % 60));
+    }
+
+    /** These, and whatever the others have as well. */
+    public Fields and(Fields more) {
+        Map<String, Object> both = new TreeMap<>(written);
+        both.putAll(more.written);
+        return new Fields(both);
+    }
+
+    public Fields only(Collection<Field> kept) {
+        Map<String, Object> some = new TreeMap<>(written);
+        some.keySet().removeIf(key -> !kept.contains(Field.named(key)));
+        return new Fields(some);
     }
 
     public boolean has(Field field) {
         return written.containsKey(field.key());
     }
 
+    /** Whether the blank holds the phrase, alone or among others. */
+    public boolean says(Field field, Term term) {
+        return list(field).contains(term.key());
+    }
+
     /** The value as written, or the empty string for a blank. */
     public String word(Field field) {
         Object value = written.getOrDefault(field.key(), "");
-        return value instanceof List<?> ? String.join(",", trains(field)) : value.toString();
+        return value instanceof List<?> ? String.join(",", list(field)) : value.toString();
     }
 
-    public List<String> trains(Field field) {
-        return written.get(field.key()) instanceof List<?> list
-                ? list.stream().map(Object::toString).toList()
-                : List.of();
+    /** The items in a blank, in the order in which they were written. */
+    public List<String> list(Field field) {
+        Object value = written.get(field.key());
+        if (value instanceof List<?> list) {
+            return list.stream().map(Object::toString).toList();
+        }
+        return value == null ? List.of() : List.of(value.toString());
     }
 
     public Optional<Speed> speed(Field field) {
@@ -59,48 +88,29 @@ public record Fields(@JsonValue Map<String, Object> written) {
         return has(field) ? Optional.of(Speed.WALKING) : Optional.empty();
     }
 
+    /** A kilometre, in metres. */
+    public Optional<Integer> metres(Field field) {
+        return written.get(field.key()) instanceof Number km
+                ? Optional.of((int) Math.round(km.doubleValue() * 1000))
+                : Optional.empty();
+    }
+
+    /** A time of day, in minutes from midnight. */
+    public Optional<Integer> minuteOfDay(Field field) {
+        String time = word(field);
+        return time.isEmpty()
+                ? Optional.empty()
+                : Optional.of(60 * Integer.parseInt(time.substring(0, 2)) + Integer.parseInt(time.substring(3)));
+    }
+
+    /** The line of a double line that is named, by the way in which its trains normally run. */
+    public Optional<Direction> road() {
+        return Arrays.stream(Direction.values())
+                .filter(road -> says(Field.ON_LINE, Term.line(road)))
+                .findFirst();
+    }
+
     public Optional<ReturnAs> returnAs() {
         return Keyed.find(ReturnAs.class, word(Field.RETURN_AS));
-    }
-
-    private static Object read(Field field, Object value) {
-        String word = value.toString().strip();
-        Optional<?> read = switch (field.kind()) {
-            case TRAIN, STATION, SIGNAL, LINE -> Optional.of(word).filter(any -> isPlain(value));
-            case TRAINS ->
-                Optional.of(value instanceof List<?> list ? list : List.of(value))
-                        .filter(list -> list.stream().allMatch(Fields::isPlain))
-                        .map(list -> list.stream()
-                                .map(train -> train.toString().strip())
-                                .toList());
-            case SPEED ->
-                word.equalsIgnoreCase(Speed.WALKING_WORD)
-                        ? Optional.of(Speed.WALKING_WORD)
-                        : number(word).filter(n -> n.doubleValue() >= 1);
-            case NUMBER -> number(word).filter(Integer.class::isInstance);
-            case KILOMETRE -> number(word);
-            case RETURN -> Keyed.find(ReturnAs.class, word).map(Keyed::key);
-            case MEANS -> Keyed.find(Means.class, word).map(Keyed::key);
-        };
-        return read.orElseThrow(() -> new IllegalArgumentException(text(
-                "fault.field",
-                "field",
-                field.key(),
-                "value",
-                word,
-                "wanted",
-                text("wanted." + field.kind().key()))));
-    }
-
-    private static boolean isPlain(@Nullable Object value) {
-        return value instanceof String || value instanceof Integer;
-    }
-
-    private static Optional<Number> number(String word) {
-        if (!word.matches("\\p{Nd}{1,6}(\\.\\p{Nd}{1,9})?")) {
-            return Optional.empty();
-        }
-        BigDecimal number = new BigDecimal(word).stripTrailingZeros();
-        return number.scale() <= 0 ? Optional.of(number.intValue()) : Optional.of(number.doubleValue());
     }
 }

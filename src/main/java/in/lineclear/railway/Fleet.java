@@ -3,11 +3,16 @@ package in.lineclear.railway;
 import static java.util.Objects.requireNonNull;
 
 import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.BrokeDown;
 import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.CrewDeclined;
 import in.lineclear.railway.Event.Detached;
 import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.HeldBack;
+import in.lineclear.railway.Event.LeftSite;
 import in.lineclear.railway.Event.LegStarted;
+import in.lineclear.railway.Event.MadeUp;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.Reached;
 import in.lineclear.railway.Event.ShuntEnded;
@@ -16,6 +21,7 @@ import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Event.Stopped;
 import in.lineclear.railway.Event.TrainReady;
 import in.lineclear.railway.Progress.Phase;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
@@ -39,6 +45,18 @@ final class Fleet {
         if (event instanceof ShuntEnded ended) {
             return put(Copies.remove(trains, ended.train()), ended.result());
         }
+        if (event instanceof Coupled coupled) {
+            return put(Copies.remove(trains, coupled.vehicle()), coupled.result());
+        }
+        if (event instanceof BrokeDown failure) {
+            return put(trains, failure.result());
+        }
+        if (event instanceof LeftSite left) {
+            return put(trains, left.result());
+        }
+        if (event instanceof MadeUp made) {
+            return change(trains, made.train(), train -> train.lacking(List.of()));
+        }
         return progressAfter(trains, event);
     }
 
@@ -49,11 +67,17 @@ final class Fleet {
         if (event instanceof Ordered e && e.order() == Order.START) {
             return progress(trains, e.train(), was -> was.withStartOrder(true));
         }
+        if (event instanceof Ordered e && e.order() == Order.PILOT) {
+            return progress(trains, e.train(), Progress::withPilot);
+        }
         if (event instanceof CrewDeclined e) {
             return progress(trains, e.train(), was -> was.withStartOrder(false));
         }
         if (event instanceof TrainReady e) {
             return progress(trains, e.train(), was -> was.in(Phase.STANDING));
+        }
+        if (event instanceof HeldBack e) {
+            return progress(trains, e.train(), was -> was.in(Phase.PREPARING));
         }
         if (event instanceof ShuntStarted e) {
             return progress(trains, e.train(), was -> was.in(Phase.SHUNTING));
@@ -62,7 +86,7 @@ final class Fleet {
             return progress(trains, e.train(), was -> was.in(Phase.LEAVING));
         }
         if (event instanceof EnteredSection e) {
-            return progress(trains, e.train(), was -> new Progress(Phase.IN_SECTION, e.from(), e.to(), true, false));
+            return progress(trains, e.train(), was -> Progress.entering(e.from(), e.to(), e.wrongLine()));
         }
         if (event instanceof ClearedSection e) {
             return progress(trains, e.train(), was -> was.in(Phase.ARRIVING));

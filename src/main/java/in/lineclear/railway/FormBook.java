@@ -2,6 +2,7 @@ package in.lineclear.railway;
 
 import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Event.CrewReplied;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.NumberUsed;
 import in.lineclear.railway.Event.PaperDelivered;
@@ -26,12 +27,15 @@ final class FormBook {
             NotPossible.unless(Railway.withinReach(state, station, train).powered(), Refusal.NO_ENGINE);
         }
         List<Event> events = new ArrayList<>(List.of(new PaperIssued(station, write(state, station, action, train))));
+        if (action.form() == Form.T_A_602 && !train.isEmpty()) {
+            events.add(new CrewReplied(station, train, Remark.BOOK_EXAMINED));
+        }
         if (action.form().isMessage()) {
             events.addAll(strikeNumber(
                     state,
                     station,
                     fields,
-                    fields.trains(Field.LINE_CLEAR_FOR).stream().findFirst().orElse(train)));
+                    fields.list(Field.LINE_CLEAR_FOR).stream().findFirst().orElse(train)));
         }
         return events;
     }

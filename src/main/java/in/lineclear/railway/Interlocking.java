@@ -1,10 +1,11 @@
 package in.lineclear.railway;
 
+import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Event.PointsClamped;
 import in.lineclear.railway.Event.PointsSet;
 import in.lineclear.railway.Event.SignalSet;
-import in.lineclear.railway.Layout.Node;
 import in.lineclear.railway.Layout.Points;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
@@ -18,7 +19,7 @@ public final class Interlocking {
 
     static Event setSignal(State state, String station, SetSignal action) {
         Signal signal = state.layout().signals().get(action.signal());
-        if (signal == null || !signal.station().equals(station)) {
+        if (signal == null || !signal.station().equals(station) || signal.kind() == SignalKind.STOP_BOARD) {
             throw new NotPossible(Refusal.NOT_YOURS);
         }
         NotPossible.unless(signal.kind() != SignalKind.DISTANT, Refusal.WORKS_ITSELF);
@@ -38,28 +39,49 @@ public final class Interlocking {
             NotPossible.unless(
                     !ahead.isEmpty() && state.block(signal.station(), ahead).givesLineClearTo(signal.station()),
                     Refusal.NO_LINE_CLEAR);
+            NotPossible.unless(!state.panel().isLocked(signal.station(), ahead), Refusal.INSTRUMENT_LOCKED);
         } else {
             NotPossible.unless(route.set(), Refusal.POINTS_NOT_SET);
+            NotPossible.unless(!route.isAgainstTheTraffic(state.layout()), Refusal.WRONG_LINE);
             NotPossible.unless(!state.panel().shunts().containsKey(signal.station()), Refusal.SHUNTING);
             NotPossible.unless(!state.isOccupied(route.tracks()), Refusal.LINE_OCCUPIED);
         }
         NotPossible.unless(Collections.disjoint(route.tracks(), Route.held(state)), Refusal.CONFLICTING_ROUTE);
     }
 
-    static Event setPoints(State state, String station, SetPoints action) {
-        Points points = state.layout().points().get(action.points());
-        if (points == null || !points.station().equals(station)) {
-            throw new NotPossible(Refusal.NOT_YOURS);
-        }
+    /** The two ends of a crossover move together. */
+    static List<Event> setPoints(State state, String station, SetPoints action) {
+        Points points = own(state, station, action.points());
+        List<Points> ends = state.layout().endsOf(points);
+        NotPossible.unless(!points.isTrap(), Refusal.TRAP_POINTS);
         NotPossible.unless(state.panel().reversed().contains(points.id()) != action.reversed(), Refusal.ALREADY_SO);
         NotPossible.unless(!state.panel().shunts().containsKey(station), Refusal.SHUNTING);
         NotPossible.unless(!isLocked(state, points), Refusal.POINTS_LOCKED);
-        return new PointsSet(station, points.id(), action.reversed());
+        NotPossible.unless(
+                ends.stream().noneMatch(end -> state.panel().clamped().contains(end.id())), Refusal.POINTS_CLAMPED);
+        return ends.stream()
+                .<Event>map(end -> new PointsSet(station, end.id(), action.reversed()))
+                .toList();
+    }
+
+    static Event clamp(State state, String station, Clamp action) {
+        Points points = own(state, station, action.points());
+        NotPossible.unless(state.panel().clamped().contains(points.id()) != action.clamped(), Refusal.ALREADY_SO);
+        return new PointsClamped(station, points.id(), action.clamped());
+    }
+
+    private static Points own(State state, String station, String id) {
+        Points points = state.layout().points().get(id);
+        if (points == null || !points.station().equals(station)) {
+            throw new NotPossible(Refusal.NOT_YOURS);
+        }
+        return points;
     }
 
     public static boolean isLocked(State state, Points points) {
-        Node node = state.layout().node(points.node());
-        List<String> around = Stream.concat(node.downTracks().stream(), node.upTracks().stream())
+        List<String> around = state.layout().endsOf(points).stream()
+                .map(end -> state.layout().node(end.node()))
+                .flatMap(node -> Stream.concat(node.downTracks().stream(), node.upTracks().stream()))
                 .toList();
         return state.isOccupied(around) || !Collections.disjoint(around, Route.held(state));
     }
@@ -76,7 +98,7 @@ public final class Interlocking {
         if (!state.isOff(signal)) {
             return Aspect.STOP;
         }
-        if (signal.kind() == SignalKind.ADVANCED_STARTER) {
+        if (signal.kind() == SignalKind.ADVANCED_STARTER || signal.kind() == SignalKind.HUT) {
             return Aspect.PROCEED;
         }
         Route route = Route.beyond(state, signal);

@@ -3,6 +3,7 @@ package in.lineclear.railway;
 import static java.util.Objects.requireNonNull;
 
 import in.lineclear.text.Keyed;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,14 +20,20 @@ public record Layout(
         List<Section> sections,
         List<Landmark> landmarks) {
 
-    /** A block station. */
+    /** A block station. A notice station gives every train a Caution Order, even if it is NIL. */
     public record Station(
-            String id, String name, String hindiName, String stationClass, int metres, List<RunningLine> lines) {}
+            String id,
+            String name,
+            String hindiName,
+            String stationClass,
+            int metres,
+            List<RunningLine> lines,
+            boolean notice) {}
 
     /** A line in a station on which a train can stand. */
     public record RunningLine(String id, String name, String track, boolean main, boolean platform) {}
 
-    /** Where tracks meet, with the stop signals that stand there. */
+    /** Where tracks meet, with the stop signals that stand there or, for trains on the wrong line, opposite. */
     public record Node(
             String id, int metres, int row, List<String> downTracks, List<String> upTracks, List<String> stopSignals) {
         public List<String> tracksGoing(Direction direction) {
@@ -37,26 +44,54 @@ public record Layout(
     /** A piece of track. Its station is the one from which it can be seen, or empty in mid-section. */
     public record Track(String id, String downNode, String upNode, String station) {}
 
-    /** A turnout at a node. */
-    public record Points(String id, String station, String number, String node, String normal, String reverse) {}
+    /** A turnout at a node. The {@code partner} is the other end of a crossover. Trap points have no reverse track. */
+    public record Points(
+            String id, String station, String number, String node, String normal, String reverse, String partner) {
+        /** Trap points are sprung open, and derail whatever meets them facing unless they are clamped. */
+        public boolean isTrap() {
+            return reverse.isEmpty();
+        }
 
-    /** A fixed signal. Only a Starter has a line. */
+        public boolean isCrossover() {
+            return !partner.isEmpty();
+        }
+    }
+
+    /** A fixed signal. The line is that of a Starter or stop board, or the name of a block hut. */
     public record Signal(String id, String station, SignalKind kind, Direction direction, String node, String line) {}
 
-    /** The Home is the first stop signal and the Advanced Starter the last. */
+    /** The Home is the first stop signal and the Advanced Starter the last. A stop board ends a line that has no Starter. */
     public enum SignalKind implements Keyed {
         DISTANT,
         HOME,
         STARTER,
-        ADVANCED_STARTER
+        ADVANCED_STARTER,
+        STOP_BOARD,
+        HUT;
+
+        public boolean endsARunningLine() {
+            return this == STARTER || this == STOP_BOARD;
+        }
+
+        /** Whether a Station Master can take it OFF. */
+        public boolean isWorked() {
+            return this == HOME || this == STARTER || this == ADVANCED_STARTER;
+        }
     }
 
     /** One line between two stations. A single line is worked both ways; each line of a double line, one way. */
     public record Section(
-            String id, String downStation, String upStation, List<Direction> worked, List<String> tracks) {}
+            String id, String downStation, String upStation, List<Direction> worked, List<String> tracks) {
+        /** Whether trains from the station normally run on it. */
+        public boolean carriesFrom(String station) {
+            return worked.contains(station.equals(downStation) ? Direction.UP : Direction.DOWN);
+        }
+    }
 
     /** Something beside the line that the panel shows. */
-    public record Landmark(String kind, String name, int from, int to) {}
+    public record Landmark(String kind, String name, int from, int to) {
+        public static final String BLOCK_HUT = "block-hut";
+    }
 
     public Station station(String id) {
         return requireNonNull(stations.get(id), id);
@@ -127,7 +162,61 @@ public record Layout(
                 .toList();
     }
 
-    /** The line that trains take from one station to its neighbour. */
+    public boolean isDoubleLine() {
+        return sections.get(0).worked().size() == 1;
+    }
+
+    /** Whether the end of the track is only opposite its stop signal, which stands on the other line. */
+    public boolean isOnTheWrongLine(String track, Direction direction) {
+        return stopSignalAtEndOf(track, direction)
+                .filter(signal -> !signal.node().equals(endOf(track, direction).id()))
+                .isPresent();
+    }
+
+    /** The points, with the other end if they are a crossover. */
+    public List<Points> endsOf(Points one) {
+        return one.isCrossover() ? List.of(one, requireNonNull(points.get(one.partner()))) : List.of(one);
+    }
+
+    /** The points that a train running this way over the tracks meets facing. */
+    public List<Points> facing(List<String> route, Direction way) {
+        return points.values().stream()
+                .filter(any -> node(any.node()).tracksGoing(way).contains(any.normal()))
+                .filter(any -> route.contains(any.normal()) || route.contains(any.reverse()))
+                .filter(any -> !Collections.disjoint(node(any.node()).tracksGoing(way.opposite()), route))
+                .toList();
+    }
+
+    /** A station's trap points on a line. */
+    public List<Points> traps(String station, Section line) {
+        return points.values().stream()
+                .filter(any -> any.isTrap()
+                        && any.station().equals(station)
+                        && line.tracks().contains(any.normal()))
+                .toList();
+    }
+
+    /** The name of the block hut between two stations, or empty. */
+    public String hut(String one, String other) {
+        return signals.values().stream()
+                .filter(signal -> signal.kind() == SignalKind.HUT
+                        && section(one, other).tracks().contains(approachTo(signal)))
+                .map(Signal::line)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The one or two lines between neighbours. */
+    public List<Section> lines(String one, String other) {
+        return isDoubleLine() ? List.of(section(one, other), section(other, one)) : List.of(section(one, other));
+    }
+
+    /** The line between neighbours whose trains normally run this way. */
+    public Section line(String one, String other, Direction road) {
+        return direction(one, other) == road ? section(one, other) : section(other, one);
+    }
+
+    /** The line that trains normally take from one station to its neighbour. */
     public Section section(String from, String to) {
         Direction way = direction(from, to);
         for (Section section : sections) {

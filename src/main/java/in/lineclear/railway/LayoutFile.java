@@ -16,12 +16,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Lays a layout file's stations out along the line, each with its yard, and joins them with single lines. */
+/** Lays a layout file's stations out along the line, each with its yard, and joins them with single or double lines. */
 public final class LayoutFile {
     record Plan(String id, List<Site> stations, List<Beside> landmarks) {}
 
-    record Site(String id, String name, String hindiName, String stationClass, double km, String yard) {
+    record Site(
+            String id,
+            String name,
+            String hindiName,
+            String stationClass,
+            double km,
+            String yard,
+            boolean notice,
+            boolean traps) {
         int metres() {
             return toMetres(km);
         }
@@ -61,7 +71,11 @@ public final class LayoutFile {
                         "fault.stations-overlap",
                         "station",
                         before.name());
-                built.join(before, yardBefore, site, yard);
+                file.require(
+                        yard.isDoubleLine() == yardBefore.isDoubleLine(),
+                        "/stations/" + i + "/yard",
+                        "fault.lines-differ");
+                built.join(before, yardBefore, site, yard, plan.landmarks());
             }
         }
         List<Landmark> landmarks = new ArrayList<>();
@@ -79,10 +93,16 @@ public final class LayoutFile {
                                             .metres(),
                     "/landmarks/" + landmarks.size(),
                     "fault.landmark-place");
+            file.require(
+                    !beside.kind().equals(Landmark.BLOCK_HUT)
+                            || built.signals.values().stream()
+                                    .anyMatch(signal -> signal.line().equals(beside.name())),
+                    "/landmarks/" + landmarks.size(),
+                    "fault.hut-place");
             landmarks.add(landmark);
         }
         built.nodes.replaceAll((id, node) -> built.connected(node));
-        return new Layout(
+        Layout layout = new Layout(
                 plan.id(),
                 built.stations,
                 built.nodes,
@@ -91,6 +111,17 @@ public final class LayoutFile {
                 built.signals,
                 built.sections,
                 landmarks);
+        for (Station station : layout.stations().values()) {
+            for (RunningLine line : station.lines()) {
+                boolean served = Stream.of(Direction.values())
+                        .allMatch(end -> Stream.of(Direction.values())
+                                .noneMatch(road -> Route.throat(layout, line.track(), end, road)
+                                        .isEmpty()));
+                file.require(
+                        served, "/stations", "fault.line-unreachable", "line", line.name(), "station", station.name());
+            }
+        }
+        return layout;
     }
 
     private void add(Site site, Yard yard) {
@@ -105,7 +136,8 @@ public final class LayoutFile {
                         yard.lines().stream()
                                 .map(line -> new RunningLine(
                                         line.id(), line.name(), site.own(line.track()), line.main(), line.platform()))
-                                .toList()));
+                                .toList(),
+                        site.notice()));
         yard.nodes()
                 .forEach(node -> nodes.put(
                         site.own(node.id()),
@@ -120,7 +152,8 @@ public final class LayoutFile {
                 .forEach(track -> tracks.put(
                         site.own(track.id()),
                         new Track(site.own(track.id()), site.own(track.from()), site.own(track.to()), site.id())));
-        yard.points()
+        yard.points().stream()
+                .filter(any -> site.traps() || !any.reverse().isEmpty())
                 .forEach(any -> points.put(
                         site.own(any.number()),
                         new Points(
@@ -129,7 +162,25 @@ public final class LayoutFile {
                                 any.number(),
                                 site.own(any.node()),
                                 site.own(any.normal()),
-                                site.own(any.reverse()))));
+                                any.reverse().isEmpty() ? "" : site.own(any.reverse()),
+                                any.with().isEmpty() ? "" : site.own(any.with()))));
+        for (RunningLine line : yard.lines()) {
+            for (Direction way : Direction.values()) {
+                if (yard.signal(SignalKind.STARTER, way, line.id()).isEmpty()) {
+                    Yard.Piece track = yard.track(line.track());
+                    String id = site.own(way.key() + "-stop-board-" + line.id());
+                    signals.put(
+                            id,
+                            new Signal(
+                                    id,
+                                    site.id(),
+                                    SignalKind.STOP_BOARD,
+                                    way,
+                                    site.own(way == Direction.UP ? track.to() : track.from()),
+                                    line.id()));
+                }
+            }
+        }
         yard.signals()
                 .forEach(post -> signals.put(
                         site.own(post.id()),
@@ -143,26 +194,53 @@ public final class LayoutFile {
     }
 
     /** A block section runs from one station's Advanced Starter to the other's. */
-    private void join(Site down, Yard downYard, Site up, Yard upYard) {
-        String id = down.id() + "-" + up.id();
-        tracks.put(
-                id,
-                new Track(
-                        id,
-                        down.own(downYard.end(Direction.UP).id()),
-                        up.own(upYard.end(Direction.DOWN).id()),
-                        ""));
+    private void join(Site down, Yard downYard, Site up, Yard upYard, List<Beside> landmarks) {
+        boolean two = downYard.isDoubleLine();
         int from = down.metres() + downYard.lastStopSignal(Direction.UP);
         int to = up.metres() + upYard.lastStopSignal(Direction.DOWN);
-        sections.add(new Section(
-                id,
-                down.id(),
-                up.id(),
-                List.of(Direction.values()),
-                tracks.values().stream()
-                        .filter(track -> metres(track.downNode()) >= from && metres(track.upNode()) <= to)
-                        .map(Track::id)
-                        .toList()));
+        for (Direction road : two ? List.of(Direction.values()) : List.of(Direction.UP)) {
+            String id = down.id() + "-" + up.id() + (two ? "." + road.key() : "");
+            int row = Yard.rowOf(road);
+            String start = down.own(downYard.at(downYard.end(Direction.UP).metres(), row)
+                    .orElse(downYard.end(Direction.UP))
+                    .id());
+            String end = up.own(upYard.at(upYard.end(Direction.DOWN).metres(), row)
+                    .orElse(upYard.end(Direction.DOWN))
+                    .id());
+            Optional<Beside> hut = landmarks.stream()
+                    .filter(any -> two
+                            && any.kind().equals(Landmark.BLOCK_HUT)
+                            && toMetres(any.fromKm()) > metres(start)
+                            && toMetres(any.fromKm()) < metres(end))
+                    .findFirst();
+            hut.ifPresent(any -> addHut(id + "-hut", any, road, end));
+            tracks.put(id, new Track(id, start, hut.isPresent() ? id + "-hut" : end, ""));
+            sections.add(new Section(
+                    id,
+                    down.id(),
+                    up.id(),
+                    two ? List.of(road) : List.of(Direction.values()),
+                    tracks.values().stream()
+                            .filter(track -> metres(track.downNode()) >= from && metres(track.upNode()) <= to)
+                            .filter(track -> !two
+                                    || requireNonNull(nodes.get(track.upNode())).row() == row)
+                            .map(Track::id)
+                            .toList()));
+        }
+    }
+
+    private void addHut(String id, Beside hut, Direction road, String beyond) {
+        nodes.put(id, new Node(id, toMetres(hut.fromKm()), Yard.rowOf(road), List.of(), List.of(), List.of()));
+        tracks.put(id, new Track(id, id, beyond, ""));
+        signals.put(id, new Signal(id, "", SignalKind.HUT, road, id, hut.name()));
+    }
+
+    /** A train on the wrong line stops opposite the Home, and enters the section opposite the Advanced Starter. */
+    private boolean governs(Signal signal, Node node) {
+        boolean opposite = sections.get(0).worked().size() == 1
+                && (signal.kind() == SignalKind.HOME || signal.kind() == SignalKind.ADVANCED_STARTER)
+                && metres(signal.node()) == node.metres();
+        return opposite || (signal.node().equals(node.id()) && signal.kind() != SignalKind.DISTANT);
     }
 
     private int metres(String node) {
@@ -183,7 +261,7 @@ public final class LayoutFile {
                         .map(Track::id)
                         .toList(),
                 signals.values().stream()
-                        .filter(signal -> signal.node().equals(node.id()) && signal.kind() != SignalKind.DISTANT)
+                        .filter(signal -> governs(signal, node))
                         .map(Signal::id)
                         .toList());
     }

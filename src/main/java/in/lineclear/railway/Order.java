@@ -14,7 +14,10 @@ public enum Order implements Keyed {
     SHUNT(20),
     SEND_GUARD(60),
     DETRAIN(300),
-    MEN_ON_FOOT(120);
+    MEN_ON_FOOT(120),
+    PILOT(120),
+    INFORM_GUARD(60),
+    TAKE_ASSURANCE(60);
 
     private final int seconds;
 

@@ -12,7 +12,9 @@ final class Orders {
     private Orders() {}
 
     static List<Event> give(State state, String station, GiveOrder action) {
-        boolean byEye = action.order() == Order.ALL_RIGHT || action.order() == Order.CHECK_COMPLETE;
+        boolean byEye = action.order() == Order.ALL_RIGHT
+                || action.order() == Order.CHECK_COMPLETE
+                || action.order() == Order.PILOT;
         Train train = byEye
                 ? Railway.inSight(state, station, action.train())
                 : Railway.withinReach(state, station, action.train());
@@ -33,6 +35,7 @@ final class Orders {
                 events.add(
                         new CrewReplied(station, train.id(), understands ? Remark.UNDERSTOOD : Remark.NOT_CONVERSANT));
             }
+            case TAKE_ASSURANCE -> NotPossible.unless(train.is(Phase.STANDING), Refusal.TRAIN_NOT_IN);
             case DETACH -> events.add(Shunting.detach(state, station, train));
             case ATTACH ->
                 events.add(

@@ -29,6 +29,15 @@ public record Paper(
         return status == Status.LIVE && holder.equals(trainOrStation);
     }
 
+    /** Whether a crew hands it in on arriving at the station. A Caution Order is, if it tells of single line working. */
+    boolean isGivenUpAt(String station) {
+        return form == Form.T_A_602
+                || (!issuer.equals(station)
+                        && (form.isMessage()
+                                || form == Form.T_C_602
+                                || (form == Form.T_409 && fields.has(Field.ON_LINE))));
+    }
+
     Paper with(String newHolder, Status newStatus) {
         return new Paper(form, serial, issuer, issuedAt, fields, newHolder, newStatus, signed);
     }

@@ -1,6 +1,7 @@
 package in.lineclear.railway;
 
 import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.Detached;
 import in.lineclear.railway.Event.NumberUsed;
 import in.lineclear.railway.Event.PaperDelivered;
@@ -40,12 +41,14 @@ public record Paperwork(List<Paper> papers, List<NumberUsed> numbersUsed) {
         if (event instanceof Arrived arrived) {
             return change(
                     paper -> paper.isLiveWith(arrived.train())
-                            && (!paper.issuer().equals(arrived.station())
-                                    || paper.form().use() == Form.Use.PASS_SIGNAL),
+                            && (!paper.issuer().equals(arrived.station()) || paper.form() != Form.T_B_602),
                     paper -> paper.with(paper.holder(), Status.SPENT));
         }
         if (event instanceof Detached detached && !detached.rest().powered()) {
             return passOn(detached.rest().id(), detached.vehicle().id());
+        }
+        if (event instanceof Coupled coupled) {
+            return passOn(coupled.vehicle(), coupled.result().id());
         }
         return event instanceof ShuntEnded ended
                 ? passOn(ended.train(), ended.result().id())

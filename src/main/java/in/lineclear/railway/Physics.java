@@ -1,5 +1,7 @@
 package in.lineclear.railway;
 
+import static java.util.Objects.requireNonNull;
+
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.Reached;
@@ -18,7 +20,7 @@ public final class Physics {
     public static final int NEVER = Integer.MAX_VALUE;
 
     /** How far from an obstruction a crew running on sight stops. */
-    private static final int SHORT_METRES = 30;
+    static final int SHORT_METRES = 30;
 
     private Physics() {}
 
@@ -65,9 +67,27 @@ public final class Physics {
 
     /** Whether another train stands so close ahead that a crew will not move. */
     static boolean isShutIn(State state, Train train) {
-        return state.trains().values().stream()
-                .anyMatch(
-                        other -> isAhead(train, other, state.now()) && gap(train, other, state.now()) <= SHORT_METRES);
+        return state.trains().values().stream().anyMatch(other -> isJustAhead(train, other, state.now()))
+                || toObstruction(state, train) <= SHORT_METRES;
+    }
+
+    static boolean isJustAhead(Train train, Train other, int time) {
+        return isAhead(train, other, time) && gap(train, other, time) <= SHORT_METRES;
+    }
+
+    /** The metres from the head of a train to an obstruction ahead of it on its line. */
+    static int toObstruction(State state, Train train) {
+        int least = NEVER;
+        for (Obstruction obstruction : state.sites().obstructions()) {
+            int metres = (obstruction.faceTo(train.facing()) - train.place().headAt(state.now()))
+                    * train.facing().sign();
+            if (metres >= 0
+                    && train.is(Phase.IN_SECTION)
+                    && train.progress().section(state.layout()).id().equals(obstruction.section())) {
+                least = Math.min(least, metres);
+            }
+        }
+        return least;
     }
 
     /** The first second of the leg at which the train has to stop for the other, or hits it. */
@@ -78,10 +98,14 @@ public final class Physics {
         int limit = leg.onSight() ? SHORT_METRES : 0;
         Leg otherLeg = other.place().leg();
         int last = Math.max(now, otherLeg == null ? leg.end() : Math.min(leg.end(), otherLeg.end()));
-        for (int time = now; time <= last; time++) {
-            if (gap(train, other, time) <= limit) {
+        // No gap closes faster than this, so the seconds in which it is still wide need no look.
+        int closing = 2 * (TrainKind.EXPRESS.bookedKmph() / 3 + 1);
+        for (int time = now; time <= last; ) {
+            int room = gap(train, other, time) - limit;
+            if (room <= 0) {
                 return time;
             }
+            time += Math.max(1, room / closing);
         }
         return NEVER;
     }
@@ -121,10 +145,16 @@ public final class Physics {
         Reached reached = reached(state, train);
         List<Event> events = new ArrayList<>(List.of(reached));
         Progress trip = train.progress();
+        int ahead = toObstruction(state, train);
+        if (ahead == 0) {
+            events.add(new Accident(
+                    train.id(), Accident.OBSTRUCTION, reached.place().head()));
+        } else if (ahead <= SHORT_METRES && requireNonNull(train.place().leg()).onSight()) {
+            events.addAll(Driving.stop(state, train));
+        }
         if (train.is(Phase.IN_SECTION)
                 && Collections.disjoint(
-                        reached.place().tracks(),
-                        state.layout().section(trip.from(), trip.to()).tracks())) {
+                        reached.place().tracks(), trip.section(state.layout()).tracks())) {
             events.add(new ClearedSection(trip.to(), trip.from(), train.id()));
             if (train.includes(state.block(trip.from(), trip.to()).tokenWith())) {
                 events.add(new TokenMoved(trip.to(), trip.from(), trip.to()));
@@ -133,7 +163,7 @@ public final class Physics {
         return events;
     }
 
-    private static Reached reached(State state, Train train) {
+    static Reached reached(State state, Train train) {
         int tail = train.tailAt(state.now());
         List<String> tracks = train.place().tracks().stream()
                 .filter(track -> (state.layout().endOf(track, train.facing()).metres() - tail)

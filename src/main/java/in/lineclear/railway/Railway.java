@@ -1,15 +1,13 @@
 package in.lineclear.railway;
 
 import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.GiveOrder;
-import in.lineclear.railway.Action.HandOver;
 import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
-import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
-import in.lineclear.railway.Event.EntryMade;
-import in.lineclear.railway.Event.HandedOver;
+import in.lineclear.railway.Event.BrokeDown;
 import in.lineclear.railway.Event.Refused;
 import java.util.List;
 
@@ -37,7 +35,10 @@ public final class Railway {
             return List.of(Interlocking.setSignal(state, station, set));
         }
         if (action instanceof SetPoints set) {
-            return List.of(Interlocking.setPoints(state, station, set));
+            return Interlocking.setPoints(state, station, set);
+        }
+        if (action instanceof Clamp clamp) {
+            return List.of(Interlocking.clamp(state, station, clamp));
         }
         if (action instanceof IssueForm issue) {
             return FormBook.issue(state, station, issue);
@@ -48,16 +49,15 @@ public final class Railway {
         if (action instanceof GiveOrder order) {
             return Orders.give(state, station, order);
         }
-        if (action instanceof MakeEntry entry) {
-            return List.of(new EntryMade(
-                    station,
-                    neighbour(state, station, entry.to()),
-                    entry.entry(),
-                    entry.fields(),
-                    entry.counterfoil()));
-        }
         return List.of(
-                action instanceof HandOver ? new HandedOver(station) : BlockInstrument.work(state, station, action));
+                Clerical.work(state, station, action).orElseGet(() -> BlockInstrument.work(state, station, action)));
+    }
+
+    /** The event by which a train's engine fails where it now is. */
+    public static Event breakDown(State state, Train train) {
+        return new BrokeDown(train.lacking(List.of(Lack.POWER))
+                .with(Physics.reached(state, train).place())
+                .with(train.progress().withRunning(false)));
     }
 
     static String neighbour(State state, String station, String named) {

@@ -33,5 +33,12 @@ public enum Refusal implements Keyed {
     CANNOT_COUPLE,
     NO_SHUNTING_ROUTE,
     YARD_BUSY,
-    NO_SUCH_PAPER
+    NO_SUCH_PAPER,
+    NO_SUCH_COVER,
+    NO_SHEET,
+    POINTS_CLAMPED,
+    TRAP_POINTS,
+    WRONG_LINE,
+    INSTRUMENT_LOCKED,
+    NO_LOCK
 }

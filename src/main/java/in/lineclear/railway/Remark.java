@@ -12,5 +12,8 @@ public enum Remark implements Keyed {
     LAST_STOP_SIGNAL_ON,
     NO_TOKEN,
     NOT_READY,
-    WAY_BLOCKED
+    WAY_BLOCKED,
+    NO_PILOT,
+    NO_POWER,
+    BOOK_EXAMINED
 }

@@ -2,11 +2,14 @@ package in.lineclear.railway;
 
 import in.lineclear.railway.Layout.Node;
 import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The way ahead to the next stop signal, as the points now lie. It is not set if it trails through points. */
@@ -15,6 +18,18 @@ public record Route(
 
     public static Route beyond(State state, Signal signal) {
         return beyond(state, state.layout().approachTo(signal), signal.direction());
+    }
+
+    /** The way ahead of a train that is at a signal, or on a running line. */
+    public static Route ahead(State state, Train train, Direction way) {
+        return beyond(state, train.place().headTrack(), way);
+    }
+
+    /** Whether it leads on to the wrong line, or to a running line whose trains face the other way. */
+    public boolean isAgainstTheTraffic(Layout layout) {
+        return exit != null
+                && (exit.kind() == SignalKind.STOP_BOARD
+                        || layout.isOnTheWrongLine(tracks.get(tracks.size() - 1), exit.direction()));
     }
 
     static Route beyond(State state, String track, Direction direction) {
@@ -74,12 +89,29 @@ public record Route(
 
     /** The tracks from a running line out to the Advanced Starter at one end, whichever way the points lie. */
     public static List<String> throat(Layout layout, String lineTrack, Direction end) {
-        List<String> tracks = new ArrayList<>(List.of(lineTrack));
-        String at = lineTrack;
-        do {
-            at = layout.endOf(at, end).tracksGoing(end).get(0);
-            tracks.add(at);
-        } while (layout.stopSignalAtEndOf(at, end).isEmpty());
-        return tracks;
+        return throat(layout, lineTrack, end, end);
+    }
+
+    /** The same, out to the Up or the Down line of a double line, over as few crossovers as may be. */
+    public static List<String> throat(Layout layout, String lineTrack, Direction end, Direction road) {
+        return waysOut(layout, List.of(lineTrack), end)
+                .filter(way ->
+                        layout.isOnTheWrongLine(way.get(way.size() - 1), end) == (layout.isDoubleLine() && road != end))
+                .min(Comparator.comparing(way -> way.stream()
+                        .filter(track -> layout.endOf(track, end).row()
+                                != layout.endOf(track, end.opposite()).row())
+                        .count()))
+                .orElse(List.of());
+    }
+
+    private static Stream<List<String>> waysOut(Layout layout, List<String> way, Direction end) {
+        String last = way.get(way.size() - 1);
+        boolean out = layout.stopSignalAtEndOf(last, end)
+                .filter(signal -> signal.kind() == SignalKind.ADVANCED_STARTER)
+                .isPresent();
+        return out
+                ? Stream.of(way)
+                : layout.endOf(last, end).tracksGoing(end).stream()
+                        .flatMap(next -> waysOut(layout, Copies.append(way, next), end));
     }
 }

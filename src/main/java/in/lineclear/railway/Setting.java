@@ -1,8 +1,12 @@
 package in.lineclear.railway;
 
+import in.lineclear.railway.Layout.Section;
 import in.lineclear.text.Keyed;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What does not change during a run. Railway time is seconds from the midnight before it starts. {@code releaseCode} is
@@ -14,7 +18,8 @@ public record Setting(
         Instruments instruments,
         BellCode releaseCode,
         Map<String, List<Integer>> privateNumberSheets,
-        int firstSerial) {
+        int firstSerial,
+        List<Restriction> restrictions) {
     private static final int DAWN = 6 * 3600;
     private static final int DUSK = 18 * 3600;
 
@@ -28,7 +33,8 @@ public record Setting(
     /** The kind of block instrument on the line. */
     public enum Instruments implements Keyed {
         TOKENLESS,
-        TOKEN
+        TOKEN,
+        DOUBLE_LINE
     }
 
     public static boolean isNight(int time) {
@@ -38,5 +44,18 @@ public record Setting(
 
     public List<Integer> sheetOf(String station) {
         return privateNumberSheets.getOrDefault(station, List.of());
+    }
+
+    public Optional<Restriction> restriction(String id) {
+        return restrictions.stream().filter(any -> any.id().equals(id)).findFirst();
+    }
+
+    /** Those of the named restrictions that lie on a line, in the order in which a train running this way meets them. */
+    public List<String> along(Collection<String> ids, Section line, Direction way) {
+        return restrictions.stream()
+                .filter(any -> any.section().equals(line.id()) && ids.contains(any.id()))
+                .sorted(Comparator.comparing(any -> any.from() * way.sign()))
+                .map(Restriction::id)
+                .toList();
     }
 }

@@ -36,6 +36,7 @@ final class Shunting {
         this.time = state.now();
         NotPossible.unless(vehicle.kind().isSingleVehicle() && vehicle.attached() == null, Refusal.CANNOT_COUPLE);
         NotPossible.unless(vehicle.is(Phase.STANDING), Refusal.YARD_BUSY);
+        NotPossible.unless(!vehicle.isDisabled(), Refusal.NO_ENGINE);
         NotPossible.unless(!state.panel().shunts().containsKey(station), Refusal.SHUNTING);
         List<String> yard = layout.station(station).lines().stream()
                 .flatMap(line -> Arrays.stream(Direction.values())

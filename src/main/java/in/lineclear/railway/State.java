@@ -2,12 +2,15 @@ package in.lineclear.railway;
 
 import static java.util.Objects.requireNonNull;
 
+import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The whole railway at one moment. It changes only by the clock and by applying events. */
 public record State(
@@ -16,16 +19,26 @@ public record State(
         Map<String, Train> trains,
         Panel panel,
         Map<String, Block> blocks,
-        Paperwork paperwork) {
+        Paperwork paperwork,
+        Sites sites,
+        Covers covers) {
 
     public static State of(Setting setting, int now, List<Train> trains) {
         Map<String, Train> byId = new LinkedHashMap<>();
         trains.forEach(train -> byId.put(train.id(), train));
-        return new State(setting, now, Collections.unmodifiableMap(byId), Panel.NORMAL, Map.of(), Paperwork.NONE);
+        return new State(
+                setting,
+                now,
+                Collections.unmodifiableMap(byId),
+                Panel.NORMAL,
+                Map.of(),
+                Paperwork.NONE,
+                Sites.NONE,
+                Covers.SEALED);
     }
 
     public State at(int time) {
-        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork);
+        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork, sites, covers);
     }
 
     public State after(Event event) {
@@ -33,13 +46,22 @@ public record State(
         if (event instanceof OnSection on
                 && layout().stations().containsKey(on.from())
                 && layout().stations().containsKey(on.to())) {
-            newBlocks = Copies.put(
-                    blocks,
-                    layout().section(on.from(), on.to()).id(),
-                    block(on.from(), on.to()).after(event, setting));
+            for (Section line : layout().lines(on.from(), on.to())) {
+                newBlocks = Copies.put(
+                        newBlocks,
+                        line.id(),
+                        blocks.getOrDefault(line.id(), Block.AT_REST).after(event, setting, line));
+            }
         }
         return new State(
-                setting, now, Fleet.after(trains, event), panel.after(event), newBlocks, paperwork.after(event));
+                setting,
+                now,
+                Fleet.after(trains, event),
+                panel.after(event),
+                newBlocks,
+                paperwork.after(event),
+                sites.after(event, now),
+                covers.after(event, setting));
     }
 
     public Layout layout() {
@@ -50,12 +72,29 @@ public record State(
         return requireNonNull(trains.get(id), id);
     }
 
+    /** The instruments of the line on which trains normally run from one station to the other. */
     public Block block(String from, String to) {
         return blocks.getOrDefault(layout().section(from, to).id(), Block.AT_REST);
     }
 
+    /** A block hut is closed, with its signals at ON, for as long as an instrument at either end is locked. */
     public boolean isOff(Signal signal) {
-        return panel.off().contains(signal.id());
+        return signal.kind() == SignalKind.HUT
+                ? panel.locked().isEmpty()
+                : panel.off().contains(signal.id());
+    }
+
+    /** The trains in the block section between two stations, on either line. */
+    public List<Train> trainsBetween(String one, String other) {
+        return trains.values().stream()
+                .filter(train -> layout().lines(one, other).stream()
+                        .anyMatch(line -> !Collections.disjoint(train.place().tracks(), line.tracks())))
+                .toList();
+    }
+
+    /** The Identification Number that the reader's open sheet shows, in one station's column, for a request. */
+    public Optional<String> identification(String reader, String other, String column, Covers.Row request) {
+        return covers.due(setting, reader, other, column, request);
     }
 
     public boolean isOccupied(Collection<String> tracks) {

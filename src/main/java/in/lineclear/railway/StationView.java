@@ -3,9 +3,12 @@ package in.lineclear.railway;
 import in.lineclear.railway.Event.NumberUsed;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Layout.Points;
+import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Layout.Signal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What a Station Master can know by looking: the yard and its approaches, the desk and the working timetable. */
 public final class StationView {
@@ -64,13 +67,73 @@ public final class StationView {
         return state.panel().shunts().containsKey(station);
     }
 
-    public Block.Position instrument(String other) {
+    public boolean isClamped(Points points) {
+        return points.station().equals(station) && state.panel().clamped().contains(points.id());
+    }
+
+    public Setting.Instruments instruments() {
+        return state.setting().instruments();
+    }
+
+    /** The instrument for trains going to the neighbour. On a single line it is the same as {@link #incoming}. */
+    public Block.Position outgoing(String other) {
         return state.block(station, other).position();
+    }
+
+    /** The instrument for trains coming from the neighbour. */
+    public Block.Position incoming(String other) {
+        return state.block(other, station).position();
+    }
+
+    public boolean isLocked(String other) {
+        return state.panel().isLocked(station, other);
+    }
+
+    /** The cover whose Identification Number sheet is in use with the neighbour. */
+    public Optional<Integer> coverInUse(String other) {
+        return state.covers().inUse(station, other);
+    }
+
+    public boolean isSealed(String other, int cover) {
+        return state.covers().isSealed(station, other, cover);
+    }
+
+    /** One station's column of the sheet in use, or nothing if none is. */
+    public List<String> column(String other, String whose) {
+        return coverInUse(other).stream()
+                .flatMap(cover -> IntStream.range(0, Covers.ROWS)
+                        .mapToObj(row -> Covers.number(
+                                state.setting(), whose, whose.equals(station) ? other : station, cover, row)))
+                .toList();
+    }
+
+    public List<Covers.Row> rowsUsed(String other) {
+        return coverInUse(other)
+                .map(cover -> state.covers().used(station, other, cover))
+                .orElse(List.of());
+    }
+
+    /** The number that is due in a station's column for a request, or empty with no sheet open. */
+    public String identification(String other, String whose, Covers.Row request) {
+        return state.identification(station, other, whose, request).orElse("");
+    }
+
+    /** Those of the named restrictions that a train meets on a line, in the order in which it meets them. */
+    public List<String> along(Collection<String> restrictions, Section line, Direction way) {
+        return state.setting().along(restrictions, line, way);
+    }
+
+    /** The trains that the working timetable has coming from the neighbour, and that have not yet left it. */
+    public long trainsExpectedFrom(String other) {
+        return state.trainsSeenFrom(other).stream()
+                .filter(train -> train.booking().destination().equals(station)
+                        && train.kind().isHauled())
+                .count();
     }
 
     /** Whether the instrument stands for a train from this station, and not for one coming to it. */
     public boolean isSending(String other) {
-        return instrument(other) != Block.Position.LINE_CLOSED
+        return outgoing(other) != Block.Position.LINE_CLOSED
                 && state.block(station, other).sender().equals(station);
     }
 

@@ -1,14 +1,25 @@
 package in.lineclear.railway;
 
+import java.util.List;
+
 /**
  * A train or vehicle, wherever it may be. The engine of a train keeps that train's {@code crew} when it is detached.
  * {@code conversant} says whether the crew knows the rules for working without communication.
  */
-public record Stock(String id, TrainKind kind, String crew, boolean conversant) {
+public record Stock(String id, TrainKind kind, String crew, boolean conversant, List<Lack> lacks) {
     private static final String ENGINE = "-engine";
 
     public Stock engine() {
-        return new Stock(id + ENGINE, TrainKind.LIGHT_ENGINE, crew, conversant);
+        return new Stock(
+                id + ENGINE,
+                TrainKind.LIGHT_ENGINE,
+                crew,
+                conversant,
+                lacks.contains(Lack.POWER) ? List.of(Lack.POWER) : List.of());
+    }
+
+    Stock lacking(List<Lack> now) {
+        return new Stock(id, kind, crew, conversant, now);
     }
 
     public boolean isTrainEngine() {

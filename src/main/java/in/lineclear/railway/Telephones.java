@@ -3,6 +3,7 @@ package in.lineclear.railway;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.WiresCrossed;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,12 +19,57 @@ final class Telephones {
         if (!state.works(call.means(), post, other)) {
             return List.of(new NoAnswer(post, other, call.means(), null));
         }
-        List<Event> events =
-                new ArrayList<>(List.of(new Spoke(post, other, call.means(), call.message(), call.fields())));
-        if (call.message() == Message.GIVE_LINE_CLEAR) {
+        Spoke spoke = new Spoke(
+                post,
+                other,
+                call.means(),
+                call.message(),
+                call.fields().only(call.message().fields()),
+                "");
+        List<Event> events = new ArrayList<>(withControl ? List.of(spoke) : asHeard(state, spoke));
+        if (call.message().takesANumber()) {
             events.addAll(FormBook.strikeNumber(
                     state, post, call.fields(), call.fields().word(Field.TRAIN)));
         }
         return events;
+    }
+
+    private static List<Event> asHeard(State state, Spoke spoke) {
+        if (!spoke.fields().has(Field.IDENTIFICATION)) {
+            return List.of(spoke);
+        }
+        String from = spoke.from();
+        String to = spoke.to();
+        // The letter Q is on no sheet.
+        String stray = "Q" + (2 + state.setting().firstSerial() % 97);
+        if (state.covers().mishearing().get(to) == Mishearing.WRONG_NUMBER) {
+            return List.of(
+                    new Spoke(
+                            from,
+                            to,
+                            spoke.means(),
+                            spoke.message(),
+                            spoke.fields().with(Field.IDENTIFICATION, stray),
+                            ""),
+                    new WiresCrossed(to, null));
+        }
+        Mishearing how = state.covers().mishearing().get(from);
+        if (how == null || how == Mishearing.WRONG_NUMBER || spoke.message() != Message.ASK_LINE_CLEAR) {
+            return List.of(spoke);
+        }
+        List<Integer> numbers = state.setting().sheetOf(to);
+        Fields answer = Fields.BLANK.with(Field.PRIVATE_NUMBER, numbers.get(numbers.size() - 1));
+        return List.of(
+                new Spoke(from, to, spoke.means(), spoke.message(), spoke.fields(), from),
+                new Spoke(
+                        to,
+                        from,
+                        spoke.means(),
+                        Message.GIVE_LINE_CLEAR,
+                        how == Mishearing.UNCLEAR
+                                ? answer
+                                : answer.and(spoke.fields()).with(Field.IDENTIFICATION, stray),
+                        from),
+                new WiresCrossed(from, null));
     }
 }

@@ -1,6 +1,7 @@
 package in.lineclear.railway;
 
 import in.lineclear.railway.Progress.Phase;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whatever stands or moves as one. {@code attached} is an extra engine at its head, or a vehicle that it carries. */
@@ -41,6 +42,21 @@ public record Train(
     /** Whether this is the named train or vehicle, or has it attached. */
     public boolean includes(String id) {
         return id().equals(id) || (attached != null && attached.id().equals(id));
+    }
+
+    /** Whether its engine has failed and no other has come for it. */
+    public boolean isDisabled() {
+        return attached == null && stock.lacks().contains(Lack.POWER);
+    }
+
+    Train lacking(List<Lack> lacks) {
+        return new Train(
+                stock.lacking(lacks),
+                lacks.contains(Lack.POWER) ? Booking.NONE : booking,
+                powered,
+                attached,
+                place,
+                progress);
     }
 
     Train with(Place newPlace) {

@@ -27,8 +27,8 @@ public record Yard(
     /** A track, from its Down end to its Up end. */
     public record Piece(String id, String from, String to) {}
 
-    /** Points, with the track that each position leads to. */
-    public record Turnout(String number, String node, String normal, String reverse) {}
+    /** Points, with the track that each position leads to, and the other end if they are a crossover. */
+    public record Turnout(String number, String node, String normal, String reverse, String with) {}
 
     /** A signal. */
     public record Post(SignalKind kind, Direction direction, String node, String line) {
@@ -78,12 +78,35 @@ public record Yard(
         return Collections.max(nodes, Comparator.comparing(node -> node.metres() * end.sign()));
     }
 
+    /** On a double line the Up line runs along row 0 and the Down line along row 1. */
+    static int rowOf(Direction road) {
+        return road == Direction.UP ? 0 : 1;
+    }
+
+    boolean isDoubleLine() {
+        return at(end(Direction.UP).metres(), 0).isPresent()
+                && at(end(Direction.UP).metres(), 1).isPresent();
+    }
+
+    Optional<Joint> at(int metres, int row) {
+        return nodes.stream()
+                .filter(node -> node.metres() == metres && node.row() == row)
+                .findFirst();
+    }
+
+    Piece track(String id) {
+        return tracks.stream()
+                .filter(track -> track.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** How far from the middle the Advanced Starter stands. */
     int lastStopSignal(Direction way) {
         return metres(signal(SignalKind.ADVANCED_STARTER, way, "").orElseThrow().node());
     }
 
-    private Optional<Post> signal(SignalKind kind, Direction way, String line) {
+    Optional<Post> signal(SignalKind kind, Direction way, String line) {
         return signals.stream()
                 .filter(any -> any.kind() == kind
                         && any.direction() == way
@@ -95,8 +118,14 @@ public record Yard(
         for (Direction way : Direction.values()) {
             for (RunningLine line : lines) {
                 int last = Integer.MIN_VALUE;
-                for (SignalKind kind : SignalKind.values()) {
+                for (SignalKind kind :
+                        List.of(SignalKind.DISTANT, SignalKind.HOME, SignalKind.STARTER, SignalKind.ADVANCED_STARTER)) {
                     boolean starter = kind == SignalKind.STARTER;
+                    if (starter
+                            && isDoubleLine()
+                            && signal(kind, way, line.id()).isEmpty()) {
+                        continue;
+                    }
                     Post post = signal(kind, way, starter ? line.id() : "")
                             .orElseThrow(() -> file.fault(
                                     "/signals",
@@ -114,6 +143,16 @@ public record Yard(
                             "/signals/" + signals.indexOf(post),
                             "fault.signal-place");
                     last = metres(post.node()) * way.sign();
+                    file.require(
+                            starter
+                                    || !isDoubleLine()
+                                    || (at(metres(post.node()), rowOf(way))
+                                                    .filter(node -> node.id().equals(post.node()))
+                                                    .isPresent()
+                                            && at(metres(post.node()), rowOf(way.opposite()))
+                                                    .isPresent()),
+                            "/signals/" + signals.indexOf(post),
+                            "fault.signal-row");
                 }
             }
         }
@@ -128,7 +167,11 @@ public record Yard(
                         .map(Piece::id)
                         .collect(Collectors.toSet());
                 file.require(
-                        !ways.isEmpty() || node.equals(end(way)), "/nodes/" + i, "fault.dead-end", "node", node.id());
+                        !ways.isEmpty() || node.metres() == end(way).metres(),
+                        "/nodes/" + i,
+                        "fault.dead-end",
+                        "node",
+                        node.id());
                 file.require(
                         ways.size() < 2
                                 || points.stream()
@@ -143,10 +186,21 @@ public record Yard(
         for (int i = 0; i < points.size(); i++) {
             file.requireKnown(
                     nodes.stream().map(Joint::id).toList(), points.get(i).node(), "/points/" + i + "/node");
+            Turnout end = points.get(i);
+            file.requireKnown(tracks.stream().map(Piece::id).toList(), end.normal(), "/points/" + i + "/normal");
+            file.require(
+                    end.with().isEmpty()
+                            || points.stream()
+                                    .anyMatch(other -> !other.equals(end)
+                                            && other.number().equals(end.with())
+                                            && other.with().equals(end.number())
+                                            && other.reverse().equals(end.reverse())),
+                    "/points/" + i,
+                    "fault.crossover");
         }
     }
 
-    static List<String> distinct(YamlFile file, String list, List<String> ids) {
+    public static List<String> distinct(YamlFile file, String list, List<String> ids) {
         for (int i = 0; i < ids.size(); i++) {
             file.require(ids.indexOf(ids.get(i)) == i, list + i, "fault.repeated", "value", ids.get(i));
         }

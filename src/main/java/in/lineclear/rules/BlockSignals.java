@@ -21,6 +21,7 @@ import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Message;
@@ -36,8 +37,8 @@ final class BlockSignals {
     private static final Predicate<Moment> CLOSES = rings(BellSignal.TRAIN_OUT)
             .or(turns(Position.LINE_CLOSED))
             .or(isStopped(TurnInstrument.class, Refusal.TRAIN_IN_SECTION));
-    private static final Predicate<Moment> ACCEPTED_TRAIN_COMES_IN = COMES_IN.and(m ->
-            m.block().position() != Position.LINE_CLOSED && m.block().sender().equals(m.other()));
+    private static final Predicate<Moment> ACCEPTED_TRAIN_COMES_IN =
+            COMES_IN.and(m -> m.isReceiving() && !m.train().progress().wrongLine());
 
     private static final Predicate<Moment> ACTS_ON_IT = isStopped(TurnInstrument.class, Refusal.NO_COOPERATION)
             .or(says(Message.GIVE_LINE_CLEAR).and(m -> m.section().offered.isEmpty()));
@@ -51,24 +52,29 @@ final class BlockSignals {
 
     static final List<Rule> RULES = List.of(
             minor("bell-acknowledged", "GR 14.06")
+                    .awaited()
                     .when(HEARS)
                     .owe((now, arose) -> now.sameSection(arose) && ACKNOWLEDGES.test(now) && isSameCode(now, arose))
                     .before((now, arose) -> now.sameSection(arose)
                             && (ACTS_ON_IT.test(now) || (HEARS.test(now) && !isSameCode(now, arose))))
-                    .unless(onSection(says(Message.REFUSE_LINE_CLEAR)))
+                    .unless(onSection(says(Message.REFUSE_LINE_CLEAR).or(m -> m.event() instanceof MeansFailed)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
                     .after("bell-called-for"),
             minor("bell-repeat-interval", "GR 14.06")
                     .when(RINGS)
-                    .provided(m -> Concern.bell(m.event()).orElseThrow().equals(m.section().unanswered))
-                    .forbid(m -> m.state().now() - m.section().unansweredAt
+                    .provided(m -> Concern.bell(m.event()).orElseThrow().equals(m.section().bells.unanswered))
+                    .forbid(m -> m.state().now() - m.section().bells.unansweredAt
                             < m.book().figure(Figure.BELL_REPEAT_SECONDS)),
             major("bell-called-for", "GR 14.05")
+                    .halting()
                     .when(RINGS)
-                    .forbid(m ->
-                            EVERYDAY.stream().noneMatch(signal -> code(signal).test(m)))
+                    .forbid(m -> EVERYDAY.stream()
+                                    .noneMatch(signal -> code(signal).test(m))
+                            && !(m.section().site.isKnown()
+                                    && code(BellSignal.OBSTRUCTION_DANGER).test(m)))
                     .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
             major("bell-in-turn", "GR 14.05")
+                    .outOfStep()
                     .when(RINGS)
                     .forbid(BlockSignals::isOutOfTurn)
                     .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
@@ -81,6 +87,7 @@ final class BlockSignals {
                     .before((now, arose) -> now.event() instanceof ClearedSection && now.sameTrain(arose))
                     .after("bell-called-for", "bell-in-turn"),
             minor("instrument-worked-in-order", "GR 14.05")
+                    .outOfStep()
                     .when(isStopped(
                                     TurnInstrument.class,
                                     Refusal.NO_COOPERATION,
@@ -93,20 +100,24 @@ final class BlockSignals {
                     .after("bell-acknowledged", "line-clear-asked-for", "train-named"),
             major("train-on-line", "GR 14.05")
                     .when(hears(BellSignal.TRAIN_ENTERING))
-                    .provided(m -> m.block().position() == Position.LINE_CLEAR)
+                    .provided(m -> m.incoming().position() == Position.LINE_CLEAR)
                     .owe(onSection(turns(Position.TRAIN_ON_LINE)))
+                    .unless(onSection(m -> m.event() instanceof MeansFailed))
                     .before(onSection(COMES_IN)),
             critical("complete-before-closing", "SR 4.56/1(c)")
+                    .halting()
                     .when(CLOSES)
-                    .provided(m -> m.section().coming)
+                    .provided(m -> m.section().coming && !m.section().acceptedByTelephone)
                     .require(m ->
                             !m.section().cameIn.isEmpty() && m.ledger().complete.contains(m.section().cameIn))
                     .after("last-vehicle-seen"),
             major("train-out-signalled", "GR 14.05")
+                    .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
                     .owe(onSection(rings(BellSignal.TRAIN_OUT)))
                     .after("complete-before-closing"),
             major("section-closed", "GR 14.05")
+                    .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
                     .owe(onSection(turns(Position.LINE_CLOSED))));
 
@@ -124,16 +135,19 @@ final class BlockSignals {
     private static boolean isOutOfTurn(Moment m) {
         SectionLedger section = m.section();
         if (code(BellSignal.TRAIN_ENTERING).test(m)) {
-            boolean leftOnPaper = m.allMeansDead()
-                    && (!section.lastSent.isEmpty()
+            boolean leftOnPaper = (m.allMeansDead() || section.site.isKnown())
+                    && (!section.lastSent.isNone()
                             || m.state().trainsSeenFrom(m.station()).stream()
                                     .anyMatch(train -> train.is(Phase.LEAVING)));
             return section.sent.isEmpty() && !leftOnPaper && !isRunningThrough(m);
         }
         if (code(BellSignal.CANCEL).test(m)) {
-            return section.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty());
+            return section.bells.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty());
         }
-        return code(BellSignal.TRAIN_OUT).test(m) && !section.coming && section.cameIn.isEmpty();
+        return code(BellSignal.TRAIN_OUT).test(m)
+                && !section.coming
+                && section.cameIn.isEmpty()
+                && (!section.site.everKnown || (section.site.isKnown() && !section.site.certified));
     }
 
     static boolean isRunningThrough(Moment m) {

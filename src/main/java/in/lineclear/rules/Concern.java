@@ -1,5 +1,7 @@
 package in.lineclear.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import in.lineclear.railway.AboutTrain;
 import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.SetSignal;
@@ -9,23 +11,28 @@ import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.EntryMade;
-import in.lineclear.railway.Event.HeldAtSignal;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.PointsClamped;
 import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Incoming;
 import in.lineclear.railway.Layout;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.OnSection;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.State;
+import in.lineclear.railway.Towards;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
 import java.util.List;
@@ -49,7 +56,7 @@ final class Concern {
         boolean blockWorking = bell(event).isPresent()
                 || event instanceof InstrumentTurned
                 || event instanceof Refused
-                || event instanceof Spoke;
+                || (event instanceof Spoke spoke && !spoke.message().fields().contains(Field.TRAIN));
         return new Moment(
                 station,
                 event,
@@ -57,7 +64,10 @@ final class Concern {
                 ledger,
                 book,
                 other,
-                train.isEmpty() && blockWorking ? ledger.with(other).current : train);
+                train.isEmpty() && blockWorking
+                        ? ledger.with(other)
+                                .trainOf(event, station, book, state.layout().isDoubleLine())
+                        : train);
     }
 
     static Optional<Paper> paper(Event event) {
@@ -80,6 +90,9 @@ final class Concern {
     static Fields fields(Event event) {
         if (event instanceof Spoke spoke) {
             return spoke.fields();
+        }
+        if (event instanceof Reported news) {
+            return news.fields();
         }
         return event instanceof EntryMade entry
                 ? entry.fields()
@@ -104,11 +117,8 @@ final class Concern {
         if (event instanceof Incoming incoming) {
             return Stream.of(incoming.from());
         }
-        if (event instanceof NoAnswer silence) {
-            return Stream.of(silence.to());
-        }
-        if (event instanceof EntryMade entry) {
-            return Stream.of(entry.to());
+        if (event instanceof Towards local) {
+            return Stream.of(local.to());
         }
         if (event instanceof Refused refused) {
             return Stream.of(
@@ -126,13 +136,23 @@ final class Concern {
         if (event instanceof Refused refused
                 && refused.action() instanceof SetSignal set
                 && layout.signals().containsKey(set.signal())) {
-            return layout.neighbour(station, layout.signal(set.signal()).direction()).stream();
+            return beyond(layout, station, layout.signal(set.signal()));
+        }
+        if (event instanceof SignalSet set) {
+            return beyond(layout, station, layout.signal(set.signal()));
+        }
+        if (event instanceof PointsClamped clamp) {
+            int side = layout.node(requireNonNull(layout.points().get(clamp.points()))
+                                    .node())
+                            .metres()
+                    - layout.station(station).metres();
+            return layout.neighbour(station, side > 0 ? Direction.UP : Direction.DOWN).stream();
         }
         Train train = state.trains().get(id);
         if (train == null) {
             return Stream.empty();
         }
-        if (event instanceof HeldAtSignal && train.is(Phase.IN_SECTION)) {
+        if (train.is(Phase.IN_SECTION) && train.progress().to().equals(station)) {
             return Stream.of(train.progress().from());
         }
         return Stream.concat(
@@ -140,6 +160,15 @@ final class Concern {
                         .filter(paper -> paper.form().isAuthorityToProceed())
                         .map(paper -> paper.fields().word(Field.TO)),
                 layout.neighbour(station, wayOut(state, train)).stream());
+    }
+
+    /** The section that a signal lets trains into or, for a Home, out of. */
+    private static Stream<String> beyond(Layout layout, String station, Signal signal) {
+        return layout
+                .neighbour(
+                        station,
+                        signal.kind() == SignalKind.HOME ? signal.direction().opposite() : signal.direction())
+                .stream();
     }
 
     /** A vehicle that can be driven from either end goes the way for which it is signalled. */

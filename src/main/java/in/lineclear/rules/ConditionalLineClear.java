@@ -5,6 +5,7 @@ import static in.lineclear.rules.Occasions.DEPARTS_ON_TICKET;
 import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
 import static in.lineclear.rules.Occasions.ISSUES_TICKET;
 import static in.lineclear.rules.Occasions.LEAVES;
+import static in.lineclear.rules.Occasions.isHandled;
 import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Occasions.receives;
@@ -13,19 +14,17 @@ import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Direction;
-import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.TrainKind;
-import in.lineclear.rulebook.Figure;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** SR 6.02.04(9) to (18): sending the vehicle back, and the waiting train after it. */
+/** SR 6.02.04(9) to (15): sending the vehicle back, and the waiting train after it. */
 final class ConditionalLineClear {
     private static final Predicate<Moment> VISITOR_IS_HERE =
             m -> !m.section().interruption.visitor.isEmpty();
@@ -35,13 +34,9 @@ final class ConditionalLineClear {
             m -> m.section().interruption.cleared.contains(m.trainId());
     private static final Predicate<Moment> AT_THE_FAR_END = m -> VISITOR_IS_HERE.test(m)
             || !m.section().interruption.promised.isEmpty()
-            || (m.allMeansDead() && isSomethingApproaching(m));
+            || (m.allMeansDead() && m.isOneLine() && isSomethingApproaching(m));
     private static final Predicate<Moment> NOTHING_IS_AWAY =
             m -> m.section().interruption.away.isEmpty();
-
-    private static final Predicate<Moment> FOLLOWS = DEPARTS_ON_TICKET
-            .and(NOTHING_IS_AWAY)
-            .and(m -> m.section().interruption.inForce && m.section().interruption.lastWentOut);
 
     static final List<Rule> RULES = List.of(
             minor("authority-kept", "SR 6.02.04(9)")
@@ -49,14 +44,17 @@ final class ConditionalLineClear {
                     .owe((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.KEPT)
                     .before((now, arose) -> isHandled(now, arose) && now.paper().status() != Paper.Status.KEPT),
             critical("return-ticket", "SR 6.02.04(9)")
+                    .halting()
                     .when(ISSUES_AUTHORITY.and(VISITOR_IS_HERE))
                     .require(m -> isRightTicket(m) && mayTakeTheVisitor(m)),
             critical("ticket-before-return", "SR 6.02.04(9)")
+                    .halting()
                     .when(orders(Order.START))
                     .provided(VISITOR_IS_HERE)
                     .forbid(m -> !m.holdsWrittenAuthority())
                     .after("return-ticket"),
             critical("only-with-the-vehicle", "SR 6.02.04(9)")
+                    .halting()
                     .when(DEPARTS)
                     .provided(VISITOR_IS_HERE)
                     .require(VISITOR_LEAVES)
@@ -69,25 +67,32 @@ final class ConditionalLineClear {
                     .when(VISITOR_LEAVES)
                     .forbid(m -> m.train().attached() != null && isBarredFromTrains(m)),
             major("reply-sent", "SR 6.02.04(11)")
+                    .halting()
                     .when(VISITOR_LEAVES)
                     .provided(m -> !m.section().interruption.enquiry.isEmpty())
                     .require(m -> m.holds(Form.T_F_602).isPresent())
                     .after("reply-answers-enquiry"),
             critical("reply-answers-enquiry", "SR 6.02.04(11)")
+                    .halting()
                     .when(issues(Form.T_F_602))
-                    .require(m -> VISITOR_IS_HERE.test(m)
-                            && Papers.isAddressed(m)
+                    .require(m -> Papers.isAddressed(m)
                             && m.fields().has(Field.LINE_CLEAR_FOR)
                             && m.section()
                                     .interruption
                                     .enquiry
-                                    .containsAll(m.fields().trains(Field.LINE_CLEAR_FOR))),
+                                    .containsAll(m.fields().list(Field.LINE_CLEAR_FOR))),
             critical("line-kept-clear", "SR 6.02.04(11)")
-                    .when(DEPARTS.or(ISSUES_TICKET).or(issues(Form.T_B_602)))
+                    .halting()
+                    .when(LEAVES.or(ISSUES_TICKET).or(issues(Form.T_B_602)))
                     .provided(NOTHING_IS_AWAY)
                     .forbid(m -> !m.section().interruption.promised.isEmpty()
-                            || (m.allMeansDead() && !VISITOR_IS_HERE.test(m) && isSomethingApproaching(m))),
+                            || (m.allMeansDead()
+                                    && m.isOneLine()
+                                    && !DEPARTS.test(m)
+                                    && !VISITOR_IS_HERE.test(m)
+                                    && isSomethingApproaching(m))),
             critical("ticket-on-reply", "SR 6.02.04(15)")
+                    .halting()
                     .when(ISSUES_TICKET.or(DEPARTS_ON_TICKET).or(ISSUES_AUTHORITY.and(HAS_REPLY)))
                     .provided(AT_THE_FAR_END.negate())
                     .provided(NOTHING_IS_AWAY)
@@ -99,6 +104,7 @@ final class ConditionalLineClear {
                             "one-return-ticket",
                             "right-form-to-open"),
             critical("ticket-before-start", "SR 6.02.04(15)")
+                    .halting()
                     .when(orders(Order.START))
                     .provided(HAS_REPLY)
                     .forbid(m -> !m.holdsWrittenAuthority())
@@ -108,21 +114,6 @@ final class ConditionalLineClear {
                     .provided(HAS_REPLY)
                     .provided(m -> !m.section().interruption.numberGiven.isEmpty())
                     .require(m -> m.written(Field.PRIVATE_NUMBER).equals(m.section().interruption.numberGiven)),
-            critical("following-interval", "SR 6.02.04(18)")
-                    .when(FOLLOWS)
-                    .require(m -> m.state().now() - m.section().interruption.lastLeftAt
-                            >= 60 * m.book().figure(Figure.FOLLOWING_MINUTES))
-                    .after("ticket-on-reply", "line-kept-clear"),
-            critical("following-caution", "SR 6.02.04(18)")
-                    .when(FOLLOWS)
-                    .require(m -> m.papers().stream()
-                            .anyMatch(
-                                    paper -> limits(paper, Field.SPEED, m.book().figure(Figure.FOLLOWING_KMPH))
-                                            && limits(
-                                                    paper,
-                                                    Field.RESTRICTED_SPEED,
-                                                    m.book().figure(Figure.FOLLOWING_RESTRICTED_KMPH))))
-                    .after("ticket-on-reply", "line-kept-clear", "following-interval"),
             critical("complete-before-ticket", "SR 6.02.04(11)")
                     .when(LEAVES)
                     .provided(HAS_REPLY.and(Moment::holdsWrittenAuthority))
@@ -130,14 +121,6 @@ final class ConditionalLineClear {
                     .after("last-vehicle-seen"));
 
     private ConditionalLineClear() {}
-
-    private static boolean limits(Paper paper, Field field, int kmph) {
-        return paper.fields().speed(field).filter(speed -> speed.kmph() <= kmph).isPresent();
-    }
-
-    private static boolean isHandled(Moment now, Moment arose) {
-        return now.event() instanceof PaperHandled handled && handled.paper().isSameAs(arose.paper());
-    }
 
     private static boolean isRightTicket(Moment m) {
         return Papers.isAddressed(m) && m.paper().form() == (m.outward() == Direction.UP ? Form.T_G_602 : Form.T_H_602);

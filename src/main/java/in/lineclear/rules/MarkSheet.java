@@ -29,21 +29,23 @@ final class MarkSheet {
         return List.copyOf(met.values());
     }
 
-    void credit(Rule rule, String subject, int t, Map<String, String> args) {
-        String occasion = rule.id() + "/" + subject;
-        if (!byOccasion.containsKey(occasion)) {
-            met.putIfAbsent(occasion, new DutyMet(rule.id(), rule.clause(), rule.severity(), t, args));
+    void credit(Citation cited, int t) {
+        if (!byOccasion.containsKey(cited.occasion())) {
+            met.putIfAbsent(
+                    cited.occasion(),
+                    new DutyMet(cited.rule().id(), cited.clause(), cited.rule().severity(), t, cited.args()));
         }
     }
 
-    void breach(Rule rule, String subject, int t, Map<String, String> args) {
-        String occasion = rule.id() + "/" + subject;
+    void breach(Citation cited, int t) {
+        Rule rule = cited.rule();
+        String occasion = cited.occasion();
         met.remove(occasion);
         if (byOccasion.containsKey(occasion)) {
             return;
         }
-        Finding finding = new Finding(rule.id(), rule.clause(), rule.severity(), t, args, List.of());
-        int root = rule == RuleModel.NO_ACCIDENT
+        Finding finding = cited.finding(t);
+        int root = rule.id().equals(RuleModel.NO_ACCIDENT.id())
                 ? lastCritical
                 : rule.causes.stream()
                         .flatMap(cause -> byRule.getOrDefault(cause, List.of()).stream())

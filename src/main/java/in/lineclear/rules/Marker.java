@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 
 /** Follows a run event by event on behalf of one station, and keeps its findings and the duties that it has met. */
 public final class Marker {
-    private record Owed(Rule rule, Moment arose) {}
+    private record Owed(Rule rule, Moment arose, Citation cited) {}
 
     private final String station;
     private final Rulebook book;
@@ -37,7 +37,6 @@ public final class Marker {
     private final List<Owed> spoiled = new ArrayList<>();
 
     private boolean accident;
-    private boolean shared;
 
     /** Times in findings count from {@code origin}. */
     public Marker(String station, Rulebook book, int origin, List<Rule> rules) {
@@ -45,11 +44,6 @@ public final class Marker {
         this.book = book;
         this.origin = origin;
         this.rules = rules;
-    }
-
-    /** Says that another person holds a post, so that an accident is not this station's doing unless a finding shows it. */
-    public void shareTheRailway() {
-        shared = true;
     }
 
     public void observe(State before, Event event) {
@@ -65,16 +59,14 @@ public final class Marker {
             markSpoiledPapers();
         }
         settle(duty -> duty.rule.lapse.test(now, duty.arose), duty -> {});
-        settle(duty -> duty.rule.deadline.test(now, duty.arose), duty -> breach(duty.rule, duty.arose, t));
+        settle(duty -> duty.rule.deadline.test(now, duty.arose), duty -> sheet.breach(duty.cited, t));
         for (Rule rule : rules) {
-            if (rule.occasion.test(now) && (rule != RuleModel.NO_ACCIDENT || !shared || sheet.hasCritical())) {
+            if (rule.occasion.test(now) && (!rule.needsACriticalCause || sheet.hasCritical())) {
                 apply(rule, now, t);
             }
         }
         ledger.record(now);
-        settle(
-                duty -> duty.rule.done.test(now, duty.arose),
-                duty -> sheet.credit(duty.rule, duty.rule.subject.apply(duty.arose), t, duty.arose.args()));
+        settle(duty -> duty.rule.done.test(now, duty.arose), duty -> sheet.credit(duty.cited, t));
     }
 
     public List<Finding> findings() {
@@ -87,7 +79,8 @@ public final class Marker {
 
     /** Whether every section of the station is in normal working. */
     public boolean isWorkingNormally() {
-        return !ledger.isAnyInterrupted();
+        return !ledger.anySection(
+                section -> section.interruption.inForce || section.relief.inForce || section.single.road.isPresent());
     }
 
     /** Ends the marking. What is still owed is a breach, unless an accident cut the duty short. */
@@ -97,25 +90,21 @@ public final class Marker {
         boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
         // A train that is kept outside holds up every step that was begun for it.
         Optional<Owed> undone = owed.values().stream()
-                .filter(duty -> !jobDone && (duty.rule.isStep || Standstill.AWAITED.contains(duty.rule.id())))
+                .filter(duty -> !jobDone && (duty.rule.isStep || duty.rule.part == Rule.Part.AWAITED))
                 .min(Comparator.comparing(duty -> !(duty.arose.event() instanceof HeldAtSignal)));
         settle(
                 duty -> !accident && !duty.rule.isStep && !undone.equals(Optional.of(duty)),
-                duty -> breach(duty.rule, duty.arose, t));
+                duty -> sheet.breach(duty.cited, t));
+        Citation job = new Citation(RuleModel.JOB_DONE, "", RuleModel.JOB_DONE.clause(), Map.of());
         if (jobDone) {
-            sheet.credit(RuleModel.JOB_DONE, "", t, Map.of());
+            sheet.credit(job, t);
         } else if (!accident && rules.contains(RuleModel.JOB_DONE)) {
-            sheet.breach(RuleModel.JOB_DONE, "", t, Map.of());
+            sheet.breach(job, t);
         }
         if (!jobDone) {
             sheet.cameToAStand(
-                    undone.map(duty -> new Finding(
-                            duty.rule.id(),
-                            duty.rule.clause(),
-                            duty.rule.severity(),
-                            Math.max(0, duty.arose.state().now() - origin),
-                            duty.arose.args(),
-                            List.of())),
+                    undone.map(duty ->
+                            duty.cited.finding(Math.max(0, duty.arose.state().now() - origin))),
                     accident);
         }
         return Result.of(findings(), met(), jobDone);
@@ -124,27 +113,23 @@ public final class Marker {
     private void apply(Rule rule, Moment now, int t) {
         Predicate<Moment> test = rule.test;
         if (test == null) {
-            owed.putIfAbsent(rule.id() + "/" + rule.subject.apply(now), new Owed(rule, now));
+            Citation cited = Citation.of(rule, now);
+            owed.putIfAbsent(cited.occasion(), new Owed(rule, now, cited));
         } else if (now.event() instanceof PaperIssued issued
                 && issued.paper().holder().isEmpty()) {
             if (!test.test(now)) {
-                spoiled.add(new Owed(rule, now));
+                spoiled.add(new Owed(rule, now, Citation.of(rule, now)));
             }
         } else if (!test.test(now)) {
-            breach(rule, now, t);
+            sheet.breach(Citation.of(rule, now), t);
         } else if (rule.earnsCredit) {
-            sheet.credit(rule, rule.subject.apply(now), t, now.args());
+            sheet.credit(Citation.of(rule, now), t);
         }
     }
 
     private void markSpoiledPapers() {
-        spoiled.forEach(
-                paper -> breach(paper.rule, paper.arose, paper.arose.state().now() - origin));
+        spoiled.forEach(paper -> sheet.breach(paper.cited, paper.arose.state().now() - origin));
         spoiled.clear();
-    }
-
-    private void breach(Rule rule, Moment arose, int t) {
-        sheet.breach(rule, rule.subject.apply(arose), t, arose.args());
     }
 
     private void settle(Predicate<Owed> which, Consumer<Owed> how) {

@@ -1,16 +1,11 @@
 package in.lineclear.rules;
 
-import static java.util.stream.Collectors.joining;
-
 import in.lineclear.railway.Block;
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Covers;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
-import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.EnteredSection;
-import in.lineclear.railway.Event.Ordered;
-import in.lineclear.railway.Event.PaperIssued;
-import in.lineclear.railway.Event.Refused;
-import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -19,15 +14,14 @@ import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Railway;
+import in.lineclear.railway.Route;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Train;
+import in.lineclear.rulebook.Figure;
 import in.lineclear.rulebook.Rulebook;
-import in.lineclear.text.Keyed;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -51,8 +45,93 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
         return state.layout().signal(station, SignalKind.ADVANCED_STARTER, outward());
     }
 
+    /** The instruments for trains from here. On a single line they are the same as {@link #incoming}. */
     Block block() {
         return state.block(station, other);
+    }
+
+    Block incoming() {
+        return state.block(other, station);
+    }
+
+    /** Whether the instruments stand for a train that is coming here. */
+    boolean isReceiving() {
+        return incoming().position() != Position.LINE_CLOSED
+                && incoming().sender().equals(other);
+    }
+
+    boolean isDoubleLine() {
+        return state.layout().isDoubleLine();
+    }
+
+    /** Whether trains both ways share one line. */
+    boolean isOneLine() {
+        return !isDoubleLine() || section().single.road.isPresent() || mayOpenOnDoubleLine();
+    }
+
+    /** Whether the station holds the engineer's certificate for its own right line, and cannot tell the neighbour. */
+    boolean mayOpenOnDoubleLine() {
+        return allMeansDead()
+                && section().site.hasEngineersCertificate()
+                && section().site.clearRoad.equals(Optional.of(outward()));
+    }
+
+    /** The line that the train is entering, or that the points ahead of it lead to, by the way its trains normally run. */
+    Direction road() {
+        boolean wrong = event instanceof EnteredSection entry
+                ? entry.wrongLine()
+                : isDoubleLine()
+                        && trainIs(train -> Route.ahead(state, train, outward()).isAgainstTheTraffic(state.layout()));
+        return wrong ? outward().opposite() : outward();
+    }
+
+    /** Whether Line Clear has to be had by telephone, because the instrument is dead or out of use. */
+    boolean isByTelephone() {
+        return block().dead().contains(Means.BLOCK_INSTRUMENT) || section().single.agreed;
+    }
+
+    /** Whether any telephone joins the two stations. */
+    boolean canSpeak() {
+        return Stream.of(Means.values())
+                .anyMatch(means ->
+                        means != Means.BLOCK_INSTRUMENT && !block().dead().contains(means));
+    }
+
+    boolean reachesControl() {
+        return state.works(Means.CONTROL_PHONE, station, Railway.CONTROL);
+    }
+
+    /** Whether the message ends with the number that this station's sheet shows in one column, for a request by the asker. */
+    boolean identifies(String column, String asker) {
+        return state.identification(station, other, column, new Covers.Row(asker, written(Field.TRAIN)))
+                .equals(Optional.of(written(Field.IDENTIFICATION)));
+    }
+
+    /** Whether the train that is entering the section is so many minutes behind the last. */
+    boolean keepsTheInterval(Figure minutes) {
+        return section()
+                .lastSent
+                .isFollowedAfter(
+                        book.figure(minutes),
+                        train().is(Phase.ARRIVING) ? state.now() : section().lastStartedAt,
+                        state.now());
+    }
+
+    /** Whether the train's crew holds a paper of the form, from either station. */
+    boolean carries(Form form) {
+        return state.paperwork().liveWith(trainId).stream().anyMatch(paper -> paper.form() == form);
+    }
+
+    /** All that the crew's papers from here say in one blank. */
+    List<String> onPapers(Field field) {
+        return papers().stream()
+                .flatMap(paper -> paper.fields().list(field).stream())
+                .toList();
+    }
+
+    /** The crew's papers from here read as one, the later overruling the earlier. */
+    Fields allOnPapers() {
+        return papers().stream().map(Paper::fields).reduce(Fields.BLANK, Fields::and);
     }
 
     Train train() {
@@ -65,14 +144,15 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
 
     /** The trains here that are booked towards the other station. */
     List<Train> waiting() {
-        return state.trainsSeenFrom(station).stream().filter(this::isWaiting).toList();
+        return state.trainsSeenFrom(station).stream()
+                .filter(train -> !train.is(Phase.IN_SECTION) && isBookedOutward(train))
+                .toList();
     }
 
-    private boolean isWaiting(Train train) {
+    boolean isBookedOutward(Train train) {
         String destination = train.booking().destination();
         return !destination.isEmpty()
                 && !destination.equals(station)
-                && !train.is(Phase.IN_SECTION)
                 && state.layout().direction(station, destination) == outward();
     }
 
@@ -117,41 +197,5 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
 
     boolean sameTrain(Moment earlier) {
         return trainId.equals(earlier.trainId);
-    }
-
-    /** The arguments that any rule's messages may use. */
-    Map<String, String> args() {
-        Map<String, String> args = new TreeMap<>(Map.of("other", other, "train", trainId));
-        Concern.paper(event).ifPresent(paper -> args.put("form", paper.form().key()));
-        Concern.bell(event).ifPresent(code -> args.put("code", code.beats()));
-        boolean leaves = event instanceof EnteredSection || event instanceof Started;
-        if (event instanceof PaperIssued || leaves) {
-            List<Paper> written = event instanceof PaperIssued issued ? List.of(issued.paper()) : papers();
-            args.put(
-                    "speeds",
-                    written.stream()
-                            .flatMap(paper -> Stream.of(Field.SPEED, Field.RESTRICTED_SPEED)
-                                    .map(paper.fields()::word))
-                            .filter(speed -> !speed.isEmpty())
-                            .collect(joining(",")));
-        }
-        if (event instanceof Ordered ordered) {
-            args.put("order", ordered.order().key());
-        }
-        if (leaves) {
-            args.put(
-                    "untried",
-                    EnumSet.complementOf(section().tried).stream()
-                            .map(Keyed::key)
-                            .collect(joining(",")));
-        }
-        if (event instanceof Refused refused) {
-            args.put("refusal", refused.why().key());
-        }
-        if (event instanceof Accident accident) {
-            args.put("mishap", accident.other());
-        }
-        args.putAll(RuleModel.figures(book));
-        return args;
     }
 }

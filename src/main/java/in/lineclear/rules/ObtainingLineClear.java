@@ -1,5 +1,9 @@
 package in.lineclear.rules;
 
+import static in.lineclear.rules.Occasions.ASKS;
+import static in.lineclear.rules.Occasions.GIVES;
+import static in.lineclear.rules.Occasions.NUMBERED;
+import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Occasions.rings;
 import static in.lineclear.rules.Occasions.says;
@@ -15,36 +19,40 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
-import in.lineclear.railway.Railway;
 import in.lineclear.rulebook.BellSignal;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Asking for Line Clear and giving it. */
 final class ObtainingLineClear {
-    private static final Predicate<Moment> ASKS = says(Message.ASK_LINE_CLEAR);
-    private static final Predicate<Moment> GIVES = says(Message.GIVE_LINE_CLEAR);
+    /** A message that has a place for a Private Number from the station's own sheet. */
+    static final Predicate<Moment> SPEAKS_A_NUMBER = m -> m.event() instanceof Spoke spoke
+            && spoke.from().equals(m.station())
+            && spoke.message().takesANumber();
+
     private static final Predicate<Moment> RINGS_IS_LINE_CLEAR =
             rings(BellSignal.IS_LINE_CLEAR).and(m -> m.event() instanceof BellRung);
 
     static final List<Rule> RULES = List.of(
             minor("controller-permits", "GR 8.01")
                     .when(ASKS)
-                    .provided(m -> m.state().works(Means.CONTROL_PHONE, m.station(), Railway.CONTROL))
+                    .provided(Moment::reachesControl)
                     .require(m -> m.ledger().permitted.contains(m.trainId())),
             minor("attention-called", "GR 14.05")
                     .when(ASKS)
-                    .provided(m -> m.state().works(Means.BLOCK_INSTRUMENT, m.station(), m.other()))
-                    .require(m -> m.section().attentionCalled),
+                    .provided(m -> !m.isByTelephone())
+                    .require(m -> m.section().bells.attentionCalled),
             major("train-named", "GR 8.01")
+                    .halting()
                     .when(RINGS_IS_LINE_CLEAR)
                     .require(m -> m.section().granted)
                     .after("line-clear-asked-for", "bell-called-for"),
             minor("number-repeated", "GR 8.01")
-                    .when(RINGS_IS_LINE_CLEAR)
+                    .when(RINGS_IS_LINE_CLEAR.or(STARTS.and(m -> m.section().identified)))
                     .provided(m -> m.section().granted)
                     .require(m -> m.section().numberRepeated),
             major("line-clear-asked-for", "GR 8.01")
+                    .halting()
                     .when(GIVES.or(turns(Position.LINE_CLEAR)))
                     .require(m -> GIVES.test(m)
                             ? !m.section().offered.isEmpty()
@@ -53,18 +61,26 @@ final class ObtainingLineClear {
                     .after("line-clear-conditions", "bell-acknowledged"),
             minor("block-telephone-used", "GR 8.01")
                     .when(ASKS.or(GIVES).or(says(Message.REPEAT_NUMBER)))
-                    .provided(m -> m.state().works(Means.BLOCK_PHONE, m.station(), m.other()))
+                    .provided(m -> m.state().works(Means.BLOCK_PHONE, m.station(), m.other())
+                            && !m.isByTelephone()
+                            && !m.section().identified)
                     .forbid(m -> ((Spoke) m.event()).means() != Means.BLOCK_PHONE
                             && ((Spoke) m.event()).means() != m.section().calledOn),
             major("number-given", "GR 8.01")
-                    .when(GIVES.or(issues(Form.T_F_602)))
-                    .require(m -> m.fields().has(Field.PRIVATE_NUMBER)),
+                    .halting()
+                    .when(SPEAKS_A_NUMBER
+                            .and(says(Message.TRAIN_ARRIVED).negate())
+                            .or(issues(Form.T_F_602)))
+                    .require(NUMBERED),
             minor("number-in-turn", "GR 8.01")
-                    .when(GIVES.or(issues(Form.T_F_602)).or(issues(Form.T_I_602)))
-                    .provided(m -> m.fields().has(Field.PRIVATE_NUMBER))
-                    .require(m -> isInTurn(m) || isSaidAgain(m)));
+                    .when(SPEAKS_A_NUMBER.or(issues(Form.T_F_602)).or(issues(Form.T_I_602)))
+                    .provided(NUMBERED)
+                    .require(m -> isInTurn(m)
+                            || isSaidAgain(m)
+                            || (!GIVES.test(m) && m.ledger().said.contains(m.event()))));
 
     static final Rule CONDITIONS = critical("line-clear-conditions", "GR 8.03")
+            .halting()
             .when(GIVES.and(m -> !isSaidAgain(m)).or(turns(Position.LINE_CLEAR)))
             .require(ObtainingLineClear::isLineClear)
             .per(Moment::other)
@@ -74,12 +90,10 @@ final class ObtainingLineClear {
 
     /** A number that was passed over on an earlier message may have been struck out then, or may be used now. */
     private static boolean isInTurn(Moment m) {
-        List<String> unused = m.state().setting().sheetOf(m.station()).stream()
-                .filter(number -> !m.state().paperwork().hasUsed(m.station(), number))
-                .map(String::valueOf)
-                .toList();
-        int place = unused.indexOf(m.written(Field.PRIVATE_NUMBER));
-        return unused.isEmpty() || (place >= 0 && place <= m.ledger().numbersPassedOver);
+        int place = Ledger.placeOnTheSheet(m);
+        return m.state().setting().sheetOf(m.station()).stream()
+                        .allMatch(number -> m.state().paperwork().hasUsed(m.station(), number))
+                || (place >= 0 && place <= m.ledger().numbersPassedOver);
     }
 
     private static boolean isSaidAgain(Moment m) {
@@ -90,9 +104,9 @@ final class ObtainingLineClear {
 
     private static boolean isLineClear(Moment m) {
         SectionLedger section = m.section();
-        boolean nothingOpposes = !section.granted && section.sent.isEmpty();
-        boolean lastIsComplete =
-                section.lastArrived.isEmpty() || m.ledger().complete.contains(section.lastArrived.get(0));
-        return nothingOpposes && !section.coming && lastIsComplete;
+        boolean nothingOpposes = !m.isOneLine() || (!section.granted && section.sent.isEmpty());
+        boolean anotherMayUseIt =
+                section.acceptedByTelephone && section.cameIn.isEmpty() && !section.accepted.equals(m.trainId());
+        return nothingOpposes && !section.coming && !anotherMayUseIt && Restoration.isLastArrivalComplete(m);
     }
 }

@@ -3,23 +3,33 @@ package in.lineclear.rules;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.AtStation;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.HeldAtSignal;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperDelivered;
+import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Refused;
+import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.SignalPassed;
 import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Railway;
 import in.lineclear.railway.Refusal;
+import in.lineclear.railway.Report;
 import in.lineclear.rulebook.BellSignal;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
@@ -30,11 +40,28 @@ final class Occasions {
     /** A train passes the last stop signal. */
     static final Predicate<Moment> DEPARTS = here(EnteredSection.class);
 
+    static final Predicate<Moment> STARTS = here(Started.class);
+
+    /** A train starts, or passes the last stop signal without having stopped: once for each train. */
+    static final Predicate<Moment> SETS_OUT =
+            STARTS.or(DEPARTS.and(m -> m.train().is(Phase.ARRIVING)));
+
+    static final Predicate<Moment> IN_FORCE = m -> m.section().interruption.inForce;
+    static final Predicate<Moment> ASKS = tellsNeighbour(Message.ASK_LINE_CLEAR);
+    static final Predicate<Moment> GIVES = tellsNeighbour(Message.GIVE_LINE_CLEAR);
+    static final Predicate<Moment> NUMBERED = m -> m.fields().has(Field.PRIVATE_NUMBER);
+    static final Predicate<Moment> HELD_OUTSIDE = m -> m.event() instanceof HeldAtSignal held
+            && held.station().equals(m.station())
+            && m.state().layout().signal(held.signal()).kind() == SignalKind.HOME;
+    static final Predicate<Moment> PASSES_AT_ON = m -> m.event() instanceof SignalPassed passed
+            && passed.atOn()
+            && m.state().layout().signal(passed.signal()).station().equals(m.station());
+
     static final Predicate<Moment> DEPARTS_ON_SIGNAL =
             DEPARTS.and(m -> m.ledger().passedAtOff.equals(m.trainId()));
 
     /** What is due before despatch is judged as the train starts, and again at the last stop signal. */
-    static final Predicate<Moment> LEAVES = DEPARTS.or(here(Started.class));
+    static final Predicate<Moment> LEAVES = DEPARTS.or(STARTS);
 
     /** A vehicle leaves to open communication. */
     static final Predicate<Moment> OPENS =
@@ -57,7 +84,7 @@ final class Occasions {
     static final Predicate<Moment> RINGS = m -> (m.event() instanceof BellRung bell
                     && bell.from().equals(m.station())
                     && !bell.acknowledges()
-                    && !m.section().isRepeatOfAcknowledgement(m))
+                    && !m.section().bells.isRepeatOfAcknowledgement(m))
             || (m.event() instanceof NoAnswer silence
                     && silence.station().equals(m.station())
                     && silence.code() != null);
@@ -88,11 +115,50 @@ final class Occasions {
     }
 
     static Predicate<Moment> says(Message message) {
-        return m -> m.event() instanceof Spoke spoke && spoke.from().equals(m.station()) && spoke.message() == message;
+        return m -> m.event() instanceof Spoke spoke
+                && spoke.message() == message
+                && spoke.from().equals(m.station())
+                && spoke.seenAt(m.station());
+    }
+
+    static Predicate<Moment> tellsControl(Message message) {
+        return says(message).and(m -> ((Spoke) m.event()).to().equals(Railway.CONTROL));
+    }
+
+    static Predicate<Moment> tellsNeighbour(Message message) {
+        return says(message).and(m -> !((Spoke) m.event()).to().equals(Railway.CONTROL));
+    }
+
+    static Predicate<Moment> reported(Report report) {
+        return m -> m.event() instanceof Reported news
+                && news.report() == report
+                && news.station().equals(m.station());
+    }
+
+    static Predicate<Moment> enters(Entry entry) {
+        return m -> m.event() instanceof EntryMade made
+                && made.entry() == entry
+                && made.station().equals(m.station());
+    }
+
+    static Predicate<Moment> holds(Form form) {
+        return m -> m.holds(form).isPresent();
+    }
+
+    static Predicate<Moment> hasOrdered(Order order) {
+        return m -> m.ledger().hasOrdered(order, m.train());
+    }
+
+    /** Whether the moment is a handling of the paper that the duty is about. */
+    static boolean isHandled(Moment now, Moment arose) {
+        return now.event() instanceof PaperHandled handled && handled.paper().isSameAs(arose.paper());
     }
 
     static Predicate<Moment> isTold(Message message) {
-        return m -> m.event() instanceof Spoke spoke && spoke.to().equals(m.station()) && spoke.message() == message;
+        return m -> m.event() instanceof Spoke spoke
+                && spoke.message() == message
+                && spoke.to().equals(m.station())
+                && spoke.seenAt(m.station());
     }
 
     static Predicate<Moment> turns(Position position) {

@@ -3,6 +3,7 @@ package in.lineclear.rules;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
 import static in.lineclear.rules.Occasions.LEAVES;
+import static in.lineclear.rules.Occasions.hasOrdered;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Occasions.orders;
@@ -12,17 +13,14 @@ import static in.lineclear.rules.Rule.major;
 import in.lineclear.railway.Event.ShuntStarted;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
-import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Order;
-import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.ReturnAs;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.Speed;
 import in.lineclear.railway.Stock;
-import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
 import in.lineclear.rulebook.Figure;
 import java.util.List;
@@ -47,28 +45,33 @@ final class OpeningCommunication {
     private static final Predicate<Moment> MUST_OPEN = VEHICLE_IS_AWAY
             .negate()
             .and(Moment::allMeansDead)
+            .and(m -> m.isOneLine() && (m.isDoubleLine() || !m.section().site.isKnown()))
             .and(m -> m.section().interruption.visitor.isEmpty()
                     && m.section().interruption.promised.isEmpty()
                     && !m.section().interruption.cleared.contains(m.trainId()));
 
     /** Where the form itself is wrong, its blanks are not marked as well. */
-    private static final Predicate<Moment> FILLS_IN = WRITES.and(MUST_OPEN);
+    static final Predicate<Moment> FILLS_IN = WRITES.and(MUST_OPEN);
 
     static final List<Rule> RULES = List.of(
             critical("interruption-is-total", "SR 6.02.04(1)")
+                    .halting()
                     .when(WRITES.or(
                             here(Started.class).and(m -> m.holds(Form.T_B_602).isPresent())))
                     .require(Moment::allMeansDead),
             critical("every-means-tried", "SR 6.02.04(1)")
                     .when(SENDS)
                     .provided(m -> !m.section().interruption.inForce)
-                    .require(m -> m.section().tried.size() == Means.values().length),
+                    .require(m -> Stream.of(Means.values())
+                            .allMatch(means -> m.section().tried.contains(means)
+                                    || (means == Means.BLOCK_INSTRUMENT && m.section().single.agreed))),
             critical("train-is-waiting", "SR 6.02.04(2)")
                     .when(SENDS)
                     .forbid(m -> m.waiting().isEmpty()
                             && m.train().booking().destination().isEmpty())
                     .after("enquiry-names-the-train"),
             critical("vehicle-goes-alone", "SR 6.02.04(2)")
+                    .halting()
                     .when(SENDS)
                     .require(m -> !m.train().kind().isHauled()
                             && (m.train().kind().isSingleVehicle() || m.train().attached() == null)),
@@ -97,29 +100,35 @@ final class OpeningCommunication {
                     .when(SENDS)
                     .require(m -> m.holds(Form.T_B_602).orElseThrow().signed()),
             critical("authority-before-start", "SR 6.02.04(4.1)")
+                    .halting()
                     .when(orders(Order.START))
                     .provided(MUST_OPEN)
                     .forbid(m -> !m.holdsWrittenAuthority())
                     .after("authority-addressed", "line-kept-clear", "right-form-to-open"),
             critical("right-form-to-open", "SR 6.02.04(4.1)")
+                    .halting()
                     .when(ISSUES_AUTHORITY)
                     .provided(MUST_OPEN)
                     .provided(m -> !ConditionalLineClear.isSomethingApproaching(m))
                     .forbid(WRITES.negate()),
-            critical("authority-addressed", "SR 6.02.04(4.1)").when(FILLS_IN).require(Papers::isAddressed),
+            critical("authority-addressed", "SR 6.02.04(4.1)")
+                    .halting()
+                    .when(FILLS_IN)
+                    .require(Papers::isAddressed),
             critical("authority-to-pass", "SR 6.02.04(4.1)")
+                    .halting()
                     .when(FILLS_IN)
                     .require(m -> m.written(Field.PASS_SIGNAL)
                             .equals(m.lastStopSignal().id())),
             major("enquiry-names-the-train", "SR 6.02.04(4.1)")
+                    .halting()
                     .when(FILLS_IN)
-                    .require(m -> m.fields().has(Field.ENQUIRY_FOR)
-                            && m.waiting().stream()
-                                    .map(Train::id)
-                                    .toList()
-                                    .containsAll(m.fields().trains(Field.ENQUIRY_FOR))),
+                    .provided(m -> !Series.runsOn(m))
+                    .require(OpeningCommunication::asksForItsOwnTrains),
             major("return-permitted", "SR 6.02.04(4.1)")
+                    .halting()
                     .when(FILLS_IN)
+                    .provided(m -> !Series.runsOn(m))
                     .require(m -> m.fields()
                             .returnAs()
                             .filter(how -> !m.trainIs(train -> how != wayBack(train.kind())))
@@ -129,6 +138,7 @@ final class OpeningCommunication {
                     .require(LEAVES)
                     .per(Moment::other),
             critical("nothing-follows", "SR 6.02.04(5)")
+                    .halting()
                     .when(DEPARTS.or(ISSUES_AUTHORITY)
                             .or(orders(Order.START))
                             .or(WorkingTheStation.TRIES_LAST_STOP_SIGNAL))
@@ -140,17 +150,18 @@ final class OpeningCommunication {
                     .after("ticket-on-reply", "authority-called-for"),
             critical("speed-within-limit", "SR 6.02.04(6)(a)")
                     .when(WRITES.or(SENDS))
-                    .require(m -> WRITES.test(m) ? isWithinLimits(m, m.fields()) : hasSpeedLimit(m)),
+                    .require(Speeds.keepTo(Figure.OPENING_KMPH, Figure.OPENING_RESTRICTED_KMPH)),
             critical("walking-pace-in-fog", "SR 6.02.04(6)(a)")
                     .when(SENDS)
                     .provided(IN_FOG)
-                    .require(m -> limitWithoutAView(m) <= Speed.WALKING.kmph())
+                    .require(m -> Speeds.withoutAView(m) <= Speed.WALKING.kmph())
                     .after("speed-within-limit"),
             critical("men-on-foot", "SR 6.02.04(6)(a)")
                     .when(SENDS)
                     .provided(IN_FOG)
                     .require(hasOrdered(Order.MEN_ON_FOOT)),
             critical("no-shunting-outside", "SR 6.02.04(6)(c)")
+                    .halting()
                     .when(here(ShuntStarted.class))
                     .forbid(m -> ((ShuntStarted) m.event())
                             .throats().stream()
@@ -171,14 +182,24 @@ final class OpeningCommunication {
                         paper -> paper.form() == Form.T_B_602 && paper.issuer().equals(m.station()));
     }
 
-    private static Predicate<Moment> hasOrdered(Order order) {
-        return m -> m.ledger().hasOrdered(order, m.train());
+    /** Whether an enquiry is for trains that are waiting here or are still to come, and for at least one that is waiting. */
+    static boolean asksForItsOwnTrains(Moment m) {
+        List<String> asked = m.fields().list(Field.ENQUIRY_FOR);
+        return m.waiting().stream().anyMatch(train -> asked.contains(train.id()))
+                && asked.stream()
+                        .allMatch(id -> m.state().trains().containsKey(id)
+                                && m.isBookedOutward(m.state().train(id))
+                                && !m.state().stationOf(m.state().train(id)).equals(m.other()));
     }
 
     /** What could have been sent: whatever stands ready, and the engine of any train. */
     private static Stream<Stock> available(Moment m) {
         return m.state().trainsSeenFrom(m.station()).stream()
-                .filter(train -> train.powered() && (train.is(Phase.STANDING) || train.is(Phase.SHUNTING)))
+                .filter(train -> train.powered()
+                        && !train.isDisabled()
+                        && (train.kind() != TrainKind.LIGHT_ENGINE
+                                || train.booking().destination().isEmpty())
+                        && (train.is(Phase.STANDING) || train.is(Phase.SHUNTING)))
                 .flatMap(train ->
                         Stream.of(train.kind().isHauled() ? train.stock().engine() : train.stock(), train.attached()))
                 .filter(Objects::nonNull);
@@ -198,28 +219,5 @@ final class OpeningCommunication {
             case MOTOR_TROLLEY -> ReturnAs.BY_ITSELF_OR_LOADED;
             default -> ReturnAs.LIGHT_OR_ATTACHED;
         };
-    }
-
-    private static boolean isWithinLimits(Moment m, Fields fields) {
-        return fields.speed(Field.SPEED).map(Speed::kmph).orElse(0.0)
-                        <= m.book().figure(Figure.OPENING_KMPH)
-                && fields.speed(Field.RESTRICTED_SPEED).map(Speed::kmph).orElse(0.0)
-                        <= m.book().figure(Figure.OPENING_RESTRICTED_KMPH);
-    }
-
-    /** The view may be obstructed on any run, so the crew always needs the lower limit. It may be on a T/409. */
-    private static boolean hasSpeedLimit(Moment m) {
-        return m.papers().stream().allMatch(paper -> isWithinLimits(m, paper.fields()))
-                && limitWithoutAView(m) <= m.book().figure(Figure.OPENING_RESTRICTED_KMPH);
-    }
-
-    /** The speed for a clear day binds at other times only if the paper gives no other. */
-    private static double limitWithoutAView(Moment m) {
-        return m.papers().stream()
-                .map(Paper::fields)
-                .flatMap(fields -> fields.speed(Field.RESTRICTED_SPEED).or(() -> fields.speed(Field.SPEED)).stream())
-                .mapToDouble(Speed::kmph)
-                .min()
-                .orElse(Double.MAX_VALUE);
     }
 }

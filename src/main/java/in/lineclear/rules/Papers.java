@@ -1,7 +1,9 @@
 package in.lineclear.rules;
 
+import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.here;
+import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
@@ -15,6 +17,7 @@ import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.Setting;
+import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,20 +25,40 @@ import java.util.Set;
 
 /** Trying everything does not pay: an authority, paper or order that nothing called for is a finding. */
 final class Papers {
-    private static final Set<Form> OTHER_PROCEDURES =
+    private static final Set<Form> PAST_THE_LAST_STOP_SIGNAL =
             EnumSet.of(Form.T_A_602, Form.T_C_602, Form.T_D_602, Form.T_C_1425, Form.T_D_1425);
 
     static final List<Rule> RULES = List.of(
             critical("authority-called-for", "GR 14.08")
+                    .halting()
                     .when(ISSUES)
-                    .forbid(m -> OTHER_PROCEDURES.contains(m.paper().form()))
+                    .forbid(Papers::belongsToAnotherProcedure)
                     .per(m -> m.paper().form().key())
-                    .after("nothing-follows", "right-form-to-open", "return-ticket", "ticket-on-reply"),
+                    .after(
+                            "nothing-follows",
+                            "right-form-to-open",
+                            "return-ticket",
+                            "ticket-on-reply",
+                            "double-line-authority"),
+            critical("last-stop-signal-named", "SR 4.35/1(a)")
+                    .halting()
+                    .citing(issues(Form.T_A_602), "SC 11/2023")
+                    .citing(issues(Form.T_C_602), "SR 6.02.03(3)")
+                    .citing(issues(Form.T_D_602), "SR 6.02.01(9)")
+                    .when(ISSUES)
+                    .provided(
+                            m -> PAST_THE_LAST_STOP_SIGNAL.contains(m.paper().form()) && !belongsToAnotherProcedure(m))
+                    .provided(m ->
+                            m.paper().form().key().endsWith("602") || m.fields().has(Field.PASS_SIGNAL))
+                    .require(m -> m.written(Field.PASS_SIGNAL)
+                            .equals(m.lastStopSignal().id())),
             major("paper-called-for", "GR 14.08")
+                    .halting()
                     .when(ISSUES)
                     .forbid(m -> !isCalledFor(m))
                     .per(m -> m.paper().form().key()),
             minor("order-called-for", "SR 4.02/1")
+                    .outOfStep()
                     .when(here(Ordered.class))
                     .forbid(m -> !isCalledFor(m, ((Ordered) m.event()).order()))
                     .per(m -> ((Ordered) m.event()).order().key()));
@@ -57,13 +80,43 @@ final class Papers {
                         && paper.fields().word(Field.TO).equals(m.other()));
     }
 
+    /** T/B 602 and the conditional tickets have rules of their own. */
+    static boolean belongsToAnotherProcedure(Moment m) {
+        SectionLedger section = m.section();
+        return switch (m.paper().form()) {
+            case T_A_602 ->
+                (!section.site.isKnown() && section.relief.blockedFor.isEmpty()) || section.single.road.isPresent();
+            case T_C_602 -> !DoubleLineCutOff.APPLIES.test(m);
+            case T_D_602 ->
+                !m.isDoubleLine() || !(section.site.isKnown() || section.single.agreed) || section.interruption.inForce;
+            case T_C_1425, T_D_1425 ->
+                section.single.road.isPresent() || !(section.identified || (m.isByTelephone() && m.canSpeak()));
+            default -> false;
+        };
+    }
+
+    private static boolean isCutOff(Moment m) {
+        return m.allMeansDead() || IN_FORCE.test(m);
+    }
+
     private static boolean isAbnormal(Moment m) {
-        return m.allMeansDead() || m.section().interruption.inForce;
+        SectionLedger section = m.section();
+        return isCutOff(m)
+                || m.isByTelephone()
+                || section.identified
+                || section.acceptedByTelephone
+                || section.site.isKnown()
+                || section.relief.inForce;
     }
 
     private static boolean isCalledFor(Moment m) {
         return switch (m.paper().form()) {
-            case T_E_602, T_409 -> isAbnormal(m);
+            case T_E_602 -> isCutOff(m);
+            case T_409 ->
+                isAbnormal(m)
+                        || m.section().site.everKnown
+                        || !m.section().cautions.everKnown.isEmpty()
+                        || m.state().layout().station(m.station()).notice();
             case T_369_3B ->
                 isAbnormal(m)
                         && (isForAHome(m)
@@ -71,10 +124,18 @@ final class Papers {
                                         && m.section().interruption.promised.isEmpty()));
             case T_509 ->
                 m.trainIs(train -> train.is(Phase.IN_SECTION)) && (isAbnormal(m) || isReceptionLineOccupied(m));
-            case T_511 -> false;
-            case T_I_602 -> m.section().interruption.occurred;
+            case T_511 -> m.isDoubleLine() && (isAbnormal(m) || m.trainIs(train -> hasNoStarter(m, train)));
+            case T_I_602 -> m.section().interruption.occurred || m.section().relief.occurred;
             default -> true;
         };
+    }
+
+    private static boolean hasNoStarter(Moment m, Train train) {
+        return m.state()
+                .layout()
+                .stopSignalAtEndOf(train.place().headTrack(), m.outward())
+                .filter(signal -> signal.kind() == SignalKind.STOP_BOARD)
+                .isPresent();
     }
 
     private static boolean isForAHome(Moment m) {
@@ -83,18 +144,22 @@ final class Papers {
     }
 
     private static boolean isReceptionLineOccupied(Moment m) {
-        Signal home = m.state()
-                .layout()
-                .signal(m.station(), SignalKind.HOME, m.train().facing());
-        return m.state().isOccupied(Route.beyond(m.state(), home).tracks());
+        return m.state()
+                .isOccupied(
+                        Route.ahead(m.state(), m.train(), m.train().facing()).tracks());
     }
 
     private static boolean isCalledFor(Moment m, Order order) {
         TrainKind kind = m.train().kind();
+        SectionLedger section = m.section();
         return switch (order) {
-            case BRIEF, EXPLAIN_RULES -> isAbnormal(m);
-            case DETACH -> m.allMeansDead() || m.section().interruption.occurred;
-            case SEND_GUARD -> isAbnormal(m) && (kind == TrainKind.TOWER_WAGON || kind == TrainKind.MOTOR_TROLLEY);
+            case BRIEF, EXPLAIN_RULES, INFORM_GUARD ->
+                isAbnormal(m) || section.single.justResumed || !section.cautions.inForce.isEmpty();
+            case PILOT -> isAbnormal(m) || m.train().is(Phase.IN_SECTION) || hasNoStarter(m, m.train());
+            case TAKE_ASSURANCE -> m.ledger().anySection(any -> any.relief.occurred);
+            case DETACH -> m.allMeansDead() || section.interruption.occurred || section.site.everKnown;
+            case SEND_GUARD ->
+                isAbnormal(m) && kind.isSingleVehicle() && (kind != TrainKind.LIGHT_ENGINE || section.site.isKnown());
             case DETRAIN -> isAbnormal(m) && kind == TrainKind.DIESEL_CAR;
             case MEN_ON_FOOT -> isAbnormal(m) && m.state().setting().weather() != Setting.Weather.CLEAR;
             default -> true;

@@ -48,15 +48,15 @@ final class Register {
         if (isTold(Message.GIVE_LINE_CLEAR).or(says(Message.GIVE_LINE_CLEAR)).test(m)) {
             happened(Entry.LINE_CLEAR, m, List.of(m.trainId()), m.written(Field.PRIVATE_NUMBER));
         } else if (here(Started.class).test(m) || (DEPARTS.test(m) && m.train().is(Phase.ARRIVING))) {
-            happened(Entry.DEPARTURE, m, SectionLedger.names(m.train()), "");
+            happened(Entry.DEPARTURE, m, Movement.names(m.train()), "");
         } else if (COMES_IN.test(m)) {
-            happened(Entry.ARRIVAL, m, SectionLedger.names(m.train()), "");
+            happened(Entry.ARRIVAL, m, Movement.names(m.train()), "");
         } else if (issues(Form.T_F_602).or(receives(Form.T_F_602)).test(m)) {
-            m.fields().trains(Field.LINE_CLEAR_FOR).forEach(train -> allow(m, train));
+            m.fields().list(Field.LINE_CLEAR_FOR).forEach(train -> allow(m, train));
         } else if (issues(Form.T_B_602).or(receives(Form.T_B_602)).test(m)) {
             allow(m, m.trainId());
             m.waiting().stream().filter(any -> receives(Form.T_B_602).test(m)).forEach(train -> allow(m, train.id()));
-        } else if (m.event() instanceof EntryMade entry && isTrue(entry)) {
+        } else if (m.event() instanceof EntryMade entry && entry.entry().isAboutATrain() && isTrue(entry)) {
             List<Fact> meant = facts.getOrDefault(truths.get(line(entry)), List.of());
             latest(meant, fact -> !fact.written).ifPresent(fact -> fact.written = true);
             latest(meant, fact -> entry.counterfoil() && !fact.onCounterfoil)

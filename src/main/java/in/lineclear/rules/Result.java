@@ -1,10 +1,18 @@
 package in.lineclear.rules;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The outcome of a run for one post. {@code share} is the percentage of duties met, before breaches are taken off. */
 public record Result(int mark, boolean passed, boolean jobDone, int share, List<Finding> findings, List<DutyMet> met) {
     public static final int PASS_MARK = 60;
+
+    /** Every finding, and everything that is shown under one. */
+    public List<Finding> everyFinding() {
+        return findings.stream()
+                .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()))
+                .toList();
+    }
 
     static Result of(List<Finding> findings, List<DutyMet> met, boolean jobDone) {
         int earned = met.stream().mapToInt(duty -> duty.severity().weight()).sum();

@@ -1,9 +1,13 @@
 package in.lineclear.rules;
 
+import in.lineclear.railway.Field;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,18 @@ public final class Rule {
     List<String> causes = List.of();
     boolean earnsCredit = true;
     boolean isStep;
+    boolean needsACriticalCause;
+    Function<Moment, List<Field>> wrongParts = moment -> List.of();
+    Part part = Part.NONE;
+    private final List<Map.Entry<Predicate<Moment>, String>> otherClauses = new ArrayList<>();
+
+    /** What a breach of the rule has to do with the work's coming to a stand. */
+    enum Part {
+        NONE,
+        AWAITED,
+        CAUSE,
+        SIGN
+    }
 
     private Rule(String id, String clause, Severity severity) {
         this.id = id;
@@ -45,12 +61,63 @@ public final class Rule {
         return new Rule(id, clause, Severity.MINOR);
     }
 
+    /** A step towards the job. There may be other ways of doing the job, so it is not missed if the job is done. */
+    static Rule step(String id, String clause) {
+        Rule rule = major(id, clause);
+        rule.isStep = true;
+        return rule;
+    }
+
     public String id() {
         return id;
     }
 
     public String clause() {
         return clause;
+    }
+
+    /** Its own clause, and those that say the same for other procedures. */
+    public List<String> clauses() {
+        return Stream.concat(Stream.of(clause), otherClauses.stream().map(Map.Entry::getValue))
+                .toList();
+    }
+
+    String clauseAt(Moment moment) {
+        return otherClauses.stream()
+                .filter(other -> other.getKey().test(moment))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(clause);
+    }
+
+    /** Where the condition holds, it is another clause that asks for the same thing. */
+    Rule citing(Predicate<Moment> condition, String other) {
+        otherClauses.add(Map.entry(condition, other));
+        return this;
+    }
+
+    /** A check of what a paper or message says, whose finding names the wrong blanks. */
+    Rule fillsIn(Function<Moment, Checklist> check) {
+        wrongParts = check.andThen(Checklist::wrong);
+        return require(moment -> wrongParts.apply(moment).isEmpty());
+    }
+
+    /** A duty on which the other station waits. */
+    Rule awaited() {
+        part = Part.AWAITED;
+        return this;
+    }
+
+    /** A mistake that can bring the work to a stand. */
+    Rule halting() {
+        part = Part.CAUSE;
+        return this;
+    }
+
+    /** What somebody does who believes that the trains are further on than they are. */
+    Rule outOfStep() {
+        part = Part.SIGN;
+        return this;
     }
 
     public Severity severity() {
@@ -91,12 +158,6 @@ public final class Rule {
 
     Rule unless(BiPredicate<Moment, Moment> noLongerOwed) {
         lapse = noLongerOwed;
-        return this;
-    }
-
-    /** A step towards the job. There may be other ways of doing the job, so it is not missed if the job is done. */
-    Rule onlyIfTheJobIsUndone() {
-        isStep = true;
         return this;
     }
 

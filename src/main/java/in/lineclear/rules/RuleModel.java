@@ -2,32 +2,57 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
+import static java.util.Objects.requireNonNull;
 
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.rulebook.Rulebook;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every rule, in the order in which they are judged at one moment. */
 public final class RuleModel {
     /** An accident is shown under the critical finding that came last before it. */
-    static final Rule NO_ACCIDENT = critical("no-accident", "GR 4.35(4)")
-            .when(m -> m.event() instanceof Accident)
-            .forbid(m -> true);
+    static final Rule NO_ACCIDENT = noAccident(false);
+
+    /** Stored findings hold the figures under these names. */
+    static final Map<String, Figure> FIGURES = Map.ofEntries(
+            Map.entry("clearKmph", Figure.OPENING_KMPH),
+            Map.entry("restrictedKmph", Figure.OPENING_RESTRICTED_KMPH),
+            Map.entry("followingMinutes", Figure.FOLLOWING_MINUTES),
+            Map.entry("followingKmph", Figure.FOLLOWING_KMPH),
+            Map.entry("followingRestrictedKmph", Figure.FOLLOWING_RESTRICTED_KMPH),
+            Map.entry("repeatSeconds", Figure.BELL_REPEAT_SECONDS),
+            Map.entry("firstKmph", Figure.FIRST_TRAIN_KMPH),
+            Map.entry("doubleKmph", Figure.DOUBLE_LINE_KMPH),
+            Map.entry("doubleRestrictedKmph", Figure.DOUBLE_LINE_RESTRICTED_KMPH),
+            Map.entry("doubleMinutes", Figure.DOUBLE_LINE_MINUTES),
+            Map.entry("runOnMinutes", Figure.RUN_ON_MINUTES),
+            Map.entry("reliefKmph", Figure.RELIEF_KMPH),
+            Map.entry("reliefRestrictedKmph", Figure.RELIEF_RESTRICTED_KMPH));
 
     /** Judged once, when the run ends. */
-    static final Rule JOB_DONE = major("job-done", "SR 4.02/1");
+    static final Rule JOB_DONE = major("job-done", "SR 4.02/1").outOfStep();
 
     public static final List<Rule> RULES = Stream.of(
+                    Obstructions.RULES,
+                    DoubleLineCutOff.RULES,
                     OpeningCommunication.RULES,
                     ConditionalLineClear.RULES,
+                    Series.RULES,
                     Restoration.RULES,
+                    TemporarySingleLine.RULES,
+                    BlockTickets.RULES,
+                    LineClearByTelephone.RULES,
+                    CautionOrders.RULES,
                     List.of(ObtainingLineClear.CONDITIONS),
                     ObtainingLineClear.RULES,
                     BlockSignals.RULES,
                     WorkingTheStation.RULES,
+                    WrongLine.RULES,
                     KeepingRecords.RULES,
                     Papers.RULES,
                     KeepingTrainsMoving.RULES,
@@ -35,16 +60,33 @@ public final class RuleModel {
             .flatMap(List::stream)
             .toList();
 
+    private static final Map<String, Rule> BY_ID = RULES.stream().collect(Collectors.toMap(Rule::id, rule -> rule));
+
     private RuleModel() {}
+
+    /** The same rules where another person holds a post: an accident is not this station's doing unless a finding shows it. */
+    public static List<Rule> sharing(List<Rule> rules) {
+        return rules.stream()
+                .map(rule -> rule.equals(NO_ACCIDENT) ? noAccident(true) : rule)
+                .toList();
+    }
+
+    static Rule named(String id) {
+        return requireNonNull(BY_ID.get(id), id);
+    }
+
+    private static Rule noAccident(boolean shared) {
+        Rule rule = critical("no-accident", "GR 4.35(4)")
+                .when(m -> m.event() instanceof Accident)
+                .forbid(m -> true);
+        rule.needsACriticalCause = shared;
+        return rule;
+    }
 
     /** The book's figures, under the names by which the rules' messages call them. */
     public static Map<String, String> figures(Rulebook book) {
-        return Map.of(
-                "clearKmph", String.valueOf(book.figure(Figure.OPENING_KMPH)),
-                "restrictedKmph", String.valueOf(book.figure(Figure.OPENING_RESTRICTED_KMPH)),
-                "followingMinutes", String.valueOf(book.figure(Figure.FOLLOWING_MINUTES)),
-                "followingKmph", String.valueOf(book.figure(Figure.FOLLOWING_KMPH)),
-                "followingRestrictedKmph", String.valueOf(book.figure(Figure.FOLLOWING_RESTRICTED_KMPH)),
-                "repeatSeconds", String.valueOf(book.figure(Figure.BELL_REPEAT_SECONDS)));
+        Map<String, String> figures = new HashMap<>();
+        FIGURES.forEach((name, figure) -> figures.put(name, String.valueOf(book.figure(figure))));
+        return figures;
     }
 }

@@ -1,233 +1,328 @@
 package in.lineclear.rules;
 
-import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
-import static in.lineclear.rules.Occasions.HEARS;
-import static in.lineclear.rules.Occasions.RINGS;
-import static in.lineclear.rules.Occasions.code;
-import static in.lineclear.rules.Occasions.hears;
+import static in.lineclear.rules.Occasions.NUMBERED;
+import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isStopped;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.rings;
-import static in.lineclear.rules.Occasions.says;
 import static in.lineclear.rules.Occasions.turns;
 
 import in.lineclear.railway.Action.TurnInstrument;
-import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Entry;
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.CoverOpened;
+import in.lineclear.railway.Event.EntryMade;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.MeansRestored;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.Spoke;
-import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Railway;
 import in.lineclear.railway.Refusal;
-import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
+import in.lineclear.rulebook.Rulebook;
 import java.util.EnumSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.Set;
 
 /** What has passed between the station and one neighbour, as far as any rule cares. */
 final class SectionLedger {
-    private static final int SECONDS_TO_ACKNOWLEDGE_AGAIN = 60;
-
     /** The train that block working is now about, whichever way it runs. */
     String current = "";
-
-    boolean attentionCalled;
-
-    /** Whether the Line Clear that the instruments still show has been cancelled on the bell. */
-    boolean cancelled;
-
-    /** The last signal either way that a Cancel could be about. */
-    private @Nullable BellCode lastSignal;
-
-    /** What this station last acknowledged, and when. */
-    private @Nullable BellCode acknowledged;
-
-    private int acknowledgedAt;
 
     /** The telephone on which the neighbour last asked for Line Clear. */
     Means calledOn = Means.BLOCK_PHONE;
 
-    @Nullable
-    BellCode unanswered;
+    /** The cover of Identification Numbers that either station last named, and whether this one has opened any. */
+    String coverNamed = "";
 
-    int unansweredAt;
+    boolean coverOpened;
 
     /** The train for which this station has asked, and the answer. */
     String named = "";
 
     boolean granted;
     String grantedFor = "";
-    String numberHeard = "";
+    Fields lineClear = Fields.BLANK;
     boolean numberRepeated;
+
+    /** Whether that Line Clear came by telephone with the right Identification Number. */
+    boolean identified;
+
     /** A train that this station has started or sent, until it is reported out of the section. */
     String sent = "";
 
     /** The train for which the neighbour has asked, and this station's answer. */
     String offered = "";
 
+    boolean callerIdentified;
     String accepted = "";
+    boolean acceptedByTelephone;
     String numberGiven = "";
+
     /** Whether the accepted train has been signalled as entering, or seen. */
     boolean coming;
+
     /** The train that has come in since Line Clear was last given. */
     String cameIn = "";
 
-    /** The last train each way, under its own name and that of anything attached. */
-    List<String> lastSent = List.of();
+    Movement lastSent = Movement.NONE;
+    Movement lastArrived = Movement.NONE;
+    boolean lastWentOut;
+    int lastStartedAt;
+    boolean sentAgainstTheTraffic;
 
-    List<String> lastArrived = List.of();
-
+    /** The means that this station has found dead, or that the neighbour has shown to be. */
     final EnumSet<Means> tried = EnumSet.noneOf(Means.class);
+
+    /** The true register entries that are not about a train, each with the restriction that it names. */
+    final Set<String> entries = new HashSet<>();
+
+    final BellLedger bells = new BellLedger();
     final Interruption interruption = new Interruption();
+    final CautionLedger cautions = new CautionLedger();
+    final SiteLedger site = new SiteLedger();
+    final SingleLineLedger single = new SingleLineLedger();
+    ReliefLedger relief = new ReliefLedger();
+
+    private boolean askedByTelephone;
+    private String lastOutward = "";
+    private String lastInward = "";
 
     void record(Moment m) {
-        recordBells(m);
-        recordSpeech(m);
+        if (m.event() instanceof EntryMade entry
+                && !entry.entry().fields().contains(Field.PRIVATE_NUMBER)
+                && KeepingRecords.isTrue(m, entry)) {
+            entries.add(entry.entry().key());
+            entry.fields()
+                    .list(Field.CAUTIONS)
+                    .forEach(id -> entries.add(entry.entry().key() + id));
+        }
+        bells.record(m);
+        if (m.event() instanceof Spoke spoke
+                && !spoke.from().equals(Railway.CONTROL)
+                && !spoke.to().equals(Railway.CONTROL)) {
+            recordSpeech(m, spoke);
+        }
         recordMovements(m);
+        recordMeans(m);
+        if (m.event() instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
+            close(m, turned.from().equals(m.station()));
+        }
+        cautions.record(m);
+        site.record(m);
+        interruption.record(m);
+        single.record(m);
+        relief.record(m);
+    }
+
+    /** The train that a bell signal or a turn of the instrument is about. On a double line there may be one each way. */
+    String trainOf(Event event, String station, Rulebook book, boolean doubleLine) {
+        if (doubleLine && event instanceof InstrumentTurned turned) {
+            return turned.from().equals(station) ? lastInward : lastOutward;
+        }
+        if (doubleLine && event instanceof BellRung bell) {
+            boolean rungHere = bell.from().equals(station) != bell.acknowledges();
+            return rungHere != bell.code().equals(book.code(BellSignal.TRAIN_OUT)) ? lastOutward : lastInward;
+        }
+        return current;
+    }
+
+    boolean hasEntered(Entry entry) {
+        return entries.contains(entry.key());
+    }
+
+    Movement lastMovement() {
+        return lastWentOut ? lastSent : lastArrived;
+    }
+
+    /** Whether no Line Clear stands either way. */
+    boolean isIdle() {
+        return !granted && sent.isEmpty() && (accepted.isEmpty() || (acceptedByTelephone && !cameIn.isEmpty()));
+    }
+
+    boolean isExpecting(Moment m) {
+        return !accepted.isEmpty() || m.isReceiving();
+    }
+
+    /** Whether the section has just been closed, or Train Out rung, with the other already done. */
+    boolean closedAndSignalled(Moment m) {
+        return bells.outSignalled
+                && (turns(Position.LINE_CLOSED).test(m)
+                        || (rings(BellSignal.TRAIN_OUT).test(m) && !m.isReceiving()));
+    }
+
+    /** Whether the moment is the neighbour's Line Clear by telephone, for the train that was named and with the right number. */
+    boolean isIdentifiedAnswer(Moment m) {
+        return askedByTelephone && m.written(Field.TRAIN).equals(named) && m.identifies(m.other(), m.station());
+    }
+
+    /** Whether the moment is a message that puts an end to a Line Clear by telephone which no train has used. */
+    boolean isCalledOff(Moment m) {
+        return m.event() instanceof Spoke spoke
+                && (spoke.message() == Message.NOT_IDENTIFIED || spoke.message() == Message.CANCEL_LINE_CLEAR)
+                && sent.isEmpty()
+                && !coming;
+    }
+
+    /** On a single line the instruments stand for one train, so closing them ends the business both ways. */
+    void close(Moment m, boolean inward) {
+        if (inward || !m.isDoubleLine()) {
+            closeInward();
+        }
+        if (!inward || !m.isDoubleLine()) {
+            closeOutward();
+        }
+    }
+
+    private void recordMeans(Moment m) {
         if (m.event() instanceof NoAnswer silence) {
             tried.add(silence.means());
-        }
-        if (isStopped(TurnInstrument.class, Refusal.INSTRUMENT_DEAD).test(m)) {
+        } else if (isStopped(TurnInstrument.class, Refusal.INSTRUMENT_DEAD).test(m)) {
             tried.add(Means.BLOCK_INSTRUMENT);
-        }
-        if (m.event() instanceof MeansRestored restored) {
+        } else if (m.event() instanceof MeansRestored restored) {
             restored.means().forEach(tried::remove);
+        } else if (isTold(Message.OPEN_COVER).test(m)) {
+            m.block().dead().stream()
+                    .filter(means -> means.compareTo(((Spoke) m.event()).means()) < 0)
+                    .forEach(tried::add);
         }
-        if (m.event() instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
-            close();
-        }
-        interruption.record(m);
+        coverOpened |= m.event() instanceof CoverOpened;
     }
 
-    /** Ringing an acknowledgement a second time is no new signal. Only Call Attention is as likely to be one. */
-    boolean isRepeatOfAcknowledgement(Moment m) {
-        return Concern.bell(m.event()).filter(code -> code.equals(acknowledged)).isPresent()
-                && !code(BellSignal.CALL_ATTENTION).test(m)
-                && m.state().now() - acknowledgedAt <= SECONDS_TO_ACKNOWLEDGE_AGAIN;
-    }
-
-    /** Whether a Cancel would be about the Line Clear, and not about some signal given in error since. */
-    boolean wouldCancelLineClear(Moment m) {
-        return m.book().code(BellSignal.IS_LINE_CLEAR).equals(lastSignal)
-                || m.book().code(BellSignal.TRAIN_ENTERING).equals(lastSignal);
-    }
-
-    private void recordBells(Moment m) {
-        if (m.event() instanceof BellRung bell && bell.acknowledges()) {
-            cancelled |= code(BellSignal.CANCEL).test(m)
-                    && wouldCancelLineClear(m)
-                    && m.block().position() != Position.LINE_CLOSED
-                    && !m.block().used()
-                    && !hasStarted(m);
-        }
-        if (RINGS.or(HEARS).test(m)
-                && !code(BellSignal.CALL_ATTENTION).or(code(BellSignal.CANCEL)).test(m)) {
-            lastSignal = Concern.bell(m.event()).orElseThrow();
-        }
-        if (ACKNOWLEDGES.test(m)) {
-            acknowledged = Concern.bell(m.event()).orElseThrow();
-            acknowledgedAt = m.state().now();
-        }
-        if (RINGS.test(m)) {
-            unanswered = Concern.bell(m.event()).orElseThrow();
-            unansweredAt = m.state().now();
-        } else if (m.event() instanceof BellRung bell
-                && bell.acknowledges()
-                && bell.to().equals(m.station())) {
-            unanswered = null;
-        }
-        attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
-        coming |= isExpecting(m) && hears(BellSignal.TRAIN_ENTERING).test(m);
-        if (rings(BellSignal.TRAIN_ENTERING).test(m) && BlockSignals.isRunningThrough(m)) {
-            sent = m.trainId();
-        }
-        if (hears(BellSignal.TRAIN_OUT).test(m)) {
-            m.ledger().complete.add(sent);
-            sent = "";
-        }
-        if (code(BellSignal.CANCEL).test(m) && m.block().position() == Position.LINE_CLOSED) {
-            close();
+    private void recordSpeech(Moment m, Spoke spoke) {
+        boolean mine = spoke.from().equals(m.station());
+        switch (spoke.message()) {
+            case ASK_LINE_CLEAR -> {
+                if (mine) {
+                    named = m.written(Field.TRAIN);
+                    askedByTelephone = m.isByTelephone();
+                } else {
+                    offered = m.written(Field.TRAIN);
+                    calledOn = spoke.means();
+                    callerIdentified = m.isByTelephone() && m.identifies(m.other(), m.other());
+                }
+            }
+            case GIVE_LINE_CLEAR -> {
+                if (mine) {
+                    accept(m);
+                } else {
+                    take(m, spoke);
+                }
+            }
+            case REPEAT_NUMBER ->
+                numberRepeated |= mine && m.written(Field.PRIVATE_NUMBER).equals(lineClear.word(Field.PRIVATE_NUMBER));
+            case REFUSE_LINE_CLEAR ->
+                accepted =
+                        mine && m.incoming().position() == Position.LINE_CLOSED && !acceptedByTelephone ? "" : accepted;
+            case OPEN_COVER -> coverNamed = m.written(Field.COVER);
+            case NOT_IDENTIFIED, CANCEL_LINE_CLEAR ->
+                callOff(
+                        m,
+                        mine || spoke.message() == Message.NOT_IDENTIFIED,
+                        !mine || spoke.message() == Message.NOT_IDENTIFIED);
+            case TRAIN_LEFT -> coming |= !mine && acceptedByTelephone && cameIn.isEmpty();
+            case TRAIN_ARRIVED -> {
+                if (mine && acceptedByTelephone && cameIn.equals(m.written(Field.TRAIN)) && !cameIn.isEmpty()) {
+                    closeInward();
+                } else if (!mine && identified && sent.equals(m.written(Field.TRAIN))) {
+                    m.ledger().complete.add(sent);
+                    closeOutward();
+                }
+            }
+            default -> {}
         }
     }
 
-    private void recordSpeech(Moment m) {
-        if (says(Message.ASK_LINE_CLEAR).test(m)) {
-            named = m.written(Field.TRAIN);
-        } else if (isTold(Message.ASK_LINE_CLEAR).test(m)) {
-            offered = m.written(Field.TRAIN);
-            calledOn = ((Spoke) m.event()).means();
-        } else if (isTold(Message.GIVE_LINE_CLEAR).test(m)) {
-            current = named;
-            granted = true;
-            grantedFor = named;
-            numberHeard = m.written(Field.PRIVATE_NUMBER);
-            numberRepeated = numberHeard.isEmpty();
-        } else if (says(Message.REPEAT_NUMBER).test(m)) {
-            numberRepeated |= m.written(Field.PRIVATE_NUMBER).equals(numberHeard);
-        } else if (says(Message.GIVE_LINE_CLEAR).test(m) && !offered.isEmpty()) {
+    private void take(Moment m, Spoke spoke) {
+        if (askedByTelephone && (!isIdentifiedAnswer(m) || !sent.isEmpty())) {
+            return;
+        }
+        current = named;
+        lastOutward = named;
+        granted = true;
+        grantedFor = named;
+        identified = askedByTelephone;
+        lineClear = m.fields().with(Field.BY, spoke.means());
+        numberRepeated = !NUMBERED.test(m);
+    }
+
+    private void accept(Moment m) {
+        if (!offered.isEmpty()) {
             current = offered;
+            lastInward = offered;
+            cameIn = m.isByTelephone() && !offered.equals(accepted) ? "" : cameIn;
             accepted = offered;
+            acceptedByTelephone = m.isByTelephone();
             numberGiven = m.written(Field.PRIVATE_NUMBER);
-        } else if (says(Message.REFUSE_LINE_CLEAR).test(m) && m.block().position() == Position.LINE_CLOSED) {
-            accepted = "";
+        }
+    }
+
+    private void callOff(Moment m, boolean outward, boolean inward) {
+        if (outward && sent.isEmpty() && m.block().position() == Position.LINE_CLOSED) {
+            closeOutward();
+        }
+        if (inward && !coming && cameIn.isEmpty() && !m.isReceiving()) {
+            closeInward();
         }
     }
 
     private void recordMovements(Moment m) {
+        int now = m.state().now();
         if (DEPARTS.test(m)) {
-            lastSent = names(m.train());
+            lastSent = new Movement(Movement.names(m.train()), m.train().is(Phase.ARRIVING) ? now : lastStartedAt, now);
+            lastWentOut = true;
             sent = DEPARTS_ON_SIGNAL.test(m) ? m.trainId() : sent;
-        } else if (here(Started.class).test(m) && m.state().isOff(m.lastStopSignal())) {
-            sent = m.trainId();
+            sentAgainstTheTraffic |= !relief.blockedFor.isEmpty();
+        } else if (STARTS.test(m)) {
+            lastStartedAt = now;
+            sent = m.state().isOff(m.lastStopSignal()) || (identified && grantedFor.equals(m.trainId()))
+                    ? m.trainId()
+                    : sent;
         } else if (here(Sighted.class).test(m)) {
             coming = isExpecting(m);
         } else if (COMES_IN.test(m)) {
-            lastArrived = names(m.train());
+            lastArrived = new Movement(Movement.names(m.train()), now, now);
+            lastWentOut = false;
             cameIn = m.trainId();
+            coming &= !acceptedByTelephone;
+        } else if (here(Arrived.class).test(m)) {
+            lastArrived = new Movement(lastArrived.names(), lastArrived.began(), now);
         }
         if (turns(Position.LINE_CLEAR).test(m)) {
             cameIn = "";
         }
     }
 
-    /** A train that is running through can still be stopped at the signals. One that has been started cannot. */
-    private boolean hasStarted(Moment m) {
-        return m.state().trains().containsKey(sent) && m.state().train(sent).is(Phase.LEAVING);
-    }
-
-    private boolean isExpecting(Moment m) {
-        return !accepted.isEmpty()
-                || (m.block().position() != Position.LINE_CLOSED
-                        && m.block().sender().equals(m.other()));
-    }
-
-    private void close() {
-        cancelled = false;
-        attentionCalled = false;
+    private void closeOutward() {
+        bells.cancelled = false;
+        bells.attentionCalled = false;
         named = "";
+        askedByTelephone = false;
+        identified = false;
         granted = false;
         grantedFor = "";
         sent = "";
-        offered = "";
-        accepted = "";
-        coming = false;
     }
 
-    static List<String> names(Train train) {
-        return train.attached() == null
-                ? List.of(train.id())
-                : List.of(train.id(), train.attached().id());
+    private void closeInward() {
+        cameIn = acceptedByTelephone ? "" : cameIn;
+        offered = "";
+        callerIdentified = false;
+        accepted = "";
+        acceptedByTelephone = false;
+        coming = false;
     }
 }

@@ -3,7 +3,10 @@ package in.lineclear.rules;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
+import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.LEAVES;
+import static in.lineclear.rules.Occasions.PASSES_AT_ON;
+import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.clears;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isStopped;
@@ -23,6 +26,7 @@ import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.Lack;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
@@ -40,22 +44,23 @@ import java.util.function.Predicate;
 final class WorkingTheStation {
     static final Predicate<Moment> TRIES_LAST_STOP_SIGNAL = isStopped(SetSignal.class, Refusal.NO_LINE_CLEAR);
 
-    private static final Predicate<Moment> PASSES_AT_ON = m -> m.event() instanceof SignalPassed passed
-            && passed.atOn()
-            && passed(m).station().equals(m.station());
+    private static final Predicate<Moment> CUT_OFF = IN_FORCE.or(Moment::allMeansDead);
 
     static final List<Rule> RULES = List.of(
             major("line-clear-first", "GR 8.01")
+                    .halting()
                     .when(clears(SignalKind.ADVANCED_STARTER)
                             .or(TRIES_LAST_STOP_SIGNAL.and(m -> !OpeningCommunication.isAuthorityOut(m)))
                             .or(isStopped(GiveToken.class, Refusal.TOKEN_LOCKED)))
                     .require(m -> m.event() instanceof SignalSet)
                     .after("nothing-follows"),
             critical("authority-for-that-train", "GR 14.08")
+                    .halting()
                     .when(DEPARTS_ON_SIGNAL.or(
                             here(TokenMoved.class).and(m -> m.state().trains().containsKey(m.trainId()))))
                     .require(m -> m.trainId().equals(m.section().grantedFor)),
             critical("line-clear-before-start", "GR 8.01")
+                    .halting()
                     .when(orders(Order.START))
                     .provided(m -> !m.allMeansDead() && !m.section().interruption.inForce && !m.holdsWrittenAuthority())
                     .forbid(m -> m.block().position() == Position.LINE_CLOSED
@@ -64,12 +69,19 @@ final class WorkingTheStation {
                     .after("line-clear-first"),
             critical("cancelled-line-clear-unused", "GR 8.01")
                     .when(orders(Order.START).or(LEAVES))
-                    .forbid(m -> m.section().cancelled)
+                    .forbid(m -> m.section().bells.cancelled)
                     .per(Moment::other),
             major("permission-to-start", "SR 4.35/1(a)")
+                    .halting()
                     .when(orders(Order.START))
-                    .require(m -> isStarterClear(m) && hasAuthorityToProceed(m))
+                    .require(m -> isStarterClear(m)
+                            && hasAuthorityToProceed(m)
+                            && (m.road() == m.outward() || m.train().progress().piloted()))
                     .after(
+                            "piloted-out",
+                            "double-line-authority",
+                            "obstruction-protected",
+                            "last-stop-signal-named",
                             "authority-before-start",
                             "ticket-before-return",
                             "ticket-before-start",
@@ -80,19 +92,26 @@ final class WorkingTheStation {
                             "last-stop-signal-stays-on",
                             "authority-addressed",
                             "authority-to-pass"),
+            critical("brake-van-in-abnormal-working", "SR 4.23/1")
+                    .when(STARTS)
+                    .provided(CUT_OFF.or(m -> m.section().single.road.isPresent()))
+                    .forbid(m -> m.train().stock().lacks().contains(Lack.BRAKE_VAN)),
+            critical("guard-in-total-failure", "SR 4.25/2")
+                    .when(STARTS)
+                    .provided(CUT_OFF)
+                    .forbid(m -> m.train().stock().lacks().contains(Lack.GUARD)),
             major("advertised-time", "GR 4.02")
                     .when(here(Started.class))
                     .provided(m ->
                             m.train().kind().carriesPassengers() && !m.ledger().hasOrdered(Order.DETRAIN, m.train()))
                     .require(m -> m.state().now() >= m.train().booking().departs()),
-            critical("route-set", "GR 4.35(4)")
-                    .when(PASSES_AT_ON)
-                    .forbid(m -> !Route.beyond(m.state(), passed(m)).set()),
+            critical("route-set", "GR 4.35(4)").when(PASSES_AT_ON).forbid(m -> !ahead(m).set()),
             critical("way-is-free", "GR 4.35(4)")
                     .when(here(Started.class)
                             .or(PASSES_AT_ON.and(m -> passed(m).kind() != SignalKind.ADVANCED_STARTER)))
                     .forbid(m -> m.event() instanceof Started ? isAnotherAheadOnItsLine(m) : isRouteInUse(m)),
             major("reception-line-clear", "GR 5.09")
+                    .outOfStep()
                     .when(clears(SignalKind.HOME)
                             .or(isStopped(SetSignal.class, Refusal.LINE_OCCUPIED)
                                     .and(WorkingTheStation::isAboutTheHome))
@@ -101,10 +120,12 @@ final class WorkingTheStation {
                             || (m.event() instanceof SignalPassed
                                     && m.holds(Form.T_509).isPresent())),
             major("no-conflicting-route", "GR 4.35(4)")
+                    .outOfStep()
                     .when(isStopped(SetSignal.class, Refusal.CONFLICTING_ROUTE))
                     .forbid(m -> true),
             minor("panel-worked-in-order", "GR 4.35(4)")
-                    .when(isStopped(SetPoints.class, Refusal.POINTS_LOCKED, Refusal.SHUNTING)
+                    .outOfStep()
+                    .when(isStopped(SetPoints.class, Refusal.POINTS_LOCKED, Refusal.POINTS_CLAMPED, Refusal.SHUNTING)
                             .or(isStopped(SetSignal.class, Refusal.POINTS_NOT_SET, Refusal.SHUNTING))
                             .or(isStopped(SetSignal.class, Refusal.LINE_OCCUPIED)
                                     .and(m -> !isAboutTheHome(m))))
@@ -128,6 +149,10 @@ final class WorkingTheStation {
 
     private WorkingTheStation() {}
 
+    private static Route ahead(Moment m) {
+        return Route.ahead(m.state(), m.train(), m.train().facing());
+    }
+
     private static Signal passed(Moment m) {
         return m.state().layout().signal(((SignalPassed) m.event()).signal());
     }
@@ -145,12 +170,13 @@ final class WorkingTheStation {
 
     /** A train may be piloted in up to one that stands still. That is for the rule on reception lines. */
     private static boolean isRouteInUse(Moment m) {
-        List<String> route = Route.beyond(m.state(), passed(m)).tracks();
+        List<String> route = ahead(m).tracks();
         return !Collections.disjoint(route, Route.held(m.state()))
                 || m.state().trains().values().stream()
                         .anyMatch(other -> !other.id().equals(m.trainId())
                                 && !Collections.disjoint(route, other.place().tracks())
-                                && (other.progress().running() || passed(m).kind() == SignalKind.STARTER));
+                                && (other.progress().running()
+                                        || passed(m).kind().endsARunningLine()));
     }
 
     private static boolean isAboutTheHome(Moment m) {
@@ -162,7 +188,7 @@ final class WorkingTheStation {
     private static boolean entersAnOccupiedLine(Moment m) {
         return PASSES_AT_ON.test(m)
                 && passed(m).kind() == SignalKind.HOME
-                && m.state().isOccupied(Route.beyond(m.state(), passed(m)).tracks());
+                && m.state().isOccupied(ahead(m).tracks());
     }
 
     private static boolean isOutOfSight(Moment now, Moment arose) {
@@ -170,21 +196,25 @@ final class WorkingTheStation {
         return train != null && !now.state().stationOf(train).equals(now.station());
     }
 
-    private static boolean isStarterClear(Moment m) {
+    static boolean isStarterClear(Moment m) {
         Optional<Signal> starter = m.state()
                 .layout()
                 .stopSignalAtEndOf(m.train().place().headTrack(), m.outward())
-                .filter(signal -> signal.kind() == SignalKind.STARTER);
+                .filter(signal -> signal.kind().endsARunningLine());
         return starter.isEmpty()
                 || m.state().isOff(starter.get())
                 || m.papers().stream()
                         .anyMatch(paper -> paper.fields()
-                                .word(Field.PASS_SIGNAL)
-                                .equals(starter.get().id()));
+                                        .word(Field.PASS_SIGNAL)
+                                        .equals(starter.get().id())
+                                || (paper.form() == Form.T_511
+                                        && paper.fields()
+                                                .word(Field.LINE)
+                                                .equals(starter.get().line())));
     }
 
     private static boolean hasAuthorityToProceed(Moment m) {
-        boolean token = m.state().setting().instruments() == Setting.Instruments.TOKENLESS
+        boolean token = m.state().setting().instruments() != Setting.Instruments.TOKEN
                 || m.train().includes(m.block().tokenWith());
         return (m.state().isOff(m.lastStopSignal()) && token) || m.holdsWrittenAuthority();
     }

@@ -1,10 +1,12 @@
 package in.lineclear.staff;
 
+import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Covers;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
@@ -12,77 +14,76 @@ import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.rulebook.BellSignal;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Answering the bell and the telephone, and giving Line Clear. */
 final class Answering {
     private Answering() {}
 
-    static Optional<Advice> next(Outlook look) {
-        return Outlook.first(() -> bell(look), () -> telephone(look), () -> instrument(look));
-    }
-
-    private static Optional<Advice> bell(Outlook look) {
+    static Optional<Advice> bell(Outlook look) {
         Optional<BellCode> heard = look.view().bellHeard(look.other());
         if (heard.isEmpty() || look.with().dead.contains(Means.BLOCK_INSTRUMENT)) {
             return Optional.empty();
         }
-        boolean unwanted =
-                look.with().accepted.isEmpty() || look.view().instrument(look.other()) != Position.LINE_CLOSED;
+        boolean unwanted = look.with().accepted.isEmpty()
+                || look.with().isByTelephone()
+                || look.view().incoming(look.other()) != Position.LINE_CLOSED;
         if (heard.get().equals(look.book().code(BellSignal.IS_LINE_CLEAR)) && unwanted) {
-            return look.telephone()
-                    .flatMap(means -> look.act(
-                            new Call(means, look.other(), Message.REFUSE_LINE_CLEAR, Fields.BLANK),
-                            "GR 8.01",
-                            "refuse-unnamed"));
+            return look.say(look.other(), Message.REFUSE_LINE_CLEAR, Fields.BLANK, "GR 8.01", "refuse-unnamed");
         }
         return look.act(new RingBell(heard.get(), look.other()), "GR 14.06", "acknowledge", "code", heard.get())
                 .map(Advice.alsoServing("GR 14.05"));
     }
 
-    private static Optional<Advice> telephone(Outlook look) {
-        Spoke call = look.with().call;
-        if (call == null || look.with().dead.contains(call.means())) {
+    static Optional<Advice> telephone(Outlook look) {
+        Dealings with = look.with();
+        Spoke call = with.call;
+        if (call == null || with.dead.contains(call.means())) {
             return Optional.empty();
         }
+        BiFunction<Message, Fields, Action> reply =
+                (message, fields) -> new Call(call.means(), look.other(), message, fields);
         if (call.message() == Message.HELLO) {
-            return look.act(
-                    new Call(call.means(), look.other(), Message.HEARING_YOU, Fields.BLANK), "GR 14.05", "answer");
+            return look.act(reply.apply(Message.HEARING_YOU, Fields.BLANK), "GR 14.05", "answer");
         }
         String train = call.fields().word(Field.TRAIN);
-        Fields about = Fields.BLANK.with(Field.TRAIN, train);
+        Covers.Row row = new Covers.Row(look.other(), train);
+        boolean byTelephone = with.isByTelephone() || call.fields().has(Field.IDENTIFICATION);
+        String theirs = look.view().identification(look.other(), look.other(), row);
+        if (byTelephone
+                && (theirs.isEmpty()
+                        || !call.fields().word(Field.IDENTIFICATION).equals(theirs))) {
+            return look.act(reply.apply(Message.NOT_IDENTIFIED, Fields.BLANK), "SR 6.02.06(4)", "not-identified");
+        }
         if (train.isEmpty() || !isLineClear(look)) {
-            return look.act(
-                    new Call(call.means(), look.other(), Message.REFUSE_LINE_CLEAR, about), "GR 8.03", "refuse");
+            return look.act(reply.apply(Message.REFUSE_LINE_CLEAR, Fields.BLANK), "GR 8.03", "refuse")
+                    .map(Advice.alsoServing("GR 8.01"));
         }
         int number = look.view().nextPrivateNumber();
+        Fields fields = Fields.BLANK
+                .with(Field.TRAIN, train)
+                .with(Field.PRIVATE_NUMBER, number)
+                .with(
+                        Field.IDENTIFICATION,
+                        byTelephone
+                                ? look.view()
+                                        .identification(
+                                                look.other(), look.view().station(), row)
+                                : "");
         return look.act(
-                        new Call(
-                                call.means(),
-                                look.other(),
-                                Message.GIVE_LINE_CLEAR,
-                                about.with(Field.PRIVATE_NUMBER, number)),
+                        reply.apply(Message.GIVE_LINE_CLEAR, fields),
                         "GR 8.03",
-                        "give-line-clear",
+                        byTelephone ? "give-by-telephone" : "give-line-clear",
                         "train",
                         train,
                         "number",
                         number)
-                .map(Advice.alsoServing("GR 8.01"));
+                .map(Advice.alsoServing("GR 8.01", byTelephone ? "SR 6.02.06(4)" : "GR 8.01"));
     }
 
-    private static boolean isLineClear(Outlook look) {
+    static Optional<Advice> instrument(Outlook look) {
         Dealings with = look.with();
-        return look.view().instrument(look.other()) == Position.LINE_CLOSED
-                && !with.interrupted
-                && !with.dead.contains(Means.BLOCK_INSTRUMENT)
-                && !with.granted
-                && Reception.approaching(look).isEmpty()
-                && with.lastArrived.stream().noneMatch(look.memory().unchecked::contains);
-    }
-
-    private static Optional<Advice> instrument(Outlook look) {
-        Dealings with = look.with();
-        Position position = look.view().instrument(look.other());
+        Position position = look.view().incoming(look.other());
         if (with.cancelled && position != Position.LINE_CLOSED) {
             return look.act(new TurnInstrument(Position.LINE_CLOSED, look.other()), "GR 14.05", "close");
         }
@@ -93,5 +94,17 @@ final class Answering {
             return look.act(new TurnInstrument(Position.TRAIN_ON_LINE, look.other()), "GR 14.05", "turn-train-on-line");
         }
         return Optional.empty();
+    }
+
+    private static boolean isLineClear(Outlook look) {
+        Dealings with = look.with();
+        boolean opposed = look.isOneLine()
+                && (with.granted || !with.sent.isEmpty() || look.view().outgoing(look.other()) != Position.LINE_CLOSED);
+        return look.view().incoming(look.other()) == Position.LINE_CLOSED
+                && !opposed
+                && !look.isBarred(look.singleLine().orElse(look.outward().opposite()))
+                && !(with.acceptedByTelephone && (with.entered || !with.cameIn.isEmpty()))
+                && Reception.approaching(look).isEmpty()
+                && with.lastArrived.stream().noneMatch(look.memory().unchecked::contains);
     }
 }

@@ -2,49 +2,41 @@ package in.lineclear.staff;
 
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandleForm;
-import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
-import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.ReturnAs;
+import in.lineclear.railway.StationView;
+import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
+import in.lineclear.rulebook.Figure;
 import java.util.List;
 import java.util.Optional;
 
-/** SR 6.02.04(9) to (15): sending the neighbour's vehicle back, and a waiting train on the reply. */
+/** SR 6.02.04(9) to (18): sending the neighbour's vehicle back, and waiting trains on the reply. */
 final class ConditionalWorking {
     private ConditionalWorking() {}
 
     static Optional<Advice> next(Outlook look) {
         Dealings with = look.with();
-        for (Paper paper : look.view().papersWith(look.view().station())) {
-            if (paper.form() == Form.T_B_602 && paper.issuer().equals(look.other())) {
-                return look.act(
-                        new HandleForm(paper.form(), Handling.KEEP, paper.issuer(), null),
-                        "SR 6.02.04(9)",
-                        "keep-authority");
-            }
-        }
-        if (!with.interrupted
+        Optional<Advice> collecting = collect(look);
+        if (collecting.isPresent()
+                || !with.interrupted
+                || !look.isOneLine()
+                || Reception.approaching(look).isPresent()
                 || look.view().trains().stream()
-                        .anyMatch(train -> train.is(Phase.LEAVING)
-                                || (train.is(Phase.IN_SECTION)
-                                        && train.progress()
-                                                .to()
-                                                .equals(look.view().station())))) {
-            return Optional.empty();
+                        .anyMatch(train -> train.is(Phase.LEAVING) || train.is(Phase.ARRIVING))) {
+            return collecting;
         }
         if (look.view().isShunting()) {
             return look.await("SR 6.02.04(9)", "await-shunt");
         }
-
         if (!with.promised.isEmpty()) {
             return look.await(
                     "SR 6.02.04(11)",
@@ -52,7 +44,7 @@ final class ConditionalWorking {
                     "train",
                     with.promised.iterator().next());
         }
-        if (with.lastWentOut || !with.away.isEmpty() || !with.isCutOff()) {
+        if (!with.away.isEmpty() || !with.isCutOff()) {
             return Optional.empty();
         }
         if (!with.visitor.isEmpty()) {
@@ -61,19 +53,38 @@ final class ConditionalWorking {
                     .findFirst()
                     .flatMap(train -> sendBack(look, train));
         }
-        return look.waiting().stream()
+        List<Train> cleared = look.waiting().stream()
                 .filter(train -> with.cleared.contains(train.id()))
+                .toList();
+        return cleared.stream()
                 .findFirst()
-                .flatMap(train -> sendWaiting(look, train));
+                .flatMap(train ->
+                        sendWaiting(look, train, cleared.stream().skip(1).findFirst()));
     }
 
-    static Optional<Advice> withdraw(Outlook look, Paper paper) {
-        return look.act(
-                new HandleForm(paper.form(), Handling.CANCEL, paper.issuer(), paper.serial()),
-                "SR 6.02.04(4.1)",
-                "withdraw",
-                "form",
-                paper.form().key());
+    /** The neighbour's authority is kept, and one of this station's that has come back undelivered is cancelled. */
+    private static Optional<Advice> collect(Outlook look) {
+        StationView view = look.view();
+        for (Paper paper : view.papersWith(view.station())) {
+            if ((paper.form() == Form.T_B_602 || paper.form() == Form.T_C_602)
+                    && paper.issuer().equals(look.other())) {
+                boolean opening = paper.form() == Form.T_B_602;
+                return look.act(
+                        new HandleForm(paper.form(), Handling.KEEP, paper.issuer(), null),
+                        opening ? "SR 6.02.04(9)" : "SR 6.02.03(13)",
+                        opening ? "keep-authority" : "keep-double-line");
+            }
+        }
+        return view.trains().stream()
+                .filter(train ->
+                        train.is(Phase.STANDING) && look.with().lastArrived.contains(train.id()))
+                .flatMap(train -> view.papersWith(train.id()).stream())
+                .filter(paper -> paper.form() == Form.T_B_602 && paper.issuedAt() < look.with().lastLeftAt)
+                .findFirst()
+                .flatMap(paper -> look.act(
+                        new HandleForm(paper.form(), Handling.CANCEL, paper.issuer(), paper.serial()),
+                        "SR 6.02.04(10)",
+                        "cancel-own-authority"));
     }
 
     /** Without a Conditional Line Clear message there is nothing on which to send the vehicle back. */
@@ -84,6 +95,10 @@ final class ConditionalWorking {
                 || !bearer.is(Phase.STANDING)) {
             return Optional.empty();
         }
+        if (bearer.id().equals(look.with().visitor) && bearer.attached() != null) {
+            return look.act(
+                    new GiveOrder(Order.DETACH, bearer.id(), ""), "SR 6.02.04(9)", "part-them", "train", bearer.id());
+        }
         boolean mayBeAttached = bearer.kind() == TrainKind.LIGHT_ENGINE
                 && visit.returnAs().get() == ReturnAs.LIGHT_OR_ATTACHED
                 && look.view().papersWith(bearer.id()).isEmpty()
@@ -93,71 +108,134 @@ final class ConditionalWorking {
                         && train.is(Phase.STANDING)
                         && train.kind().isHauled())
                 .findFirst()
-                .flatMap(train -> look.act(
-                        new GiveOrder(Order.ATTACH, bearer.id(), train.id()),
-                        "SR 6.02.04(9)",
-                        "attach-visitor",
-                        "train",
-                        bearer.id(),
-                        "target",
-                        train.id()));
+                .flatMap(train -> train.powered()
+                        ? look.act(
+                                new GiveOrder(Order.ATTACH, bearer.id(), train.id()),
+                                "SR 6.02.04(9)",
+                                "attach-visitor",
+                                "train",
+                                bearer.id(),
+                                "target",
+                                train.id())
+                        : putTheEngineBack(look, train).map(Advice.alsoServing("SR 6.02.04(9)")));
         return Outlook.first(
                 () -> attach,
-                () -> Routes.maySetTheRoadFirst(look, bearer),
+                () -> Departure.maySetTheRoadFirst(look, bearer),
                 () -> look.inAnyOrder(
                         "papers for the return",
                         () -> reply(look, bearer),
-                        () -> ticket(look, bearer, visit.word(Field.PRIVATE_NUMBER), "SR 6.02.04(9)", "return-ticket"),
+                        () -> enquire(look, bearer),
+                        () -> ticket(
+                                look,
+                                bearer,
+                                visit.only(List.of(Field.PRIVATE_NUMBER)),
+                                "SR 6.02.04(9)",
+                                "return-ticket"),
+                        () -> Opening.caution(look, bearer, Fields.BLANK),
                         () -> optionalPapers(look, bearer)),
-                () -> onTime(look, bearer, "SR 6.02.04(9)", "start-return"));
+                () -> Departure.start(look, bearer, look.road(), "SR 6.02.04(9)", "start-return"));
     }
 
     private static Optional<Advice> reply(Outlook look, Train bearer) {
-        List<String> asked = look.with().visit.trains(Field.ENQUIRY_FOR);
-        Optional<Paper> held = look.paperWith(bearer, Form.T_F_602);
-        if (held.isPresent()) {
-            List<String> given = held.get().fields().trains(Field.LINE_CLEAR_FOR);
-            return !given.isEmpty() && asked.containsAll(given) ? Optional.empty() : withdraw(look, held.get());
-        }
-        if (asked.isEmpty()) {
-            return Optional.empty();
-        }
+        List<String> asked = look.with().enquiry;
         Fields fields = look.addressedTo(bearer)
                 .with(Field.LINE_CLEAR_FOR, asked)
                 .with(Field.PRIVATE_NUMBER, look.view().nextPrivateNumber());
-        return look.act(new IssueForm(Form.T_F_602, fields), "SR 6.02.04(11)", "write-reply", "train", asked.get(0))
-                .map(Advice.alsoServing("GR 8.01"));
+        return asked.isEmpty()
+                ? Optional.empty()
+                : Departure.paper(
+                                look,
+                                bearer,
+                                Form.T_F_602,
+                                fields,
+                                look.with().visitor.isEmpty() ? "SR 6.02.04(16)" : "SR 6.02.04(11)",
+                                "write-reply")
+                        .map(Advice.alsoServing("SR 6.02.04(11)", "GR 8.01"));
     }
 
-    private static Optional<Advice> sendWaiting(Outlook look, Train train) {
+    /** In an even flow, the Guard of each train carries the enquiry for the next. */
+    private static Optional<Advice> enquire(Outlook look, Train bearer) {
+        return look.waiting().stream()
+                .filter(next -> bearer.kind().isHauled()
+                        && !look.with().enquiry.isEmpty()
+                        && next.is(Phase.STANDING)
+                        && !next.id().equals(bearer.id()))
+                .findFirst()
+                .flatMap(next -> Departure.paper(
+                        look,
+                        bearer,
+                        Form.T_E_602,
+                        look.addressedTo(bearer).with(Field.ENQUIRY_FOR, next.id()),
+                        "SR 6.02.04(16)",
+                        "write-enquiry"));
+    }
+
+    private static Optional<Advice> sendWaiting(Outlook look, Train train, Optional<Train> behind) {
+        Dealings with = look.with();
         if (!train.powered()) {
             return putTheEngineBack(look, train);
         }
+        int minutes = look.book().figure(Figure.FOLLOWING_MINUTES);
+        if (with.lastWentOut && look.view().now() < with.lastLeftAt + 60 * minutes) {
+            return look.awaitUntil(
+                    with.lastLeftAt + 60 * minutes,
+                    "SR 6.02.04(18)",
+                    "await-interval",
+                    "train",
+                    train.id(),
+                    "time",
+                    with.lastLeftAt + 60 * minutes + 59);
+        }
+        boolean series = with.lastWentOut || behind.isPresent();
+        Fields ahead = with.lastWentOut
+                ? Fields.BLANK.with(Field.PRECEDING, with.lastTrain()).withTime(Field.PRECEDING_AT, with.lastLeftAt)
+                : Fields.BLANK;
+        Fields endorsed = ahead.and(behind.map(next ->
+                                Fields.BLANK.with(Field.FOLLOWING, next.id()).with(Field.INTERVAL, minutes))
+                        .orElse(Fields.BLANK))
+                .with(Field.TASKS, series ? Term.LOOK_OUT : "")
+                .with(Field.PRIVATE_NUMBER, with.replyNumber);
+        Fields speeds = Fields.BLANK
+                .with(Field.SPEED, with.lastWentOut ? Departure.atMost(look, Figure.FOLLOWING_KMPH, train) : "")
+                .with(
+                        Field.RESTRICTED_SPEED,
+                        with.lastWentOut ? Departure.atMost(look, Figure.FOLLOWING_RESTRICTED_KMPH, train) : "");
         return Outlook.first(
-                () -> Routes.maySetTheRoadFirst(look, train),
-                () -> ticket(look, train, look.with().replyNumber, "SR 6.02.04(15)", "waiting-ticket")
-                        .map(Advice.alsoServing("SR 6.02.04(11)")),
-                () -> optionalPapers(look, train),
-                () -> onTime(look, train, "SR 6.02.04(15)", "start-waiting"));
+                () -> Departure.maySetTheRoadFirst(look, train),
+                () -> look.inAnyOrder(
+                        "papers for the waiting train",
+                        () -> ticket(
+                                        look,
+                                        train,
+                                        endorsed,
+                                        series ? "SR 6.02.04(18)" : "SR 6.02.04(15)",
+                                        series ? "series-ticket" : "waiting-ticket")
+                                .map(Advice.alsoServing("SR 6.02.04(15)", "SR 6.02.04(11)")),
+                        () -> behind.isEmpty() ? reply(look, train) : Optional.empty(),
+                        () -> behind.isEmpty() ? enquire(look, train) : Optional.empty(),
+                        () -> Opening.caution(look, train, speeds),
+                        () -> look.orderOnce(
+                                behind.isPresent(), Order.INFORM_GUARD, train, "SR 6.02.04(18)", "inform-guard"),
+                        () -> optionalPapers(look, train)),
+                () -> Departure.start(look, train, look.road(), "SR 6.02.04(15)", "start-waiting"));
     }
 
     private static Optional<Advice> optionalPapers(Outlook look, Train train) {
-        Fields pass = Fields.BLANK
-                .with(Field.TRAIN, train.id())
-                .with(
-                        Field.PASS_SIGNAL,
-                        look.signal(SignalKind.ADVANCED_STARTER, look.outward()).id());
+        if (look.with().doubleLine || look.with().lastWentOut || Cautioning.stopsEveryTrain(look)) {
+            return Optional.empty();
+        }
+        Fields pass = Departure.pastTheLastStopSignal(look, train).only(List.of(Field.TRAIN, Field.PASS_SIGNAL));
         return Outlook.first(
                 () -> look.mayAlsoIssue(Form.T_369_3B, train, pass, "SR 6.02.04(15)"),
                 () -> look.mayAlsoIssue(Form.T_A_409, train, look.addressedTo(train), "SR 6.02.04(15)"));
     }
 
-    private static Optional<Advice> putTheEngineBack(Outlook look, Train train) {
+    static Optional<Advice> putTheEngineBack(Outlook look, Train train) {
         String engine = train.stock().engine().id();
         return look.view().trains().stream()
                 .filter(any -> any.includes(engine))
                 .findFirst()
-                .flatMap(with -> with.id().equals(engine)
+                .flatMap(with -> with.id().equals(engine) && with.attached() == null
                         ? look.act(
                                 new GiveOrder(Order.ATTACH, engine, train.id()),
                                 "SR 6.02.04(15)",
@@ -174,31 +252,13 @@ final class ConditionalWorking {
                                 train.id()));
     }
 
-    private static Optional<Advice> ticket(Outlook look, Train train, String number, String clause, String caption) {
-        Form form = look.outward() == Direction.UP ? Form.T_G_602 : Form.T_H_602;
-        for (Paper paper : look.view().papersWith(train.id())) {
-            if (paper.form().isAuthorityToProceed()) {
-                return paper.form() == form && paper.fields().word(Field.TO).equals(look.other())
-                        ? Optional.empty()
-                        : withdraw(look, paper);
-            }
-        }
-        return look.act(
-                new IssueForm(form, look.addressedTo(train).with(Field.PRIVATE_NUMBER, number)),
+    private static Optional<Advice> ticket(Outlook look, Train train, Fields more, String clause, String caption) {
+        return Departure.paper(
+                look,
+                train,
+                look.outward() == Direction.UP ? Form.T_G_602 : Form.T_H_602,
+                look.addressedTo(train).and(more),
                 clause,
-                caption,
-                "train",
-                train.id(),
-                "form",
-                form.key(),
-                "direction",
-                look.outward().key());
-    }
-
-    private static Optional<Advice> onTime(Outlook look, Train train, String clause, String caption) {
-        int due = train.booking().departs();
-        return look.view().now() < due
-                ? look.awaitUntil(due, "GR 4.02", "await-time", "train", train.id(), "time", due)
-                : Routes.startOnPaper(look, train, clause, caption);
+                caption);
     }
 }

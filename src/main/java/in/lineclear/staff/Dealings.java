@@ -1,33 +1,42 @@
 package in.lineclear.staff;
 
+import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.BellCode;
-import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
-import in.lineclear.rulebook.BellSignal;
-import in.lineclear.rulebook.Rulebook;
-import in.lineclear.text.Keyed;
+import in.lineclear.railway.Railway;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a model Station Master remembers of the business in hand with one neighbour. */
 final class Dealings {
-    private static final int SECONDS_BEFORE_ASKING_AGAIN = 300;
-    private static final int SECONDS_LEFT_TO_THE_CALLER = 240;
-
     final String other;
+    final boolean doubleLine;
+    final List<Errand> errands = new ArrayList<>();
+    final List<Recording.Owed> toWrite = new ArrayList<>();
+    final Restrictions restrictions = new Restrictions();
+    final Blockage blockage = new Blockage();
+    SingleLine single = new SingleLine();
+    Suspension suspension = new Suspension();
+
     /** The means that have been tried and found dead. */
     final EnumSet<Means> dead = EnumSet.noneOf(Means.class);
 
     /** The means that have come back since they were last found dead. */
     final EnumSet<Means> repaired = EnumSet.noneOf(Means.class);
+
+    final EnumSet<Means> heardOn = EnumSet.noneOf(Means.class);
 
     /** This station's last bell signal, until it is acknowledged. */
     @Nullable
@@ -35,22 +44,31 @@ final class Dealings {
 
     int rungAt;
     int timesRung;
+    boolean lastSignalWasForATrain;
+
     /** The call that is still to be answered. */
     @Nullable
     Spoke call;
+
+    /** The cover of Identification Numbers that has been named, or 0. */
+    int cover;
+
+    int coverNamedAt;
+    boolean coverOpenThere;
 
     /** Asking for Line Clear. */
     int notBefore;
 
     boolean attended;
     String asking = "";
+    boolean askedByTelephone;
     boolean granted;
-    String number = "";
+    Fields lineClear = Fields.BLANK;
     boolean repeated;
     boolean released;
     boolean withdrawn;
     boolean hasEverWithdrawn;
-    private boolean lastSignalWasForATrain;
+
     /** The train that has left on it, and whether the neighbour has been told. */
     String sent = "";
 
@@ -59,6 +77,7 @@ final class Dealings {
     /** Giving Line Clear. */
     String accepted = "";
 
+    boolean acceptedByTelephone;
     boolean mayRelease;
     boolean entered;
     boolean cancelled;
@@ -68,38 +87,67 @@ final class Dealings {
     /** Working without communication. */
     boolean interrupted;
 
-    boolean cameOnPaper;
     boolean issuedTheAuthority;
     String away = "";
     String visitor = "";
     Fields visit = Fields.BLANK;
+    List<String> enquiry = List.of();
     final List<String> cleared = new ArrayList<>();
     String replyNumber = "";
-
-    /** Whether nothing has come in since the last train left, and when that was. */
-    boolean lastWentOut;
-
-    int lastLeftAt;
     final Set<String> promised = new LinkedHashSet<>();
+    boolean lastRanOn;
 
-    /** Going back to normal working. Each list holds a train and anything attached to it. */
+    /** The last movement each way. Each list holds a train and anything attached to it. */
     List<String> lastSent = List.of();
 
     List<String> lastArrived = List.of();
-    boolean messageSent;
-    /** A message sent while the vehicle may still be running cannot settle that the section is clear. */
-    boolean messageWasEarly;
+    int lastLeftAt;
+    int lastArrivedAt;
+    boolean lastWentOut;
 
-    boolean messageAgreed;
-    boolean messageDisputed;
+    /** Going back to normal working. */
+    boolean messageSent;
+
+    Optional<Fields> theirMessage = Optional.empty();
+    int agreedAt;
     boolean controllerToBeTold;
 
-    Dealings(String other) {
+    Dealings(String other, boolean doubleLine) {
         this.other = other;
+        this.doubleLine = doubleLine;
     }
 
     boolean isCutOff() {
         return dead.size() == Means.values().length;
+    }
+
+    boolean isByTelephone() {
+        return dead.contains(Means.BLOCK_INSTRUMENT) || single.agreed;
+    }
+
+    /** Whether no Line Clear stands either way. */
+    boolean isIdle() {
+        return !granted && sent.isEmpty() && accepted.isEmpty();
+    }
+
+    /** The telephones that are not known to be dead, best first. */
+    Stream<Means> telephones() {
+        return Arrays.stream(Means.values()).filter(means -> means != Means.BLOCK_INSTRUMENT && !dead.contains(means));
+    }
+
+    String lastTrain() {
+        return (lastWentOut ? lastSent : lastArrived).stream().findFirst().orElse("");
+    }
+
+    void owe(String to, Message message, Fields fields, String clause) {
+        Errand errand = new Errand(to, message, fields.only(message.fields()), clause);
+        if (!errands.contains(errand)) {
+            errands.add(errand);
+        }
+    }
+
+    void enter(Entry entry, Fields fields, String clause) {
+        toWrite.add(new Recording.Owed(new MakeEntry(entry, other, fields, false), clause));
     }
 
     void foundDead(Means means) {
@@ -112,88 +160,18 @@ final class Dealings {
         repaired.add(means);
     }
 
-    void bell(BellRung bell, int now, Rulebook book) {
-        boolean mine = bell.to().equals(other);
-        BellCode code = bell.code();
-        dead.remove(Means.BLOCK_INSTRUMENT);
-        if (code.equals(book.code(BellSignal.CANCEL))) {
-            if (bell.acknowledges()) {
-                cancel();
-            }
-        } else if (!code.equals(book.code(BellSignal.CALL_ATTENTION))) {
-            lastSignalWasForATrain = code.equals(book.code(BellSignal.IS_LINE_CLEAR))
-                    || code.equals(book.code(BellSignal.TRAIN_ENTERING));
-        }
-        if (mine && !bell.acknowledges()) {
-            timesRung = code.equals(rung) ? timesRung + 1 : 1;
-            rung = code;
-            rungAt = now;
-            sentSignalled |= code.equals(book.code(BellSignal.TRAIN_ENTERING)) && !sent.isEmpty();
-            outSignalled |= code.equals(book.code(BellSignal.TRAIN_OUT)) && !cameIn.isEmpty();
-        } else if (mine) {
-            mayRelease |= code.equals(book.code(BellSignal.IS_LINE_CLEAR));
-            entered |= code.equals(book.code(BellSignal.TRAIN_ENTERING)) && !accepted.isEmpty() && cameIn.isEmpty();
-        } else if (bell.acknowledges()) {
-            rung = null;
-            attended |= code.equals(book.code(BellSignal.CALL_ATTENTION));
-            released |= code.equals(book.code(BellSignal.IS_LINE_CLEAR)) && granted;
-        } else if (code.equals(book.code(BellSignal.CALL_ATTENTION))) {
-            notBefore = Math.max(notBefore, now + SECONDS_LEFT_TO_THE_CALLER);
-        }
-    }
-
-    void speech(Spoke spoke, int now) {
-        dead.remove(spoke.means());
-        if (spoke.to().equals(other)) {
-            said(spoke);
-            return;
-        }
-        switch (spoke.message()) {
-            case HELLO, ASK_LINE_CLEAR -> call = spoke;
-            case GIVE_LINE_CLEAR -> {
-                granted = !asking.isEmpty();
-                number = spoke.fields().word(Field.PRIVATE_NUMBER);
-                repeated = number.isEmpty();
-            }
-            case REFUSE_LINE_CLEAR -> {
-                if (!released) {
-                    forgetRequest();
-                    notBefore = now + SECONDS_BEFORE_ASKING_AGAIN;
-                }
-            }
-            case NOT_SATISFIED -> messageSent = false;
-            default -> {}
-        }
-    }
-
-    private void said(Spoke spoke) {
-        switch (spoke.message()) {
-            case ASK_LINE_CLEAR -> asking = spoke.fields().word(Field.TRAIN);
-            case REPEAT_NUMBER ->
-                repeated |= spoke.fields().word(Field.PRIVATE_NUMBER).equals(number);
-            case GIVE_LINE_CLEAR -> {
-                accepted = call != null && call.message() == Message.ASK_LINE_CLEAR
-                        ? call.fields().word(Field.TRAIN)
-                        : accepted;
-                call = null;
-            }
-            case REFUSE_LINE_CLEAR -> {
-                accepted = mayRelease ? accepted : "";
-                call = null;
-            }
-            case HEARING_YOU -> call = null;
-            case NOT_SATISFIED -> messageDisputed = false;
-            default -> {}
-        }
-    }
-
-    /** The instruments are back at Line Closed. */
-    void close() {
+    /** The business of the train from here is over. */
+    void closeOutward() {
         forgetRequest();
         notBefore = 0;
         sent = "";
         sentSignalled = false;
+    }
+
+    /** The business of the train to here is over. */
+    void closeInward() {
         accepted = "";
+        acceptedByTelephone = false;
         mayRelease = false;
         entered = false;
         cancelled = false;
@@ -201,49 +179,76 @@ final class Dealings {
         outSignalled = false;
     }
 
-    /** Takes the neighbour's T/I 602, which must mirror this station's own record. */
-    void compare(Fields theirs) {
-        Keyed.find(Means.class, theirs.word(Field.BY)).ifPresent(this::foundWorking);
-        messageAgreed = theirs.has(Field.PRIVATE_NUMBER)
-                && names(lastArrived, theirs.word(Field.LAST_SENT))
-                && names(lastSent, theirs.word(Field.LAST_ARRIVED));
-        messageDisputed = interrupted && !messageAgreed;
-        messageSent &= !(messageWasEarly && messageAgreed);
-        resumeIfAgreed();
-    }
-
-    void resumeIfAgreed() {
-        if (interrupted && messageSent && messageAgreed) {
-            interrupted = false;
-            cameOnPaper = false;
-            controllerToBeTold = true;
-            away = "";
-            visitor = "";
-            cleared.clear();
-            promised.clear();
-        }
-    }
-
-    private static boolean names(List<String> train, String written) {
-        return train.isEmpty() ? written.isEmpty() : train.contains(written);
-    }
-
-    private void cancel() {
-        if (!released && !mayRelease) {
-            close();
-        } else if (lastSignalWasForATrain) {
-            cancelled = mayRelease && cameIn.isEmpty();
-            withdrawn = released && sent.isEmpty();
-            hasEverWithdrawn |= withdrawn;
-        }
-    }
-
-    private void forgetRequest() {
+    void forgetRequest() {
         attended = false;
         asking = "";
+        askedByTelephone = false;
         granted = false;
         released = false;
         withdrawn = false;
         rung = null;
+    }
+
+    /** Draws what follows from the latest event. */
+    void review(int now) {
+        if (interrupted
+                && messageSent
+                && theirMessage.filter(this::mirrorsOwnRecord).isPresent()) {
+            interrupted = false;
+            agreedAt = now;
+            controllerToBeTold = true;
+            messageSent = false;
+            theirMessage = Optional.empty();
+            forgetConditionalWorking();
+        }
+        if (telephones().findAny().isEmpty()) {
+            if (single.agreed) {
+                // An instrument that is locked out of use is no means of communication.
+                foundDead(Means.BLOCK_INSTRUMENT);
+            }
+            // What could not be told at the time goes in the message on restoration.
+            errands.removeIf(errand -> Set.of(Message.OBSTRUCTED, Message.RELIEF_LEFT, Message.RELIEF_BACK)
+                    .contains(errand.message()));
+        }
+        single.review(this);
+        suspension.review(this);
+    }
+
+    boolean mirrorsOwnRecord(Fields theirs) {
+        return names(lastArrived, theirs.word(Field.LAST_SENT)) && names(lastSent, theirs.word(Field.LAST_ARRIVED));
+    }
+
+    static boolean names(List<String> train, String written) {
+        return train.isEmpty() ? written.isEmpty() : train.contains(written);
+    }
+
+    void endSingleLine(boolean byAgreement) {
+        single = new SingleLine();
+        single.justResumed = byAgreement;
+        blockage.clear();
+        forgetRequest();
+        forgetConditionalWorking();
+        call = null;
+    }
+
+    /** The train that was accepted is out of the section, at whichever end. */
+    void endSuspension() {
+        if (!suspension.wrongDirection) {
+            blockage.clear();
+            cameIn = accepted;
+            entered = false;
+            owe(Railway.CONTROL, Message.NORMAL_WORKING, Fields.BLANK, "SR 6.02.05(d)(vi)");
+        }
+        suspension = new Suspension();
+    }
+
+    private void forgetConditionalWorking() {
+        issuedTheAuthority = false;
+        lastRanOn = false;
+        away = "";
+        visitor = "";
+        enquiry = List.of();
+        cleared.clear();
+        promised.clear();
     }
 }

@@ -14,7 +14,9 @@ import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
+import in.lineclear.railway.Route;
 import in.lineclear.railway.StationView;
+import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
 import java.util.ArrayList;
@@ -31,7 +33,9 @@ final class Despatch {
     /** Tells the neighbour of a train that has left. */
     static Optional<Advice> signalDeparture(Outlook look) {
         Dealings with = look.with();
-        if (with.sent.isEmpty() || with.dead.contains(Means.BLOCK_INSTRUMENT)) {
+        if (with.sent.isEmpty()
+                || (!with.askedByTelephone && with.dead.contains(Means.BLOCK_INSTRUMENT))
+                || (with.sentSignalled && with.blockage.isKnown() && !with.single.agreed)) {
             return Optional.empty();
         }
         if (look.view()
@@ -42,32 +46,55 @@ final class Despatch {
         }
         return with.sentSignalled
                 ? look.await("GR 14.05", "await-train-out", "train", with.sent)
-                : look.ring(BellSignal.TRAIN_ENTERING, "GR 14.05", "train-entering");
+                : with.askedByTelephone
+                        ? look.say(
+                                look.other(),
+                                Message.TRAIN_LEFT,
+                                Fields.BLANK.with(Field.TRAIN, with.sent),
+                                "GR 14.05",
+                                "train-left")
+                        : look.ring(BellSignal.TRAIN_ENTERING, "GR 14.05", "train-entering");
     }
 
     static Optional<Advice> next(Outlook look) {
         Dealings with = look.with();
+        boolean opposed = look.isOneLine()
+                && (!with.accepted.isEmpty()
+                        || Reception.approaching(look).isPresent()
+                        || look.view().trains().stream()
+                                .anyMatch(train -> train.is(Phase.ARRIVING)
+                                        && train.progress().from().equals(look.other())));
         if (with.interrupted
                 || with.isCutOff()
                 || !with.sent.isEmpty()
-                || !with.accepted.isEmpty()
-                || Reception.approaching(look).isPresent()
-                || look.view().trains().stream()
-                        .anyMatch(train -> train.is(Phase.ARRIVING)
-                                && train.progress().from().equals(look.other()))) {
+                || opposed
+                || with.blockage.closes(look.road())
+                || !with.restrictions.unacknowledged.isEmpty()) {
             return Optional.empty();
         }
+        if (with.granted && (with.askedByTelephone || !look.view().isSending(look.other()))) {
+            return confirm(look);
+        }
         if (look.view().isSending(look.other())) {
+            if (!with.withdrawn
+                    && look.view()
+                            .train(with.asking)
+                            .filter(train -> train.is(Phase.PREPARING))
+                            .isPresent()) {
+                return look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel-held")
+                        .map(Advice.alsoServing("GR 14.08", "SR 4.02/1"));
+            }
             return with.withdrawn
                     ? giveUp(look)
                     : mayCancel(look)
                             ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel")
                             : send(look, with.asking);
         }
-        return nextTrain(look)
-                .flatMap(train -> with.dead.contains(Means.BLOCK_INSTRUMENT)
-                        ? tryTheOtherMeans(look, train)
-                        : obtainLineClear(look, train));
+        boolean proving =
+                with.blockage.clearRoad().isPresent() && look.telephone().isEmpty();
+        return look.isBarred(look.road()) && !proving
+                ? Optional.empty()
+                : nextTrain(look).flatMap(train -> obtainLineClear(look, train));
     }
 
     /** A train that is on its way through, or else the first that stands ready and is nearly due. */
@@ -83,7 +110,7 @@ final class Despatch {
             }
         }
         Optional<Train> first = look.waiting().stream()
-                .filter(train -> train.is(Phase.STANDING))
+                .filter(train -> train.is(Phase.STANDING) && train.powered())
                 .findFirst();
         int due = first.map(train -> train.booking().departs() - SECONDS_AHEAD_OF_TIME)
                 .orElse(0);
@@ -104,28 +131,27 @@ final class Despatch {
     private static Optional<Advice> obtainLineClear(Outlook look, String train) {
         Dealings with = look.with();
         Memory memory = look.memory();
-        if (with.granted) {
-            return confirm(look);
-        }
         if (!with.asking.isEmpty()) {
             return look.await("GR 8.01", "await-answer");
         }
         if (look.view().now() < with.notBefore) {
             return look.awaitUntil(with.notBefore, "GR 8.01", "await-turn");
         }
-        boolean bellFirst =
-                !with.attended && with.rung == null && look.latitude().takes("bell before the Controller", train);
+        boolean bellFirst = !with.attended
+                && !with.isByTelephone()
+                && with.rung == null
+                && look.latitude().takes("bell before the Controller", train);
         if (!bellFirst && !memory.permitted.contains(train) && !with.dead.contains(Means.CONTROL_PHONE)) {
             return memory.permissionAsked.contains(train)
                     ? look.await("GR 8.01", "await-controller")
                     : askController(look, train);
         }
+        if (with.isByTelephone()) {
+            return TelephoneWorking.ask(look, train);
+        }
         if (!with.attended) {
-            return look.ringForAnswer(
-                            BellSignal.CALL_ATTENTION,
-                            with.dead.isEmpty() ? "GR 14.05" : "SR 6.02.04(1)",
-                            "call-attention")
-                    .map(Advice.alsoServing("GR 14.05"));
+            return look.ringForAnswer(BellSignal.CALL_ATTENTION, "GR 14.05", "call-attention")
+                    .map(Advice.alsoServing("SR 6.02.04(1)", "SR 6.02.03(1)", "SR 6.02.06(1)"));
         }
         return look.telephone()
                 .flatMap(means -> look.act(
@@ -148,53 +174,68 @@ final class Despatch {
                         "ask-controller",
                         "train",
                         train)
-                .map(Advice.alsoServing("SR 6.02.04(1)"));
+                .map(Advice.alsoServing("SR 6.02.04(1)", "SR 6.02.03(1)", "SR 6.02.06(1)", "SR 6.02.06(2)"));
     }
 
     private static Optional<Advice> confirm(Outlook look) {
         Dealings with = look.with();
+        if (!with.askedByTelephone && with.isByTelephone()) {
+            return look.say(
+                    look.other(),
+                    Message.CANCEL_LINE_CLEAR,
+                    Fields.BLANK.with(Field.TRAIN, with.asking),
+                    "SR 6.02.06(4)",
+                    "cancel-by-telephone");
+        }
         if (!with.repeated) {
-            return look.telephone()
-                    .flatMap(means -> look.act(
-                            new Call(
-                                    means,
-                                    look.other(),
-                                    Message.REPEAT_NUMBER,
-                                    Fields.BLANK.with(Field.PRIVATE_NUMBER, with.number)),
-                            "GR 8.01",
-                            "repeat-number",
-                            "number",
-                            with.number));
+            return look.say(
+                    look.other(),
+                    Message.REPEAT_NUMBER,
+                    with.lineClear.only(List.of(Field.PRIVATE_NUMBER)),
+                    "GR 8.01",
+                    "repeat-number");
+        }
+        if (with.askedByTelephone) {
+            return TelephoneWorking.send(look);
         }
         return with.released
                 ? look.await("GR 14.05", "await-instrument")
                 : look.ringForAnswer(BellSignal.IS_LINE_CLEAR, "GR 14.05", "is-line-clear");
     }
 
-    /** Working by telephone, where one answers, is another procedure: the train then waits for the instrument. */
-    private static Optional<Advice> tryTheOtherMeans(Outlook look, String train) {
-        if (look.with().lastSent.size() + look.with().lastArrived.size() > 0
-                || !look.with().asking.isEmpty()) {
-            return look.await("SR 6.02.04(1)", "await-instrument-repair");
+    /** What a train must be given before its signals are cleared. One that was to run through is stopped for it. */
+    private static Optional<Advice> papers(Outlook look, Optional<Train> seen, Signal starter) {
+        Optional<Train> standing = seen.filter(train -> train.is(Phase.STANDING));
+        if (standing.isEmpty()) {
+            return look.view().isOff(starter)
+                            && seen.filter(train -> train.is(Phase.ARRIVING)).isEmpty()
+                    ? look.act(
+                            new SetSignal(starter.id(), false),
+                            "SR 4.09/1(III)(1)",
+                            "stop-for-caution",
+                            "signal",
+                            starter.id())
+                    : Optional.empty();
         }
-        return look.anyTelephone()
-                .flatMap(means -> means == Means.CONTROL_PHONE
-                        ? askController(look, train)
-                        : look.act(
-                                new Call(
-                                        means,
-                                        look.other(),
-                                        Message.ASK_LINE_CLEAR,
-                                        Fields.BLANK.with(Field.TRAIN, train)),
-                                "SR 6.02.04(1)",
-                                "try-means",
-                                "means",
-                                means.key()));
+        Train train = standing.get();
+        return Outlook.first(
+                () -> look.view().papersWith(train.id()).stream()
+                        .filter(paper -> paper.form().isAuthorityToProceed())
+                        .findFirst()
+                        .flatMap(paper -> Departure.withdraw(look, paper)),
+                () -> look.with().single.justResumed
+                        ? Cautioning.serve(
+                                look,
+                                train,
+                                Fields.BLANK.with(Field.TASKS, Term.TELL_OF_NORMAL_WORKING),
+                                "SR 6.02.01(16)",
+                                "write-resumption-caution")
+                        : Cautioning.serve(look, train));
     }
 
     private static boolean mayCancel(Outlook look) {
         return !look.with().hasEverWithdrawn
-                && look.memory().toWrite.isEmpty()
+                && look.with().toWrite.isEmpty()
                 && !look.view().isOff(look.signal(SignalKind.ADVANCED_STARTER, look.outward()))
                 && look.view()
                         .train(look.with().asking)
@@ -235,6 +276,12 @@ final class Despatch {
         }
         Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
         Signal starter = Routes.starter(view, line.get(), look.outward());
+        if (stands || Cautioning.stopsEveryTrain(look)) {
+            Optional<Advice> papers = papers(look, seen, starter);
+            if (papers.isPresent() || (!stands && !view.isOff(starter))) {
+                return papers.or(() -> look.await("SR 4.09/1(III)(1)", "await-stop-for-caution", "train", id));
+            }
+        }
         String token = view.tokenWith(look.other());
 
         boolean pastTheStarter = seen.filter(train -> train.is(Phase.ARRIVING)
@@ -252,12 +299,17 @@ final class Despatch {
                     ? look.act(new GiveToken(id, look.other()), "GR 14.08", "give-token", "train", id)
                     : look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token"));
         }
+        Signal opposing = look.signal(SignalKind.HOME, look.outward().opposite());
+        if (look.isOneLine() && view.isOff(opposing)) {
+            return look.act(new SetSignal(opposing.id(), false), "GR 4.35(4)", "put-back", "signal", opposing.id());
+        }
         if (!view.isOff(last)) {
             owed.add(() -> look.act(
                     new SetSignal(last.id(), true), "GR 14.08", "clear-last-stop-signal", "signal", last.id()));
         }
         if (!view.isOff(starter) && !pastTheStarter) {
-            owed.add(() -> Routes.clear(look, starter, line.get(), "SR 4.35/1(a)", "clear-starter"));
+            owed.add(() -> Routes.clear(
+                    look, starter, Routes.out(look, line.get(), look.outward()), "SR 4.35/1(a)", "clear-starter"));
         }
         if (!owed.isEmpty()) {
             return look.latitude().oneOf("token and signals", view.now(), owed).get();
@@ -277,8 +329,18 @@ final class Despatch {
                                         .equals(view.layout().approachTo(look.signal(SignalKind.HOME, look.outward()))))
                         .isPresent();
         return view.layout().station(view.station()).lines().stream()
-                .filter(line ->
-                        admitted && Routes.liesFor(view, line, look.outward().opposite()))
+                .filter(line -> admitted
+                        && Routes.liesFor(
+                                view,
+                                new Routes.Way(
+                                        line,
+                                        Route.throat(
+                                                view.layout(),
+                                                line.track(),
+                                                look.outward().opposite(),
+                                                look.outward()),
+                                        look.outward(),
+                                        look.outward())))
                 .findFirst();
     }
 }

@@ -1,11 +1,9 @@
 package in.lineclear.staff;
 
 import in.lineclear.text.Digest;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 
 /**
@@ -38,10 +36,7 @@ public final class Latitude {
             return options;
         }
         List<T> shuffled = new ArrayList<>(options);
-        Collections.shuffle(
-                shuffled,
-                new Random(ByteBuffer.wrap(Digest.of(seed + "\n" + what + "\n" + occasion))
-                        .getLong()));
+        Collections.shuffle(shuffled, Digest.random(seed + "\n" + what + "\n" + occasion));
         if (!shuffled.get(0).equals(options.get(0))) {
             departures.accept(what);
         }

@@ -17,6 +17,8 @@ import in.lineclear.railway.Remark;
 import in.lineclear.railway.Speed;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
+import in.lineclear.rulebook.Figure;
+import in.lineclear.rulebook.Rulebook;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,21 +33,36 @@ public final class LocoPilot {
     private final Train train;
     private final List<Paper> papers;
 
-    private LocoPilot(CabView cab) {
+    private final Rulebook book;
+
+    private LocoPilot(CabView cab, Rulebook book) {
         this.cab = cab;
+        this.book = book;
         this.train = cab.train();
         this.papers = cab.papers();
     }
 
-    public static Optional<Action> next(CabView cab) {
+    /** The time at which a crew that is waiting out an interval will look again, or one that is past. */
+    public static int waitsUntil(CabView cab, Rulebook book) {
+        return BetweenStations.isAtWork(cab) ? BetweenStations.freeAt(cab, book) : 0;
+    }
+
+    public static Optional<Action> next(CabView cab, Rulebook book) {
         Train train = cab.train();
         if (train.place().leg() != null || !train.powered() || train.is(Phase.SHUNTING)) {
             return Optional.empty();
         }
-        if (train.is(Phase.PREPARING)) {
-            return train.progress().toldToStart() ? Optional.of(new Decline(Remark.NOT_READY)) : Optional.empty();
+        if (train.is(Phase.PREPARING) || train.isDisabled()) {
+            return train.progress().toldToStart()
+                    ? Optional.of(new Decline(train.isDisabled() ? Remark.NO_POWER : Remark.NOT_READY))
+                    : Optional.empty();
         }
-        LocoPilot crew = new LocoPilot(cab);
+        if (train.is(Phase.IN_SECTION)
+                && !train.progress().running()
+                && (BetweenStations.isAtWork(cab) || cab.isWayBlocked())) {
+            return BetweenStations.next(cab, book);
+        }
+        LocoPilot crew = new LocoPilot(cab, book);
         return train.is(Phase.STANDING) ? crew.start() : crew.runOn();
     }
 
@@ -94,6 +111,9 @@ public final class LocoPilot {
         if (starter(way).filter(this::mayPass).isEmpty()) {
             return Optional.of(Remark.STARTER_ON);
         }
+        if (cab.leadsToTheWrongLine(way) && !train.progress().piloted()) {
+            return Optional.of(Remark.NO_PILOT);
+        }
         return way == train.facing() && cab.isWayBlocked() ? Optional.of(Remark.WAY_BLOCKED) : Optional.empty();
     }
 
@@ -107,34 +127,57 @@ public final class LocoPilot {
         return Optional.of(drive());
     }
 
-    /** Under SR 6.02.04 a crew stops outside the Home whatever it shows. */
+    /** A crew that has no Line Clear, or only a conditional one, stops outside the Home whatever it shows. */
     private boolean mustStopAt(Signal signal) {
         if (signal.kind() == SignalKind.HOME) {
-            return authority().isPresent();
+            return authority()
+                    .filter(paper -> paper.form().use() != Form.Use.TICKET
+                            || paper.form().isConditionalTicket())
+                    .isPresent();
+        }
+        if (!train.is(Phase.ARRIVING) || signal.kind() != SignalKind.STARTER) {
+            return false;
         }
         boolean goesOn = (train.booking().runsThrough() || train.kind() == TrainKind.GOODS)
                 && hasBookedRunAhead()
                 && isSignalledAway(train.facing());
-        return train.is(Phase.ARRIVING) && signal.kind() == SignalKind.STARTER && !goesOn;
+        return !goesOn;
     }
 
     private boolean mayPass(Signal signal) {
         boolean named = papers.stream()
                 .anyMatch(paper -> paper.fields().word(Field.PASS_SIGNAL).equals(signal.id()));
+        boolean opposite = cab.isOnTheWrongLine();
         if (signal.kind() != SignalKind.ADVANCED_STARTER) {
-            return cab.isOff(signal) || named;
+            return opposite ? named && train.progress().piloted() : cab.isOff(signal) || named || isCovered(signal);
         }
         Optional<String> ahead = cab.layout().neighbour(signal.station(), signal.direction());
         return ahead.isPresent()
                 && authority()
                         .filter(paper -> paper.fields().word(Field.TO).equals(ahead.get()))
                         .map(paper -> named || cab.isOff(signal) || paper.form().isConditionalTicket())
-                        .orElseGet(() -> cab.isOff(signal) && cab.hasTokenIfNeeded(signal.station(), ahead.get()));
+                        .orElseGet(() ->
+                                !opposite && cab.isOff(signal) && cab.hasTokenIfNeeded(signal.station(), ahead.get()));
+    }
+
+    /** T/511 names a line and not its signal, and T/D 602 names a block hut. */
+    private boolean isCovered(Signal signal) {
+        return !signal.line().isEmpty()
+                && papers.stream()
+                        .anyMatch(paper -> signal.kind() == SignalKind.HUT
+                                ? paper.fields().word(Field.HUT).equals(signal.line())
+                                : paper.form() == Form.T_511
+                                        && paper.issuer().equals(signal.station())
+                                        && paper.fields().word(Field.LINE).equals(signal.line()));
     }
 
     private Drive drive() {
         double limit = writtenLimit();
-        double kmph = Math.min(train.kind().bookedKmph(), limit);
+        double kmph = Math.min(
+                Math.min(train.kind().bookedKmph(), limit),
+                BetweenStations.follows(cab)
+                        ? book.figure(Figure.FROM_SITE_KMPH)
+                        : cab.restrictionHere().orElse(Integer.MAX_VALUE));
         boolean piloted = train.progress().to().equals(cab.station())
                 && !train.is(Phase.LEAVING)
                 && !train.is(Phase.STANDING)
@@ -145,7 +188,8 @@ public final class LocoPilot {
             return new Drive(Math.min(kmph, PAST_A_SIGNAL_AT_ON_KMPH), true);
         }
         boolean onALoop = train.place().tracks().stream()
-                .anyMatch(track -> cab.layout().endOf(track, train.facing()).row() != 0);
+                .map(track -> cab.layout().endOf(track, train.facing()).row())
+                .anyMatch(row -> row < 0 || row > (cab.layout().isDoubleLine() ? 1 : 0));
         boolean stopping = train.is(Phase.ARRIVING) && !isSignalledAway(train.facing());
         boolean slow = onALoop || stopping || train.is(Phase.STANDING) || train.is(Phase.LEAVING);
         boolean cautioned = authority().isPresent() && limit <= FASTEST_ON_SIGHT_KMPH;
@@ -187,6 +231,6 @@ public final class LocoPilot {
     private Optional<Signal> starter(Direction way) {
         return cab.layout()
                 .stopSignalAtEndOf(train.place().headTrack(), way)
-                .filter(signal -> signal.kind() == SignalKind.STARTER);
+                .filter(signal -> signal.kind().endsARunningLine());
     }
 }

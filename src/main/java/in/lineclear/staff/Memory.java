@@ -9,23 +9,31 @@ import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.CoverOpened;
 import in.lineclear.railway.Event.CrewDeclined;
 import in.lineclear.railway.Event.CrewReplied;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.EntryMade;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.MeansRestored;
+import in.lineclear.railway.Event.MemoAnswered;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperDelivered;
+import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.SheetReturned;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Event.WordSent;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.Handling;
 import in.lineclear.railway.Layout;
+import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.OnSection;
 import in.lineclear.railway.Order;
@@ -33,9 +41,11 @@ import in.lineclear.railway.Paper;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.StationView;
+import in.lineclear.railway.Towards;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
-import java.util.ArrayList;
+import in.lineclear.text.Keyed;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,6 +53,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Everything that a model Station Master remembers. It is built only from what the post has seen, heard or done. */
@@ -50,14 +61,14 @@ final class Memory {
     final Map<String, Dealings> dealings = new LinkedHashMap<>();
     final Set<String> permissionAsked = new HashSet<>();
     final Set<String> permitted = new HashSet<>();
+
     /** The trains that have come in and whose last vehicle has not been looked at. */
     final Set<String> unchecked = new LinkedHashSet<>();
 
     final Set<String> notConversant = new HashSet<>();
+
     /** The trains whose crews would not start, until something has changed. */
     final Set<String> declined = new HashSet<>();
-
-    final List<MakeEntry> toWrite = new ArrayList<>();
 
     private final Map<String, Set<Order>> orders = new HashMap<>();
     private final String station;
@@ -66,7 +77,7 @@ final class Memory {
     Memory(String station, Layout layout, Rulebook book) {
         this.station = station;
         this.book = book;
-        layout.neighbours(station).forEach(other -> dealings.put(other, new Dealings(other)));
+        layout.neighbours(station).forEach(other -> dealings.put(other, new Dealings(other, layout.isDoubleLine())));
     }
 
     boolean hasOrdered(Order order, Train train) {
@@ -77,89 +88,165 @@ final class Memory {
     void note(StationView view, Event event) {
         if (event instanceof CrewDeclined refusal) {
             declined.add(refusal.train());
-        } else if (!(event instanceof Ordered)) {
+        } else if (!(event instanceof Ordered ordered) || ordered.order() == Order.PILOT) {
             declined.clear();
         }
-        if (event instanceof BellRung bell) {
-            with(bell).bell(bell, view.now(), book);
-        } else if (event instanceof Spoke spoke) {
-            noteSpeech(spoke, view.now());
+        if (event instanceof Spoke spoke) {
+            noteSpeech(view, spoke);
         } else if (event instanceof NoAnswer silence) {
             dealings.values().stream()
                     .filter(any -> silence.to().equals(Railway.CONTROL) || any.other.equals(silence.to()))
                     .forEach(any -> any.foundDead(silence.means()));
-        } else if (event instanceof MeansRestored restored) {
-            restored.means().forEach(with(restored)::foundWorking);
-        } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
-            with(turned).close();
-        } else if (event instanceof EntryMade entry) {
-            toWrite.removeIf(owed -> owed.entry() == entry.entry()
-                    && owed.to().equals(entry.to())
-                    && entry.fields()
-                            .written()
-                            .entrySet()
-                            .containsAll(owed.fields().written().entrySet())
-                    && (entry.counterfoil() || !owed.counterfoil()));
+        } else if (event instanceof Towards local) {
+            noteAtTheDesk(with(local.to()), event);
         } else if (event instanceof PaperDelivered delivered) {
-            notePaper(delivered);
+            noteDelivery(view, delivered);
         } else if (event instanceof PaperIssued issued && issued.paper().form() == Form.T_I_602) {
             Dealings with = with(issued.paper().holder());
             Fields sent = issued.paper().fields();
             with.messageSent = sent.has(Field.PRIVATE_NUMBER)
-                    && (with.lastSent.isEmpty() || with.lastSent.contains(sent.word(Field.LAST_SENT)))
-                    && (with.lastArrived.isEmpty() || with.lastArrived.contains(sent.word(Field.LAST_ARRIVED)));
-            with.messageWasEarly = !with.away.isEmpty() && !with.messageAgreed;
-            with.resumeIfAgreed();
+                    && Dealings.names(with.lastSent, sent.word(Field.LAST_SENT))
+                    && Dealings.names(with.lastArrived, sent.word(Field.LAST_ARRIVED));
+        } else if (event instanceof PaperHandled handled
+                && handled.how() == Handling.CANCEL
+                && handled.paper().form() == Form.T_B_602) {
+            Optional.ofNullable(dealings.get(handled.paper().fields().word(Field.TO)))
+                    .filter(with -> handled.paper().issuer().equals(station)
+                            && handled.paper().issuedAt() < with.lastLeftAt)
+                    .ifPresent(with -> with.enter(
+                            Entry.DEPARTURE_CANCELLED,
+                            Fields.BLANK.with(Field.TRAIN, with.lastSent.get(0)),
+                            "SR 6.02.04(10)"));
         } else if (event instanceof AboutTrain about) {
             noteTrain(view, event, about.train());
+        } else if (event instanceof OnSection on) {
+            noteOnTheWires(view, with(on), event);
+        }
+        dealings.values().forEach(with -> with.review(view.now()));
+    }
+
+    private void noteOnTheWires(StationView view, Dealings with, Event event) {
+        if (event instanceof BellRung bell) {
+            Listening.bell(with, bell, view.now(), book);
+        } else if (event instanceof MeansRestored restored) {
+            restored.means().forEach(with::foundWorking);
+        } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
+            boolean mine = turned.from().equals(station);
+            if (mine || !with.doubleLine) {
+                with.closeInward();
+            }
+            if (!mine || !with.doubleLine) {
+                with.closeOutward();
+            }
         }
     }
 
-    private void noteSpeech(Spoke spoke, int now) {
+    private static void noteAtTheDesk(Dealings with, Event event) {
+        if (event instanceof EntryMade entry) {
+            with.toWrite.removeIf(owed -> owed.isDoneBy(entry));
+        } else if (event instanceof Reported news) {
+            with.restrictions.note(with, news);
+            with.blockage.note(with, news);
+            with.suspension.note(with, news);
+        } else if (event instanceof CoverOpened) {
+            with.owe(Railway.CONTROL, Message.SHEET_IN_USE, Fields.BLANK, "SR 6.02.06(5)(i)");
+        } else if (event instanceof SheetReturned) {
+            with.cover = 0;
+            with.coverOpenThere = false;
+        }
+        with.restrictions.memoToAnswer &= !(event instanceof MemoAnswered);
+        with.suspension.wordSent |= event instanceof WordSent;
+    }
+
+    private void noteSpeech(StationView view, Spoke spoke) {
         String train = spoke.fields().word(Field.TRAIN);
         if (spoke.from().equals(Railway.CONTROL)) {
             permitted.add(train);
         } else if (spoke.to().equals(Railway.CONTROL)) {
             permissionAsked.add(spoke.message() == Message.ASK_PERMISSION ? train : "");
-            dealings.values().forEach(any -> any.controllerToBeTold &= spoke.message() != Message.NORMAL_WORKING);
-        } else {
-            Dealings with = with(spoke);
-            with.speech(spoke, now);
-            if (spoke.message() == Message.GIVE_LINE_CLEAR && (with.granted || !with.accepted.isEmpty())) {
-                toWrite.removeIf(owed -> owed.entry() == Entry.LINE_CLEAR
-                        && owed.to().equals(with.other)
-                        && owed.fields().word(Field.TRAIN).equals(train));
-                toWrite.add(new MakeEntry(
-                        Entry.LINE_CLEAR,
-                        with.other,
-                        Fields.BLANK
-                                .with(Field.TRAIN, with.granted ? with.asking : with.accepted)
-                                .with(Field.PRIVATE_NUMBER, spoke.fields().word(Field.PRIVATE_NUMBER)),
-                        false));
+            for (Dealings with : dealings.values()) {
+                with.controllerToBeTold &= spoke.message() != Message.NORMAL_WORKING;
+                with.errands.removeIf(errand -> errand.isDoneBy(spoke));
+                if (spoke.message() == Message.CONSULT_SINGLE_LINE || spoke.message() == Message.CONSULT_DOUBLE_LINE) {
+                    with.single.said(with, spoke);
+                }
             }
+        } else {
+            noteNeighbour(view, with(spoke), spoke);
         }
     }
 
-    private void notePaper(PaperDelivered delivered) {
+    private void noteNeighbour(StationView view, Dealings with, Spoke spoke) {
+        with.dead.remove(spoke.means());
+        with.heardOn.add(spoke.means());
+        if (spoke.from().equals(station)) {
+            with.errands.removeIf(errand -> errand.isDoneBy(spoke));
+            Listening.said(view, with, spoke);
+            with.restrictions.said(spoke);
+            with.single.said(with, spoke);
+            with.suspension.said(with, spoke);
+        } else {
+            Listening.heard(view, with, spoke);
+            with.restrictions.heard(with, spoke);
+            with.blockage.heard(spoke);
+            with.single.heard(with, spoke);
+            with.suspension.heard(with, spoke);
+        }
+    }
+
+    private void noteDelivery(StationView view, PaperDelivered delivered) {
         Paper paper = delivered.paper();
-        Dealings with = dealings.get(paper.issuer());
-        if (with == null) {
+        Fields fields = paper.fields();
+        Dealings with = with(
+                delivered.train().isEmpty()
+                        ? paper.issuer()
+                        : view.train(delivered.train()).orElseThrow().progress().from());
+        switch (paper.form()) {
+            case T_B_602, T_C_602 -> noteAuthority(view, with, delivered);
+            case T_A_602 -> with.suspension.noteTicket(with, paper);
+            case T_E_602 -> with.enquiry = fields.list(Field.ENQUIRY_FOR);
+            case T_F_602 -> {
+                with.cleared.addAll(fields.list(Field.LINE_CLEAR_FOR));
+                with.replyNumber = fields.word(Field.PRIVATE_NUMBER);
+            }
+            case T_409 -> with.blockage.site = with.blockage.site.and(fields.only(List.of(Field.FROM_KM, Field.TO_KM)));
+            case T_I_602 -> {
+                Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with::foundWorking);
+                with.interrupted |= with.isIdle()
+                        && !Dealings.names(with.lastArrived, fields.word(Field.LAST_SENT))
+                        && fields.has(Field.LAST_SENT);
+                with.theirMessage = Optional.of(fields).filter(any -> any.has(Field.PRIVATE_NUMBER));
+                if (!fields.has(Field.PRIVATE_NUMBER)) {
+                    with.owe(with.other, Message.NOT_SATISFIED, Fields.BLANK, "SR 6.02.04(23)");
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private static void noteAuthority(StationView view, Dealings with, PaperDelivered delivered) {
+        Paper paper = delivered.paper();
+        Fields fields = paper.fields();
+        // The paper itself says that every means had failed when it was written.
+        with.dead.addAll(EnumSet.complementOf(with.repaired));
+        if (paper.issuedAt() < with.agreedAt) {
             return;
         }
+        with.interrupted = true;
         if (paper.form() == Form.T_B_602) {
-            // The paper itself says that every means had failed when it was written.
-            with.dead.addAll(EnumSet.complementOf(with.repaired));
-            with.interrupted = true;
             if (paper.issuedAt() > with.lastLeftAt) {
                 with.promised.clear();
             }
-            with.visitor = delivered.train();
-            with.visit = paper.fields();
-        } else if (paper.form() == Form.T_F_602) {
-            with.cleared.addAll(paper.fields().trains(Field.LINE_CLEAR_FOR));
-            with.replyNumber = paper.fields().word(Field.PRIVATE_NUMBER);
-        } else if (paper.form() == Form.T_I_602) {
-            with.compare(paper.fields());
+            with.visitor = fields.has(Field.RETURN_AS) || fields.has(Field.ENQUIRY_FOR) ? delivered.train() : "";
+            with.visit = fields;
+            with.enquiry = fields.list(Field.ENQUIRY_FOR);
+            Train bearer = view.train(delivered.train()).orElseThrow();
+            if (with.doubleLine && with.single.road.isEmpty()) {
+                with.single.road = Optional.of(
+                        bearer.progress().section(view.layout()).worked().get(0));
+                with.single.used = true;
+                with.blockage.foulingSuspected = false;
+            }
         }
     }
 
@@ -174,67 +261,97 @@ final class Memory {
             orders.computeIfAbsent(train.stock().crew(), any -> EnumSet.noneOf(Order.class))
                     .add(ordered.order());
             unchecked.removeIf(any -> any.equals(id) && ordered.order() == Order.CHECK_COMPLETE);
+            dealings.values()
+                    .forEach(with -> with.suspension.assured |= ordered.order() == Order.TAKE_ASSURANCE
+                            && with.suspension.arrived.stream().anyMatch(train::includes));
         } else if (event instanceof CrewReplied reply && reply.remark() == Remark.NOT_CONVERSANT) {
             notConversant.add(train.stock().crew());
-        } else if (event instanceof Started && view.isSending(ahead(view, train))) {
-            with(ahead(view, train)).sent = id;
+        } else if (event instanceof Started) {
+            view.layout()
+                    .neighbour(station, train.facing())
+                    .map(this::with)
+                    .filter(with -> goesOnLineClear(view, with, train))
+                    .ifPresent(with -> with.sent = id);
         } else if (event instanceof EnteredSection left) {
-            noteDeparture(view, with(left.to()), train);
+            noteDeparture(view, with(left.to()), train, left.wrongLine());
         } else if (event instanceof ClearedSection in) {
-            noteArrival(with(in.from()), train);
+            noteArrival(view, with(in.from()), train);
         }
     }
 
-    private String ahead(StationView view, Train train) {
-        return view.layout()
-                .neighbour(station, train.facing())
-                .orElse(dealings.keySet().iterator().next());
+    private static boolean goesOnLineClear(StationView view, Dealings with, Train train) {
+        return (view.isSending(with.other) || (with.granted && with.askedByTelephone))
+                && view.papersWith(train.id()).stream()
+                        .noneMatch(paper -> paper.form().use() == Form.Use.PROCEED_ON_SIGHT);
     }
 
-    private void noteDeparture(StationView view, Dealings with, Train train) {
-        List<Paper> papers = view.papersWith(train.id());
+    private void noteDeparture(StationView view, Dealings with, Train train, boolean wrongLine) {
+        Map<Form, Paper> held = new EnumMap<>(Form.class);
+        view.papersWith(train.id()).forEach(paper -> held.put(paper.form(), paper));
         with.lastSent = names(train);
         with.lastWentOut = true;
         with.lastLeftAt = view.now();
+        with.lastRanOn = false;
         with.messageSent = false;
-        with.messageAgreed = false;
         with.cleared.remove(train.id());
-        papers.forEach(paper -> with.promised.addAll(paper.fields().trains(Field.LINE_CLEAR_FOR)));
+        Optional.ofNullable(held.get(Form.T_F_602))
+                .ifPresent(reply -> with.promised.addAll(reply.fields().list(Field.LINE_CLEAR_FOR)));
+        with.enquiry = List.of();
+        Paper opening = held.get(Form.T_B_602);
+        Paper blockTicket = held.get(Form.T_A_602);
         if (train.includes(with.visitor)) {
             with.visitor = "";
-        } else if (with.away.isEmpty() && papers.stream().anyMatch(paper -> paper.form() == Form.T_B_602)) {
+        } else if (opening != null && with.away.isEmpty()) {
             with.interrupted = true;
             with.issuedTheAuthority = true;
-            with.away = train.id();
+            with.lastRanOn =
+                    !opening.fields().has(Field.RETURN_AS) && !opening.fields().has(Field.ENQUIRY_FOR);
+            with.away = with.lastRanOn ? "" : train.id();
             with.cleared.clear();
-        } else if (view.isSending(with.other)) {
+            with.single.road = with.doubleLine
+                    ? Optional.of(wrongLine ? train.facing().opposite() : train.facing())
+                    : Optional.empty();
+        } else if (blockTicket != null) {
+            with.suspension.noteDeparture(with, blockTicket, train.id());
+        } else if (held.containsKey(Form.T_C_602)) {
+            with.interrupted = true;
+        } else if (goesOnLineClear(view, with, train)) {
             with.sent = train.id();
         }
-        toWrite.add(movement(Entry.DEPARTURE, with, train));
+        with.single.noteTrain(train.id());
+        with.restrictions.noteDeparture(view, with, train);
+        enterMovement(Entry.DEPARTURE, with, train, with.sent.equals(train.id()));
     }
 
-    private void noteArrival(Dealings with, Train train) {
+    private void noteArrival(StationView view, Dealings with, Train train) {
         orders.remove(train.stock().crew());
         with.lastArrived = names(train);
+        with.lastArrivedAt = view.now();
         with.lastWentOut = false;
+        with.lastRanOn = false;
         with.messageSent = false;
         with.cameIn = with.accepted.isEmpty() ? "" : train.id();
-        with.cameOnPaper = with.accepted.isEmpty();
         with.entered = false;
         with.away = train.includes(with.away) ? "" : with.away;
         with.promised.removeIf(train::includes);
         if (!train.kind().isSingleVehicle() || train.attached() != null) {
             unchecked.add(train.id());
         }
-        toWrite.add(movement(Entry.ARRIVAL, with, train));
+        with.single.noteTrain(train.id());
+        enterMovement(Entry.ARRIVAL, with, train, !with.accepted.isEmpty());
     }
 
-    private static MakeEntry movement(Entry entry, Dealings with, Train train) {
-        return new MakeEntry(
-                entry,
-                with.other,
-                Fields.BLANK.with(Field.TRAIN, train.id()),
-                with.interrupted && with.issuedTheAuthority);
+    private static void enterMovement(Entry entry, Dealings with, Train train, boolean onLineClear) {
+        String clause = onLineClear || with.suspension.inForce
+                ? "GR 14.07"
+                : with.doubleLine && !with.blockage.isKnown() ? "SR 6.02.03(14)" : "SR 6.02.04(17)";
+        with.toWrite.add(new Recording.Owed(
+                new MakeEntry(
+                        entry,
+                        with.other,
+                        Fields.BLANK.with(Field.TRAIN, train.id()),
+                        with.interrupted && with.issuedTheAuthority),
+                clause));
     }
 
     private static List<String> names(Train train) {

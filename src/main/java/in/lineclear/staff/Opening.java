@@ -1,14 +1,12 @@
 package in.lineclear.staff;
 
 import in.lineclear.railway.Action.HandleForm;
-import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
-import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
-import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.ReturnAs;
 import in.lineclear.railway.Setting;
@@ -20,9 +18,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
-/** SR 6.02.04(2) to (6): choosing a vehicle and sending it to open communication. */
+/** SR 6.02.04(2) to (6): choosing a vehicle and sending it to open communication, or sending an engine that runs on. */
 final class Opening {
     private Opening() {}
 
@@ -31,25 +28,69 @@ final class Opening {
         if (!with.away.isEmpty()) {
             return look.await("SR 6.02.04(5)", "await-return", "train", with.away);
         }
-        Optional<Train> waiting = look.waiting().stream()
+        if (!with.isCutOff()
+                || !look.isOneLine()
+                || with.suspension.inForce
+                || with.suspension.engineWanted
+                || with.blockage.closes(look.road())) {
+            return Optional.empty();
+        }
+        List<Train> waiting = look.waiting().stream()
                 .filter(train -> train.is(Phase.STANDING))
-                .findFirst();
+                .toList();
         boolean engaged = !with.visitor.isEmpty()
                 || !with.promised.isEmpty()
                 || look.view().trains().stream()
                         .anyMatch(train -> !train.is(Phase.STANDING) && !train.is(Phase.PREPARING));
-        if (!with.isCutOff()
-                || engaged
+        if (engaged
                 || waiting.isEmpty()
                 || look.waiting().stream().anyMatch(train -> with.cleared.contains(train.id()))) {
             return Optional.empty();
         }
+        int due = with.lastRanOn ? with.lastLeftAt + 60 * look.book().figure(Figure.RUN_ON_MINUTES) : 0;
+        if (look.view().now() < due) {
+            return look.awaitUntil(
+                    due,
+                    "SR 6.02.04(4.4)",
+                    "await-interval",
+                    "train",
+                    waiting.get(0).id(),
+                    "time",
+                    due + 59);
+        }
+        Optional<Train> runsOn = waiting.stream()
+                .filter(train -> train.kind() == TrainKind.LIGHT_ENGINE)
+                .findFirst();
+        if (runsOn.isPresent()) {
+            return prepare(look, runsOn.get(), List.of());
+        }
+        List<Train> asked = look.view().trainsExpectedFrom(look.other()) > 0 ? waiting.subList(0, 1) : waiting;
         return look.view().trains().stream()
-                .filter(train -> train.is(Phase.STANDING) && train.powered())
-                .min(Comparator.comparing(Opening::rank).thenComparing(train -> !train.equals(waiting.get())))
+                .filter(train -> train.is(Phase.STANDING)
+                        && train.powered()
+                        && !train.isDisabled()
+                        && (train.facing() == look.outward() || !train.kind().isHauled() || train.attached() != null))
+                .min(Comparator.comparing(Opening::rank).thenComparing(train -> !train.equals(waiting.get(0))))
                 .flatMap(vehicle -> vehicle.kind().isHauled() || vehicle.attached() != null
                         ? look.order(Order.DETACH, vehicle, "SR 6.02.04(2)", "detach")
-                        : prepare(look, vehicle, waiting.get()));
+                        : prepare(look, vehicle, asked.stream().map(Train::id).toList()));
+    }
+
+    /** The Caution Order for a crew under this working: any restrictions, the single line's particulars, and the speeds given. */
+    static Optional<Advice> caution(Outlook look, Train train, Fields speeds) {
+        Optional<Direction> single = look.singleLine();
+        if (single.isPresent()) {
+            return Cautioning.serve(
+                            look,
+                            train,
+                            speeds.and(SingleLineWorking.particulars(look, single.get())),
+                            "SR 6.02.02(2)",
+                            "write-single-line-caution")
+                    .map(Advice.alsoServing("SR 6.02.02(6)", "SR 6.02.04(18)"));
+        }
+        return speeds.equals(Fields.BLANK)
+                ? Cautioning.serve(look, train)
+                : Cautioning.serve(look, train, speeds, "SR 6.02.04(18)", "write-following-caution");
     }
 
     /** An engine that is already free comes before one that has still to be detached. */
@@ -63,10 +104,12 @@ final class Opening {
         return train.kind().isHauled() ? 3 : train.kind() == TrainKind.DIESEL_CAR ? 5 : 4;
     }
 
-    private static Optional<Advice> prepare(Outlook look, Train vehicle, Train waiting) {
+    /** With no train to ask for, the vehicle is an engine that runs on. */
+    private static Optional<Advice> prepare(Outlook look, Train vehicle, List<String> asked) {
         TrainKind kind = vehicle.kind();
         boolean fog = look.view().weather() == Setting.Weather.FOG;
-        Fields caution = speeds(look, vehicle, fog);
+        Fields speeds = speeds(look, vehicle, fog);
+        boolean plain = !look.with().doubleLine && !asked.isEmpty() && !Cautioning.stopsEveryTrain(look);
         Supplier<Optional<Advice>> preparations = () -> look.inAnyOrder(
                 "preparations",
                 () -> look.orderOnce(kind == TrainKind.DIESEL_CAR, Order.DETRAIN, vehicle, "SR 6.02.04(2)", "detrain"),
@@ -76,7 +119,8 @@ final class Opening {
                         vehicle,
                         "SR 6.02.04(2)",
                         "send-guard"),
-                () -> look.orderOnce(true, Order.BRIEF, vehicle, "SR 6.02.04(3)", "brief"),
+                () -> look.orderOnce(
+                        true, Order.BRIEF, vehicle, "SR 6.02.04(3)", asked.isEmpty() ? "brief-run-on" : "brief"),
                 () -> look.orderOnce(
                         look.memory().notConversant.contains(vehicle.stock().crew()),
                         Order.EXPLAIN_RULES,
@@ -84,51 +128,50 @@ final class Opening {
                         "SR 6.02.04(3)",
                         "explain-rules"),
                 () -> look.orderOnce(fog, Order.MEN_ON_FOOT, vehicle, "SR 6.02.04(6)(a)", "men-on-foot"),
-                () -> authority(look, vehicle, fill(look, vehicle, waiting, caution)),
-                () -> look.mayAlsoIssue(Form.T_409, vehicle, caution, "SR 6.02.04(4.1)"),
-                () -> look.mayAlsoIssue(
-                        Form.T_E_602,
+                () -> authority(
+                        look,
                         vehicle,
-                        look.addressedTo(vehicle).with(Field.ENQUIRY_FOR, waiting.id()),
-                        "SR 6.02.04(4.1)"));
+                        speeds.and(Departure.pastTheLastStopSignal(look, vehicle))
+                                .and(messages(look, vehicle, asked))),
+                () -> caution(look, vehicle, Fields.BLANK),
+                () -> plain ? look.mayAlsoIssue(Form.T_409, vehicle, speeds, "SR 6.02.04(4.1)") : Optional.empty(),
+                () -> plain
+                        ? look.mayAlsoIssue(
+                                Form.T_E_602,
+                                vehicle,
+                                look.addressedTo(vehicle).with(Field.ENQUIRY_FOR, asked),
+                                "SR 6.02.04(4.1)")
+                        : Optional.empty());
         return Outlook.first(
-                () -> Routes.maySetTheRoadFirst(look, vehicle),
+                () -> Departure.maySetTheRoadFirst(look, vehicle),
                 preparations,
-                () -> Routes.startOnPaper(look, vehicle, "SR 6.02.04(4.5)", "start-opening")
+                () -> Departure.start(look, vehicle, look.road(), "SR 6.02.04(4.5)", "start-opening")
                         .map(Advice.alsoServing("SR 6.02.04(2)")));
     }
 
     /** Any speed below a limit is lawful. */
     private static Fields speeds(Outlook look, Train vehicle, boolean fog) {
-        int clear = look.book().figure(Figure.OPENING_KMPH);
-        int restricted = look.book().figure(Figure.OPENING_RESTRICTED_KMPH);
+        boolean walks = look.latitude().takes("walking pace", vehicle.id())
+                && look.latitude().takes("walking pace throughout", vehicle.id());
         return look.addressedTo(vehicle)
-                .with(
-                        Field.SPEED,
-                        look.latitude()
-                                .oneOf(
-                                        "speed",
-                                        vehicle.id(),
-                                        List.of(clear, clear - 1, restricted, Speed.WALKING_WORD)))
+                .with(Field.SPEED, walks ? Speed.WALKING_WORD : Departure.atMost(look, Figure.OPENING_KMPH, vehicle))
                 .with(
                         Field.RESTRICTED_SPEED,
-                        fog
+                        fog || walks
                                 ? Speed.WALKING_WORD
-                                : look.latitude()
-                                        .oneOf(
-                                                "restricted speed",
-                                                vehicle.id(),
-                                                List.of(restricted, restricted - 1, Speed.WALKING_WORD)));
+                                : Departure.atMost(look, Figure.OPENING_RESTRICTED_KMPH, vehicle));
     }
 
-    private static Fields fill(Outlook look, Train vehicle, Train waiting, Fields caution) {
+    private static Fields messages(Outlook look, Train vehicle, List<String> asked) {
+        if (asked.isEmpty()) {
+            return Fields.BLANK;
+        }
         ReturnAs back = vehicle.kind() == TrainKind.LIGHT_ENGINE
                 ? ReturnAs.LIGHT_OR_ATTACHED
                 : vehicle.kind() == TrainKind.MOTOR_TROLLEY ? ReturnAs.BY_ITSELF_OR_LOADED : ReturnAs.BY_ITSELF;
-        return caution.with(
-                        Field.PASS_SIGNAL,
-                        look.signal(SignalKind.ADVANCED_STARTER, look.outward()).id())
-                .with(Field.ENQUIRY_FOR, waiting.id())
+        return Fields.BLANK
+                .with(Field.ENQUIRY_FOR, asked)
+                .with(Field.INTERVAL, asked.size() > 1 ? look.book().figure(Figure.FOLLOWING_MINUTES) : "")
                 .with(Field.RETURN_AS, back)
                 .with(
                         Field.PRIVATE_NUMBER,
@@ -138,38 +181,30 @@ final class Opening {
     }
 
     private static Optional<Advice> authority(Outlook look, Train vehicle, Fields right) {
-        Optional<Paper> held = look.paperWith(vehicle, Form.T_B_602);
-        if (held.isEmpty()) {
-            return look.act(
-                            new IssueForm(Form.T_B_602, right),
-                            "SR 6.02.04(4.1)",
-                            look.view().weather() == Setting.Weather.FOG ? "write-authority-fog" : "write-authority",
-                            "train",
-                            vehicle.id())
-                    .map(Advice.alsoServing("SR 6.02.04(6)(a)"));
-        }
-        Paper paper = held.get();
-        if (!servesAsWell(paper.fields(), right)) {
-            return ConditionalWorking.withdraw(look, paper);
-        }
-        return paper.signed()
-                ? Optional.empty()
-                : look.act(
+        boolean runsOn = !right.has(Field.RETURN_AS);
+        String caption = runsOn
+                ? "write-run-on"
+                : right.has(Field.INTERVAL)
+                        ? "write-authority-series"
+                        : look.view().weather() == Setting.Weather.FOG ? "write-authority-fog" : "write-authority";
+        return Outlook.first(
+                () -> Departure.paper(
+                                look,
+                                vehicle,
+                                Form.T_B_602,
+                                right,
+                                runsOn ? "SR 6.02.04(4.4)" : "SR 6.02.04(4.1)",
+                                caption)
+                        .map(Advice.alsoServing("SR 6.02.04(4.1)", "SR 6.02.04(6)(a)"))
+                        .map(Advice.alsoServing(right.has(Field.INTERVAL) ? "SR 6.02.04(18)" : "SR 6.02.04(4.1)")),
+                () -> look.paperWith(vehicle, Form.T_B_602)
+                        .filter(paper -> !paper.signed())
+                        .flatMap(paper -> look.act(
                                 new HandleForm(Form.T_B_602, Handling.GET_SIGNATURE, "", null),
                                 "SR 6.02.04(3)",
                                 "get-signature",
                                 "train",
-                                vehicle.id())
-                        .map(Advice.alsoServing("SR 6.02.04(4.1)"));
-    }
-
-    private static boolean servesAsWell(Fields written, Fields right) {
-        return Stream.of(Field.TO, Field.PASS_SIGNAL, Field.ENQUIRY_FOR, Field.RETURN_AS)
-                        .allMatch(field -> written.word(field).equals(right.word(field)))
-                && Stream.of(Field.SPEED, Field.RESTRICTED_SPEED)
-                        .allMatch(field -> written.speed(field)
-                                .filter(speed -> speed.kmph()
-                                        <= right.speed(field).orElseThrow().kmph())
-                                .isPresent());
+                                vehicle.id()))
+                        .map(Advice.alsoServing("SR 6.02.04(4.1)")));
     }
 }

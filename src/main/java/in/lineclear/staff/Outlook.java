@@ -1,6 +1,7 @@
 package in.lineclear.staff;
 
 import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RingBell;
@@ -12,11 +13,14 @@ import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Physics;
 import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Railway;
 import in.lineclear.railway.StationView;
+import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Rulebook;
@@ -31,10 +35,15 @@ import java.util.stream.Stream;
 record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, Latitude latitude, List<Advice> waits) {
     private static final int SECONDS_BETWEEN_GLANCES = 30;
     private static final int SECONDS_BEFORE_RINGING_AGAIN = 120;
+    private static final int SECONDS_LEFT_FOR_AN_ANSWER = 600;
     private static final int MOST_RINGS = 3;
 
     @SafeVarargs
     static Optional<Advice> first(Supplier<Optional<Advice>>... steps) {
+        return firstOf(List.of(steps));
+    }
+
+    private static Optional<Advice> firstOf(List<Supplier<Optional<Advice>>> steps) {
         for (Supplier<Optional<Advice>> step : steps) {
             Optional<Advice> advice = step.get();
             if (advice.isPresent()) {
@@ -47,13 +56,7 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
     /** The next of some steps that the book puts in no order. */
     @SafeVarargs
     final Optional<Advice> inAnyOrder(String what, Supplier<Optional<Advice>>... steps) {
-        for (Supplier<Optional<Advice>> step : latitude.inAnyOrder(what, view.now(), List.of(steps))) {
-            Optional<Advice> advice = step.get();
-            if (advice.isPresent()) {
-                return advice;
-            }
-        }
-        return Optional.empty();
+        return firstOf(latitude.inAnyOrder(what, view.now(), List.of(steps)));
     }
 
     /** A paper that the book allows and does not ask for, if this Station Master is one who writes it. */
@@ -70,6 +73,63 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
 
     Direction outward() {
         return view.layout().direction(view.station(), other());
+    }
+
+    /** The line of a double line that is worked as a single line, or on which this station may open communication. */
+    Optional<Direction> singleLine() {
+        Blockage blockage = with.blockage;
+        return with.single.road.or(() -> blockage.clearRoad()
+                .filter(road -> with.isCutOff()
+                        && road == outward()
+                        && blockage.otherLineClear.says(Field.SOURCE, Term.ENGINEER_CERTIFICATE)));
+    }
+
+    /** Whether trains both ways share one line. */
+    boolean isOneLine() {
+        return !with.doubleLine || singleLine().isPresent();
+    }
+
+    /** The line on which a train from here runs. */
+    Direction road() {
+        return singleLine().orElse(outward());
+    }
+
+    /** Whether no Line Clear may be asked for or given on the line for the present. */
+    boolean isBarred(Direction road) {
+        return with.interrupted
+                || with.blockage.closes(road)
+                || with.suspension.inForce
+                || with.suspension.proposed
+                || with.suspension.isOffered()
+                || (with.single.road.isPresent() && !with.single.agreed)
+                || SingleLineWorking.isPending(with)
+                || !with.restrictions.unacknowledged.isEmpty();
+    }
+
+    String wrongLineClause() {
+        return singleLine().isEmpty()
+                ? "SR 6.02.05(a)"
+                : with.interrupted || with.isCutOff() ? "SR 6.02.02(5)" : "SR 6.02.01(14)";
+    }
+
+    /** Speaks to the Controller, or to the neighbour on the best telephone, unless it is known to be dead. */
+    Optional<Advice> say(String to, Message message, Fields fields, String clause, String caption) {
+        Optional<Means> telephone = to.equals(Railway.CONTROL)
+                ? with.telephones().filter(Means.CONTROL_PHONE::equals).findFirst()
+                : telephone();
+        Fields numbered = message.takesANumber() ? fields.with(Field.PRIVATE_NUMBER, view.nextPrivateNumber()) : fields;
+        return telephone
+                .flatMap(means -> act(
+                        new Call(means, to, message, numbered),
+                        clause,
+                        caption,
+                        "train",
+                        fields.word(Field.TRAIN),
+                        "means",
+                        means.key(),
+                        "number",
+                        numbered.word(Field.PRIVATE_NUMBER)))
+                .map(Advice.alsoServing(message.takesANumber() ? "GR 8.01" : clause));
     }
 
     Signal signal(SignalKind kind, Direction way) {
@@ -111,7 +171,12 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
                 : awaitUntil(again, "GR 14.06", "await-acknowledgement");
     }
 
+    /** The two lines of a double line share one bell, so a fresh signal gives the last one time to be answered. */
     Optional<Advice> ring(BellSignal signal, String clause, String caption) {
+        int free = with.rungAt + SECONDS_LEFT_FOR_AN_ANSWER;
+        if (with.doubleLine && with.rung != null && !with.rung.equals(book.code(signal)) && view.now() < free) {
+            return awaitUntil(free, "GR 14.06", "await-acknowledgement");
+        }
         return act(new RingBell(book.code(signal), other()), clause, caption, "code", book.code(signal));
     }
 
@@ -138,10 +203,12 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
         return Fields.BLANK.with(Field.TRAIN, train.id()).with(Field.TO, other());
     }
 
-    /** The trains here, ready or not, that are booked towards the neighbour: earliest first. */
+    /** The trains here, ready or not, that are booked towards the neighbour and have a Guard and a brake van: earliest first. */
     List<Train> waiting() {
         return view.trains().stream()
-                .filter(train -> (train.is(Phase.STANDING) || train.is(Phase.PREPARING)) && isBookedOutward(train.id()))
+                .filter(train -> (train.is(Phase.STANDING) || train.is(Phase.PREPARING))
+                        && isBookedOutward(train.id())
+                        && train.stock().lacks().isEmpty())
                 .sorted(Comparator.comparing(train -> train.booking().departs()))
                 .toList();
     }
@@ -153,24 +220,9 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
                 && view.layout().direction(view.station(), destination) == outward();
     }
 
-    /** Any telephone that is not known to be dead, where the book prefers none. */
-    Optional<Means> anyTelephone() {
-        return latitude
-                .inAnyOrder(
-                        "telephones",
-                        view.now(),
-                        Arrays.stream(Means.values())
-                                .filter(means -> means != Means.BLOCK_INSTRUMENT && !with.dead.contains(means))
-                                .toList())
-                .stream()
-                .findFirst();
-    }
-
     /** The best telephone to the neighbour that is not known to be dead. */
     Optional<Means> telephone() {
-        return Arrays.stream(Means.values())
-                .filter(means -> means != Means.BLOCK_INSTRUMENT && !with.dead.contains(means))
-                .findFirst();
+        return with.telephones().findFirst();
     }
 
     private Object[] withOther(Object... namesAndValues) {

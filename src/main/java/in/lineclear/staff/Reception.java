@@ -4,6 +4,7 @@ import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RestoreToken;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -11,6 +12,7 @@ import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.StationView;
@@ -18,6 +20,7 @@ import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Letting a train in, seeing it complete and closing the section behind it. */
 final class Reception {
@@ -59,77 +62,114 @@ final class Reception {
         Dealings with = look.with();
         Signal home = look.signal(SignalKind.HOME, look.outward().opposite());
         Optional<Train> seen = approaching(look);
-        if (seen.isEmpty() && !with.entered) {
-            return with.accepted.isEmpty() || !with.cameIn.isEmpty()
+        boolean held = with.blockage.isKnown() && !with.single.agreed && with.blockage.closes(home.direction());
+        boolean wrongLine = seen.map(train -> train.progress().wrongLine())
+                .orElse(look.singleLine().equals(Optional.of(look.outward())));
+        if (seen.isEmpty() && (!with.entered || held || wrongLine)) {
+            return with.accepted.isEmpty() || !with.cameIn.isEmpty() || held
                     ? Optional.empty()
                     : look.await("GR 14.05", "await-neighbour", "train", with.accepted);
         }
         String id = seen.map(Train::id).orElse(with.accepted);
+        int homeAt = view.layout().node(home.node()).metres();
         boolean inside = seen.filter(train -> train.place().leg() != null
-                        && !train.place().headTrack().equals(view.layout().approachTo(home)))
+                        && (train.place().leg().to() - homeAt) * train.facing().sign() > 0)
                 .isPresent();
-        if (inside || view.isOff(home)) {
+        if (inside || (view.isOff(home) && !wrongLine)) {
             return look.await("GR 4.17(1)", "await-arrival", "train", id);
         }
-        boolean onPaper = with.accepted.isEmpty();
-        String clause = !onPaper ? "SR 4.02/1" : with.interrupted ? "SR 6.02.04(14)" : "SR 6.02.04(8)";
-        if (onPaper
-                && seen.filter(train -> train.progress().running()).isPresent()
-                && !look.latitude().takes("early Home", id)) {
-            return look.await(clause, "await-stop", "train", id);
+        boolean onPaper = with.accepted.isEmpty() || held;
+        boolean alone =
+                with.doubleLine && look.singleLine().isEmpty() && !with.suspension.inForce && !with.blockage.isKnown();
+        String clause = wrongLine
+                ? look.wrongLineClause()
+                : !onPaper || with.suspension.inForce
+                        ? "SR 4.02/1"
+                        : alone ? "SR 6.02.03(6)" : with.interrupted ? "SR 6.02.04(14)" : "SR 6.02.04(8)";
+        boolean running = seen.filter(
+                        train -> train.progress().running() || train.place().head() != homeAt)
+                .isPresent();
+        if (running
+                && (wrongLine
+                        || (onPaper && (with.doubleLine || !look.latitude().takes("early Home", id))))) {
+            return look.await(clause, wrongLine ? "await-wrong-line" : "await-stop", "train", id);
         }
-        Optional<Train> piloted =
-                seen.filter(train -> onPaper && look.latitude().takes("piloted in", id));
-        if (piloted.isPresent()) {
-            return pilotIn(look, piloted.get(), home, clause);
-        }
-        return lineFor(look, id, seen)
-                .flatMap(line -> Routes.clear(look, home, line, clause, "clear-home"))
-                .map(Advice.alsoServing("GR 5.09"));
+        Direction road = wrongLine ? look.outward() : home.direction();
+        Optional<Routes.Way> way = wayIn(look, id, seen, road);
+        Optional<Train> piloted = seen.filter(
+                train -> wrongLine || (onPaper && !running && look.latitude().takes("piloted in", id)));
+        return way.flatMap(in -> piloted.isPresent()
+                        ? Routes.prepare(look, in, () -> pilotIn(look, piloted.get(), home, clause))
+                        : Routes.clear(look, home, in, clause, "clear-home"))
+                .map(Advice.alsoServing("GR 5.09", clause, "SR 4.02/1"));
     }
 
     private static Optional<Advice> pilotIn(Outlook look, Train train, Signal home, String clause) {
-        if (train.progress().running() || look.paperWith(train, Form.T_369_3B).isPresent()) {
-            return look.await(clause, "await-stop", "train", train.id());
-        }
+        boolean wrongLine = train.progress().wrongLine();
         Fields fields = Fields.BLANK.with(Field.TRAIN, train.id()).with(Field.PASS_SIGNAL, home.id());
-        return lineFor(look, train.id(), Optional.of(train))
-                .flatMap(line -> Routes.liesFor(look.view(), line, look.outward())
-                        ? look.act(
+        boolean holdsIt = look.view().papersWith(train.id()).stream()
+                .anyMatch(paper -> paper.fields().word(Field.PASS_SIGNAL).equals(home.id()));
+        return Outlook.first(
+                () -> wrongLine && !train.progress().piloted()
+                        ? look.order(Order.PILOT, train, clause, "pilot-in")
+                        : Optional.empty(),
+                () -> holdsIt
+                        ? look.await(clause, "await-arrival", "train", train.id())
+                        : look.act(
                                 new IssueForm(Form.T_369_3B, fields),
                                 clause,
-                                "write-optional",
+                                wrongLine ? "write-pilot-in" : "write-optional",
                                 "form",
                                 Form.T_369_3B.key(),
                                 "train",
-                                train.id())
-                        : Routes.clear(look, home, line, clause, "clear-home"));
+                                train.id()));
     }
 
-    /** A free line: the platform for passengers who stop here, and otherwise the one for which the points lie. */
-    private static Optional<RunningLine> lineFor(Outlook look, String id, Optional<Train> seen) {
+    /** To a free line: the platform for passengers who stop here, and otherwise the one for which the points lie. */
+    private static Optional<Routes.Way> wayIn(Outlook look, String id, Optional<Train> seen, Direction road) {
         StationView view = look.view();
+        Direction running = look.outward().opposite();
         boolean platform = seen.filter(train ->
                         train.kind().carriesPassengers() && !train.booking().runsThrough())
                 .isPresent();
         boolean through = view.booking(id).runsThrough();
         boolean anyLine = look.latitude().takes("any free line", id);
+        Predicate<RunningLine> signalled =
+                line -> Routes.starter(view, line, running).kind() == SignalKind.STARTER;
         return look
                 .latitude()
                 .inAnyOrder("lines", id, view.layout().station(view.station()).lines())
                 .stream()
                 .filter(line -> view.trains().stream()
                         .noneMatch(train -> train.place().tracks().contains(line.track())))
-                .max(Comparator.comparing(
-                                (RunningLine line) -> (platform && line.platform()) || (through && line.main()))
-                        .thenComparing(line -> !anyLine && Routes.liesFor(view, line, look.outward())));
+                .filter(line -> signalled.test(line) || road != running)
+                .map(line -> Routes.in(look, line, road))
+                .max(Comparator.comparing((Routes.Way way) -> signalled.test(way.line()))
+                        .thenComparing(way -> (platform && way.line().platform())
+                                || (through && way.line().main()))
+                        .thenComparing(way -> !anyLine && Routes.liesFor(view, way))
+                        .thenComparing(way ->
+                                !anyLine && look.with().doubleLine && way.line().main()));
     }
 
     private static Optional<Advice> closeBehind(Outlook look) {
         Dealings with = look.with();
         if (with.cameIn.isEmpty()
-                || look.view().instrument(look.other()) == Position.LINE_CLOSED
-                || with.dead.contains(Means.BLOCK_INSTRUMENT)) {
+                || with.suspension.inForce
+                || (with.blockage.isKnown()
+                        && with.blockage.closes(look.outward().opposite())
+                        && !with.acceptedByTelephone)) {
+            return Optional.empty();
+        }
+        if (with.acceptedByTelephone) {
+            return look.say(
+                    look.other(),
+                    Message.TRAIN_ARRIVED,
+                    Fields.BLANK.with(Field.TRAIN, with.cameIn),
+                    "GR 14.05",
+                    "train-arrived");
+        }
+        if (look.view().incoming(look.other()) == Position.LINE_CLOSED || with.dead.contains(Means.BLOCK_INSTRUMENT)) {
             return Optional.empty();
         }
         if (!look.view().tokenWith(look.other()).isEmpty()) {

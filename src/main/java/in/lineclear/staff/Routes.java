@@ -1,5 +1,6 @@
 package in.lineclear.staff;
 
+import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Direction;
@@ -7,56 +8,102 @@ import in.lineclear.railway.Layout.Points;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
-import in.lineclear.railway.Order;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.StationView;
 import in.lineclear.railway.Train;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Setting points and clearing signals, in and out. */
+/** Setting and clamping points, and clearing signals, in and out. */
 final class Routes {
+    /** The tracks between a running line and one line of the section, and the way in which a train will run over them. */
+    record Way(RunningLine line, List<String> tracks, Direction running, Direction road) {}
+
     private Routes() {}
 
-    /** Whether the points at one end lie for the line. */
-    static boolean liesFor(StationView view, RunningLine line, Direction end) {
-        return wrongPoints(view, line, end).isEmpty();
+    static Way out(Outlook look, RunningLine line, Direction road) {
+        return new Way(
+                line, Route.throat(look.view().layout(), line.track(), look.outward(), road), look.outward(), road);
     }
 
-    /** The next step towards taking OFF a Home or a Starter for a line, or nothing once it is OFF. */
-    static Optional<Advice> clear(Outlook look, Signal signal, RunningLine line, String clause, String caption) {
-        StationView view = look.view();
-        if (view.isOff(signal)) {
-            return Optional.empty();
+    static Way in(Outlook look, RunningLine line, Direction road) {
+        return new Way(line, out(look, line, road).tracks(), look.outward().opposite(), road);
+    }
+
+    static boolean liesFor(StationView view, Way way) {
+        return wrongPoints(view, way).isEmpty();
+    }
+
+    /** The next step towards taking OFF a Home or a Starter for a way, or nothing once it is OFF. */
+    static Optional<Advice> clear(Outlook look, Signal signal, Way way, String clause, String caption) {
+        if (look.view().isOff(signal)) {
+            return clamp(look, way);
         }
-        Direction end = signal.kind() == SignalKind.HOME ? signal.direction().opposite() : signal.direction();
+        return prepare(
+                        look,
+                        way,
+                        () -> look.act(
+                                new SetSignal(signal.id(), true),
+                                clause,
+                                caption,
+                                "signal",
+                                signal.id(),
+                                "line",
+                                way.line().id()))
+                .map(Advice.alsoServing(clause));
+    }
+
+    /** The next step towards having the points set and clamped, and when they are, the step that is given. */
+    static Optional<Advice> prepare(Outlook look, Way way, Supplier<Optional<Advice>> then) {
+        StationView view = look.view();
+        Direction end = look.outward();
+        boolean sharesTheEnd = !view.layout().isDoubleLine()
+                || way.road() != way.running()
+                || look.singleLine().isPresent();
         Optional<Signal> inTheWay = view.layout().signals().values().stream()
-                .filter(other -> view.isOff(other)
-                        && other.direction() == (other.kind() == SignalKind.HOME ? end.opposite() : end))
-                .filter(other -> other.kind() != SignalKind.ADVANCED_STARTER)
+                .filter(other -> other.kind() != SignalKind.ADVANCED_STARTER && view.isOff(other))
+                .filter(other -> other.direction() == (other.kind() == SignalKind.HOME ? end.opposite() : end))
+                .filter(other -> sharesTheEnd || other.direction() == way.running())
                 .findFirst();
         if (inTheWay.isPresent()) {
             return look.act(
                     new SetSignal(inTheWay.get().id(), false),
-                    clause,
+                    "GR 4.35(4)",
                     "put-back",
                     "signal",
                     inTheWay.get().id());
         }
-        List<Points> wrong = wrongPoints(view, line, end);
-        if (!wrong.isEmpty()) {
-            Points points = look.latitude().oneOf("points", view.now(), wrong);
-            return look.act(
-                            new SetPoints(points.id(), !view.isReversed(points)),
-                            "GR 4.35(4)",
-                            "set-points",
-                            "points",
-                            points.number(),
-                            "line",
-                            line.id())
-                    .map(Advice.alsoServing(clause));
+        List<Points> wrong = wrongPoints(view, way);
+        if (wrong.isEmpty()) {
+            return Outlook.first(() -> clamp(look, way), then);
         }
-        return look.act(new SetSignal(signal.id(), true), clause, caption, "signal", signal.id(), "line", line.id());
+        Points points = look.latitude().oneOf("points", view.now(), wrong);
+        Optional<Points> clamped =
+                view.layout().endsOf(points).stream().filter(view::isClamped).findFirst();
+        return clamped.isPresent()
+                ? look.act(
+                        new Clamp(clamped.get().id(), false),
+                        "GR 4.35(4)",
+                        "unclamp",
+                        "points",
+                        clamped.get().number())
+                : look.act(
+                        new SetPoints(points.id(), !view.isReversed(points)),
+                        "GR 4.35(4)",
+                        "set-points",
+                        "points",
+                        points.number(),
+                        "line",
+                        way.line().id());
+    }
+
+    static Optional<Advice> clampTraps(Outlook look, Direction road, String clause) {
+        StationView view = look.view();
+        return view.layout().traps(view.station(), view.layout().line(view.station(), look.other(), road)).stream()
+                .filter(trap -> !view.isClamped(trap))
+                .findFirst()
+                .flatMap(trap -> look.act(new Clamp(trap.id(), true), clause, "clamp-trap", "points", trap.number()));
     }
 
     static Optional<RunningLine> lineOf(StationView view, Train train) {
@@ -67,31 +114,30 @@ final class Routes {
         return view.layout().stopSignalAtEndOf(line.track(), way).orElseThrow();
     }
 
-    /** Sets the road out before the papers are written, if this Station Master is one who does. */
-    static Optional<Advice> maySetTheRoadFirst(Outlook look, Train train) {
-        return lineOf(look.view(), train)
-                .filter(line -> look.latitude().takes("road before papers", train.id()))
-                .flatMap(line ->
-                        clear(look, starter(look.view(), line, look.outward()), line, "SR 4.35/1(a)", "clear-starter"));
-    }
-
-    /** Clears the Starter for a train that holds its paper, and then lets it go. */
-    static Optional<Advice> startOnPaper(Outlook look, Train train, String clause, String caption) {
-        Optional<RunningLine> line = lineOf(look.view(), train);
-        if (line.isEmpty() || train.progress().toldToStart()) {
-            return Optional.empty();
+    private static Optional<Advice> clamp(Outlook look, Way way) {
+        StationView view = look.view();
+        if (look.singleLine().isEmpty()) {
+            return view.layout().isDoubleLine() && way.road() != way.running()
+                    ? clampTraps(look, way.road(), "GR 4.35(4)")
+                    : Optional.empty();
         }
-        Signal starter = starter(look.view(), line.get(), look.outward());
-        return look.view().isOff(starter)
-                ? look.order(Order.START, train, clause, caption)
-                : clear(look, starter, line.get(), "SR 4.35/1(a)", "clear-starter")
-                        .map(Advice.alsoServing(clause));
+        boolean cutOff = look.with().isCutOff();
+        return Outlook.first(
+                () -> clampTraps(look, way.road(), cutOff ? "SR 6.02.02(2)" : "SR 6.02.01(9)"),
+                () -> view.layout().facing(way.tracks(), way.running()).stream()
+                        .filter(points -> points.isCrossover() && !view.isClamped(points))
+                        .findFirst()
+                        .flatMap(points -> look.act(
+                                new Clamp(points.id(), true),
+                                cutOff ? "SR 6.02.02(3)" : "SR 6.02.01(15)",
+                                "clamp-crossover",
+                                "points",
+                                points.number())));
     }
 
-    private static List<Points> wrongPoints(StationView view, RunningLine line, Direction end) {
-        List<String> throat = Route.throat(view.layout(), line.track(), end);
+    private static List<Points> wrongPoints(StationView view, Way way) {
         return view.layout().points().values().stream()
-                .filter(points -> throat.contains(view.isReversed(points) ? points.normal() : points.reverse()))
+                .filter(points -> way.tracks().contains(view.isReversed(points) ? points.normal() : points.reverse()))
                 .toList();
     }
 }

@@ -2,8 +2,10 @@ package in.lineclear.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Random;
 
 /** SHA-256 of a text. */
 public final class Digest {
@@ -15,5 +17,10 @@ public final class Digest {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
+    }
+
+    /** Chance that depends on the words alone. The platform fixes the algorithm of {@link Random}, so it is the same everywhere. */
+    public static Random random(String seed) {
+        return new Random(ByteBuffer.wrap(of(seed)).getLong());
     }
 }

@@ -1,6 +1,7 @@
 package in.lineclear.text;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
@@ -32,6 +33,14 @@ public final class Texts {
             }
             return Matcher.quoteReplacement(wording.apply(match.group(1), value));
         });
+    }
+
+    /** The names of the arguments that a message takes. */
+    public static List<String> arguments(String key) {
+        return ARGUMENT.matcher(MESSAGES.getOrDefault(key, ""))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     public static boolean has(String key) {

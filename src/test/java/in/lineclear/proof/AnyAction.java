@@ -1,5 +1,6 @@
 package in.lineclear.proof;
 
+import in.lineclear.drill.Names;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveOrder;
@@ -13,6 +14,7 @@ import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Covers;
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
@@ -22,6 +24,7 @@ import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Railway;
+import in.lineclear.railway.Restriction;
 import in.lineclear.railway.ReturnAs;
 import in.lineclear.railway.Speed;
 import in.lineclear.railway.State;
@@ -83,6 +86,17 @@ record AnyAction(Things things, State state, Random dice) {
                 case KILOMETRE -> dice.nextInt(300);
                 case RETURN -> one(ReturnAs.values());
                 case MEANS -> one(Means.values());
+                case TIME -> Names.clock(state.now() - 60 * dice.nextInt(40));
+                case CODE ->
+                    state.identification(things.post(), to, things.post(), new Covers.Row(things.post(), ""))
+                            .orElse("X40");
+                case RESTRICTIONS ->
+                    state.setting().restrictions().stream()
+                            .filter(any -> dice.nextBoolean())
+                            .map(Restriction::id)
+                            .toList();
+                case HUT -> state.layout().hut(things.post(), to);
+                case TERM, TERMS -> one(field.terms());
             };
             fields = dice.nextInt(6) == 0 ? fields : fields.with(field, value);
         }

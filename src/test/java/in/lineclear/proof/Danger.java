@@ -257,7 +257,7 @@ final class Danger {
     /** The movements towards its issuer for which a paper gives Line Clear. */
     private static List<Grant> grantsOn(Paper paper, String addressee, String bearer) {
         List<String> trains = paper.form() == Form.T_F_602
-                ? paper.fields().trains(Field.LINE_CLEAR_FOR)
+                ? paper.fields().list(Field.LINE_CLEAR_FOR)
                 : paper.form() == Form.T_B_602 && paper.fields().has(Field.RETURN_AS) ? List.of(bearer) : List.of();
         return trains.stream()
                 .map(train -> new Grant(addressee, paper.issuer(), train))

@@ -117,6 +117,7 @@ class DeterminismTest {
                 drawn.drill(),
                 drawn.seed(),
                 drawn.post(),
+                drawn.startsAtFirstSight(),
                 State.of(drawn.start().setting(), time, trains),
                 drawn.happenings(),
                 drawn.job());

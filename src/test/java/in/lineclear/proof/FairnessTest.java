@@ -28,7 +28,7 @@ class FairnessTest {
                     return result.mark() == 100 && result.passed()
                             ? Stream.empty()
                             : Stream.of("seed " + seed + ": "
-                                    + Worked.flattened(result)
+                                    + result.everyFinding().stream()
                                             .map(Finding::rule)
                                             .toList());
                 })

@@ -33,7 +33,7 @@ final class Fingerprints {
                             .play(Worked.LIBRARY);
                     Result result = run.runOut();
                     story.append(file).append(RailwayJson.write(run.log())).append(RailwayJson.write(result));
-                    Worked.flattened(result)
+                    result.everyFinding().stream()
                             .forEach(finding -> story.append(Names.clock(run.origin() + finding.t()))
                                     .append(names.say(finding.did())));
                     run.log()

@@ -29,14 +29,14 @@ final class MutationTally {
 
     static Marked mark(Mutant mutant, List<Rule> rules) {
         Result result = mutant.original().play(mutant.moves(), rules).runOut();
-        List<String> found = Worked.flattened(result).map(Finding::rule).toList();
+        List<String> found = result.everyFinding().stream().map(Finding::rule).toList();
         Optional<LawfulChanges.Lawful> lawful = LawfulChanges.kindOf(mutant);
         boolean sound;
         if (lawful.filter(LawfulChanges.Lawful::always).isPresent()) {
             sound = result.mark() == 100 || costsOnlyTime(mutant, rules);
         } else {
             // "The job was not done" is true of almost any mutant, so it does not count as finding the clause.
-            sound = Worked.flattened(result)
+            sound = result.everyFinding().stream()
                             .anyMatch(finding -> !finding.rule().equals("job-done")
                                     && mutant.clauses().contains(finding.clause()))
                     || (lawful.isPresent() && (result.mark() == 100 || costsOnlyTime(mutant, rules)));

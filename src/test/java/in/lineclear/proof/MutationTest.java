@@ -97,7 +97,7 @@ class MutationTest {
                 .map(Rule::id)
                 .filter(id -> everyMutant()
                         .filter(marked -> marked.fault().isEmpty()
-                                && Worked.flattened(marked.result())
+                                && marked.result().everyFinding().stream()
                                         .anyMatch(finding -> finding.rule().equals(id)))
                         .collect(Collectors.toMap(
                                 marked -> marked.mutant().shape(),

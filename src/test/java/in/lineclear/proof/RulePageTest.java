@@ -49,7 +49,7 @@ class RulePageTest {
         }
         Worked.varied(drill, 6).parallelStream()
                 .forEach(worked -> Stream.concat(Mutations.of(worked).stream().map(Mutant::moves), strayings(worked))
-                        .flatMap(moves -> Worked.flattened(worked.mark(moves)))
+                        .flatMap(moves -> worked.mark(moves).everyFinding().stream())
                         .forEach(finding -> note(broken, finding.rule(), drill)));
     }
 

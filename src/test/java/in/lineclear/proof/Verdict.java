@@ -101,7 +101,7 @@ record Verdict(List<Peril> perils, Optional<String> fault) {
         run.log()
                 .forEach(logged ->
                         Narrator.tell(logged.event(), run.scenario().post()).ifPresent(names::say));
-        Worked.flattened(run.runOut())
+        run.runOut().everyFinding().stream()
                 .forEach(finding ->
                         Stream.of(finding.did(), finding.wants(), finding.why()).forEach(names::say));
     }

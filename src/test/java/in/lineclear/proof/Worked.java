@@ -11,7 +11,6 @@ import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.HandOver;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.State;
-import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
 import in.lineclear.rules.Rule;
 import in.lineclear.rules.RuleModel;
@@ -75,12 +74,6 @@ record Worked(Scenario scenario, List<Step> steps, List<Logged> log) {
 
     static List<Rule> rulesWithout(String id) {
         return RuleModel.RULES.stream().filter(rule -> !rule.id().equals(id)).toList();
-    }
-
-    /** Every finding, and everything that is shown under one. */
-    static Stream<Finding> flattened(Result result) {
-        return result.findings().stream()
-                .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()));
     }
 
     List<Move> moves() {

@@ -53,12 +53,7 @@ class EveryRuleTest {
 
     @Test
     void everyRuleThatAnotherNamesExists() {
-        assertThat(Stream.of(
-                                Standstill.AWAITED.stream(),
-                                Standstill.CAUSES.stream(),
-                                Standstill.SIGNS.stream(),
-                                RuleModel.RULES.stream().flatMap(rule -> rule.causes.stream()))
-                        .flatMap(ids -> ids))
+        assertThat(RuleModel.RULES.stream().flatMap(rule -> rule.causes.stream()))
                 .isSubsetOf(RuleModel.RULES.stream().map(Rule::id).toList());
     }
 
@@ -79,9 +74,7 @@ class EveryRuleTest {
     private static void checkBreach(Probe probe, List<Rule> rules) {
         Script script = probe.breach().script().get();
         Result result = script.play(rules).runOut();
-        List<Finding> all = result.findings().stream()
-                .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()))
-                .toList();
+        List<Finding> all = result.everyFinding();
         assertThat(all).as(probe.rule()).extracting(Finding::rule).contains(probe.rule());
         assertThat(result.findings().stream()
                         .map(Finding::rule)

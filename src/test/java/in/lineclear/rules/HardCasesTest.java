@@ -156,7 +156,7 @@ class HardCasesTest {
         Fields reply = Script.fields(far.action("write-reply"));
         getsFullMarks(far.after(
                         "write-reply",
-                        lineClear(reply.trains(Field.LINE_CLEAR_FOR).get(0), reply))
+                        lineClear(reply.list(Field.LINE_CLEAR_FOR).get(0), reply))
                 .mark());
     }
 

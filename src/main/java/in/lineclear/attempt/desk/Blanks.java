@@ -94,7 +94,7 @@ record Blanks(Desk desk, Draft draft) {
                                 .filter(means -> means != Means.BLOCK_INSTRUMENT)
                                 .map(Keyed::key),
                         key -> text("means." + key));
-            case SPEED, NUMBER, KILOMETRE -> Map.of();
+            case SPEED, NUMBER, KILOMETRE, TIME, CODE, RESTRICTIONS, HUT, TERM, TERMS -> Map.of();
         };
     }
 

@@ -94,7 +94,7 @@ record Desk(
             Fields fields = delivered.paper().fields();
             return Stream.of(Field.values())
                     .flatMap(field -> field.kind() == Field.Kind.TRAINS
-                            ? fields.trains(field).stream()
+                            ? fields.list(field).stream()
                             : field.kind() == Field.Kind.TRAIN ? Stream.of(fields.word(field)) : Stream.empty());
         }
         if (event instanceof Detached detached) {

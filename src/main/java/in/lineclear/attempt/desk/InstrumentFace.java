@@ -23,7 +23,7 @@ final class InstrumentFace extends Component {
     private static final List<String> WORDS = List.of("plunger", "tap", "send", "clear", "sound");
 
     InstrumentFace(Desk desk, String other) {
-        Position position = desk.view().instrument(other);
+        Position position = desk.view().outgoing(other);
         String name = desk.names().station(other);
         Map<String, String> words = new TreeMap<>();
         WORDS.forEach(word -> words.put(word, text("instrument." + word)));

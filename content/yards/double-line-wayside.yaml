@@ -1,0 +1,122 @@
+# A class B station on a double line: a main line and a loop each way, and two crossovers at each end.
+# The Up line runs along row 0 and the Down line along row 1. Points with no reverse track are trap points.
+id: double-line-wayside
+nodes:
+  - {id: west-up-main, metres: -380, row: 0}
+  - {id: west-up-loop-points, metres: -500, row: 0}
+  - {id: west-up-facing, metres: -650, row: 0}
+  - {id: west-up-trailing, metres: -720, row: 0}
+  - {id: west-up-limit, metres: -900, row: 0}
+  - {id: west-up-trap, metres: -990, row: 0}
+  - {id: west-up-home, metres: -1080, row: 0}
+  - {id: west-up-distant, metres: -2080, row: 0}
+  - {id: west-up-loop, metres: -380, row: -1}
+  - {id: west-up-bend, metres: -430, row: -1}
+  - {id: west-down-main, metres: -380, row: 1}
+  - {id: west-down-loop-points, metres: -500, row: 1}
+  - {id: west-down-facing, metres: -570, row: 1}
+  - {id: west-down-trailing, metres: -800, row: 1}
+  - {id: west-down-limit, metres: -900, row: 1}
+  - {id: west-down-trap, metres: -990, row: 1}
+  - {id: west-down-home, metres: -1080, row: 1}
+  - {id: west-down-distant, metres: -2080, row: 1}
+  - {id: west-down-loop, metres: -380, row: 2}
+  - {id: west-down-bend, metres: -430, row: 2}
+  - {id: east-up-main, metres: 380, row: 0}
+  - {id: east-up-loop-points, metres: 500, row: 0}
+  - {id: east-up-facing, metres: 570, row: 0}
+  - {id: east-up-trailing, metres: 800, row: 0}
+  - {id: east-up-limit, metres: 900, row: 0}
+  - {id: east-up-trap, metres: 990, row: 0}
+  - {id: east-up-home, metres: 1080, row: 0}
+  - {id: east-up-distant, metres: 2080, row: 0}
+  - {id: east-up-loop, metres: 380, row: -1}
+  - {id: east-up-bend, metres: 430, row: -1}
+  - {id: east-down-main, metres: 380, row: 1}
+  - {id: east-down-loop-points, metres: 500, row: 1}
+  - {id: east-down-facing, metres: 650, row: 1}
+  - {id: east-down-trailing, metres: 720, row: 1}
+  - {id: east-down-limit, metres: 900, row: 1}
+  - {id: east-down-trap, metres: 990, row: 1}
+  - {id: east-down-home, metres: 1080, row: 1}
+  - {id: east-down-distant, metres: 2080, row: 1}
+  - {id: east-down-loop, metres: 380, row: 2}
+  - {id: east-down-bend, metres: 430, row: 2}
+tracks:
+  - {id: west-up-to-loop-points, from: west-up-loop-points, to: west-up-main}
+  - {id: west-up-to-facing, from: west-up-facing, to: west-up-loop-points}
+  - {id: west-up-to-trailing, from: west-up-trailing, to: west-up-facing}
+  - {id: west-up-to-limit, from: west-up-limit, to: west-up-trailing}
+  - {id: west-up-to-trap, from: west-up-trap, to: west-up-limit}
+  - {id: west-up-to-home, from: west-up-home, to: west-up-trap}
+  - {id: west-up-to-distant, from: west-up-distant, to: west-up-home}
+  - {id: west-up-loop-lead, from: west-up-bend, to: west-up-loop}
+  - {id: west-up-turnout, from: west-up-loop-points, to: west-up-bend}
+  - {id: west-down-to-loop-points, from: west-down-loop-points, to: west-down-main}
+  - {id: west-down-to-facing, from: west-down-facing, to: west-down-loop-points}
+  - {id: west-down-to-trailing, from: west-down-trailing, to: west-down-facing}
+  - {id: west-down-to-limit, from: west-down-limit, to: west-down-trailing}
+  - {id: west-down-to-trap, from: west-down-trap, to: west-down-limit}
+  - {id: west-down-to-home, from: west-down-home, to: west-down-trap}
+  - {id: west-down-to-distant, from: west-down-distant, to: west-down-home}
+  - {id: west-down-loop-lead, from: west-down-bend, to: west-down-loop}
+  - {id: west-down-turnout, from: west-down-loop-points, to: west-down-bend}
+  - {id: west-facing-crossover, from: west-up-facing, to: west-down-facing}
+  - {id: west-trailing-crossover, from: west-down-trailing, to: west-up-trailing}
+  - {id: east-up-to-loop-points, from: east-up-main, to: east-up-loop-points}
+  - {id: east-up-to-facing, from: east-up-loop-points, to: east-up-facing}
+  - {id: east-up-to-trailing, from: east-up-facing, to: east-up-trailing}
+  - {id: east-up-to-limit, from: east-up-trailing, to: east-up-limit}
+  - {id: east-up-to-trap, from: east-up-limit, to: east-up-trap}
+  - {id: east-up-to-home, from: east-up-trap, to: east-up-home}
+  - {id: east-up-to-distant, from: east-up-home, to: east-up-distant}
+  - {id: east-up-loop-lead, from: east-up-loop, to: east-up-bend}
+  - {id: east-up-turnout, from: east-up-bend, to: east-up-loop-points}
+  - {id: east-down-to-loop-points, from: east-down-main, to: east-down-loop-points}
+  - {id: east-down-to-facing, from: east-down-loop-points, to: east-down-facing}
+  - {id: east-down-to-trailing, from: east-down-facing, to: east-down-trailing}
+  - {id: east-down-to-limit, from: east-down-trailing, to: east-down-limit}
+  - {id: east-down-to-trap, from: east-down-limit, to: east-down-trap}
+  - {id: east-down-to-home, from: east-down-trap, to: east-down-home}
+  - {id: east-down-to-distant, from: east-down-home, to: east-down-distant}
+  - {id: east-down-loop-lead, from: east-down-loop, to: east-down-bend}
+  - {id: east-down-turnout, from: east-down-bend, to: east-down-loop-points}
+  - {id: east-facing-crossover, from: east-up-facing, to: east-down-facing}
+  - {id: east-trailing-crossover, from: east-down-trailing, to: east-up-trailing}
+  - {id: up-main, from: west-up-main, to: east-up-main}
+  - {id: up-loop, from: west-up-loop, to: east-up-loop}
+  - {id: down-main, from: west-down-main, to: east-down-main}
+  - {id: down-loop, from: west-down-loop, to: east-down-loop}
+points:
+  - {number: "11", node: west-up-loop-points, normal: west-up-to-loop-points, reverse: west-up-turnout}
+  - {number: "13", node: west-down-loop-points, normal: west-down-to-loop-points, reverse: west-down-turnout}
+  - {number: "21A", node: west-down-facing, normal: west-down-to-trailing, reverse: west-facing-crossover, with: "21B"}
+  - {number: "21B", node: west-up-facing, normal: west-up-to-facing, reverse: west-facing-crossover, with: "21A"}
+  - {number: "23A", node: west-up-trailing, normal: west-up-to-limit, reverse: west-trailing-crossover, with: "23B"}
+  - {number: "23B", node: west-down-trailing, normal: west-down-to-trailing, reverse: west-trailing-crossover, with: "23A"}
+  - {number: "31", node: west-up-trap, normal: west-up-to-home}
+  - {number: "33", node: west-down-trap, normal: west-down-to-trap}
+  - {number: "12", node: east-up-loop-points, normal: east-up-to-loop-points, reverse: east-up-turnout}
+  - {number: "14", node: east-down-loop-points, normal: east-down-to-loop-points, reverse: east-down-turnout}
+  - {number: "22A", node: east-up-facing, normal: east-up-to-trailing, reverse: east-facing-crossover, with: "22B"}
+  - {number: "22B", node: east-down-facing, normal: east-down-to-facing, reverse: east-facing-crossover, with: "22A"}
+  - {number: "24A", node: east-down-trailing, normal: east-down-to-limit, reverse: east-trailing-crossover, with: "24B"}
+  - {number: "24B", node: east-up-trailing, normal: east-up-to-trailing, reverse: east-trailing-crossover, with: "24A"}
+  - {number: "32", node: east-up-trap, normal: east-up-to-trap}
+  - {number: "34", node: east-down-trap, normal: east-down-to-home}
+signals:
+  - {kind: distant, direction: up, node: west-up-distant}
+  - {kind: home, direction: up, node: west-up-home}
+  - {kind: starter, direction: down, node: west-down-main, line: down-main}
+  - {kind: starter, direction: down, node: west-down-loop, line: down-loop}
+  - {kind: advanced-starter, direction: down, node: west-down-limit}
+  - {kind: distant, direction: down, node: east-down-distant}
+  - {kind: home, direction: down, node: east-down-home}
+  - {kind: starter, direction: up, node: east-up-main, line: up-main}
+  - {kind: starter, direction: up, node: east-up-loop, line: up-loop}
+  - {kind: advanced-starter, direction: up, node: east-up-limit}
+lines:
+  - {id: up-loop, name: Up Loop, track: up-loop, platform: true}
+  - {id: up-main, name: Up Main, track: up-main, main: true}
+  - {id: down-main, name: Down Main, track: down-main, main: true}
+  - {id: down-loop, name: Down Loop, track: down-loop, platform: true}

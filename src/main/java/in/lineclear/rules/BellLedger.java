@@ -1,0 +1,119 @@
+package in.lineclear.rules;
+
+import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
+import static in.lineclear.rules.Occasions.HEARS;
+import static in.lineclear.rules.Occasions.RINGS;
+import static in.lineclear.rules.Occasions.code;
+import static in.lineclear.rules.Occasions.hears;
+import static in.lineclear.rules.Occasions.turns;
+
+import in.lineclear.railway.BellCode;
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.rulebook.BellSignal;
+import org.jspecify.annotations.Nullable;
+
+/** What has been rung between the station and one neighbour. */
+final class BellLedger {
+    private static final int SECONDS_TO_ACKNOWLEDGE_AGAIN = 60;
+
+    boolean attentionCalled;
+
+    /** Whether the Line Clear that the instruments still show for a train from here has been cancelled on the bell. */
+    boolean cancelled;
+
+    /** Whether this station has rung Train Out since it last turned the instrument to Line Clear. */
+    boolean outSignalled;
+
+    @Nullable
+    BellCode unanswered;
+
+    int unansweredAt;
+
+    /** The last signal that a Cancel could be about: either station's on a single line, and this one's on a double line. */
+    private @Nullable BellCode lastSignal;
+
+    /** What this station last acknowledged, and when. */
+    private @Nullable BellCode acknowledged;
+
+    private int acknowledgedAt;
+
+    /** Ringing an acknowledgement a second time is no new signal, unless the station has cause of its own to ring that code. */
+    boolean isRepeatOfAcknowledgement(Moment m) {
+        return Concern.bell(m.event()).filter(code -> code.equals(acknowledged)).isPresent()
+                && m.state().now() - acknowledgedAt <= SECONDS_TO_ACKNOWLEDGE_AGAIN
+                && !hasCause(m);
+    }
+
+    /** Whether a Cancel would be about the Line Clear, and not about some signal given in error since. */
+    boolean wouldCancelLineClear(Moment m) {
+        return m.book().code(BellSignal.IS_LINE_CLEAR).equals(lastSignal)
+                || m.book().code(BellSignal.TRAIN_ENTERING).equals(lastSignal);
+    }
+
+    void record(Moment m) {
+        SectionLedger section = m.section();
+        boolean rings = RINGS.test(m);
+        boolean cancels = code(BellSignal.CANCEL).test(m);
+        boolean rungHere = m.event() instanceof BellRung bell && bell.from().equals(m.station()) != bell.acknowledges();
+        if (m.event() instanceof BellRung bell && bell.acknowledges()) {
+            cancelled |= cancels
+                    && (rungHere || !m.isDoubleLine())
+                    && wouldCancelLineClear(m)
+                    && m.block().position() != Position.LINE_CLOSED
+                    && !m.block().used()
+                    && !hasStarted(m);
+            unanswered = rungHere ? null : unanswered;
+        }
+        boolean aboutTheOtherLine =
+                m.isDoubleLine() && (!rings || code(BellSignal.TRAIN_OUT).test(m));
+        if ((rings || HEARS.test(m))
+                && !cancels
+                && !code(BellSignal.CALL_ATTENTION).test(m)
+                && !aboutTheOtherLine) {
+            lastSignal = Concern.bell(m.event()).orElseThrow();
+        }
+        if (ACKNOWLEDGES.test(m)) {
+            acknowledged = Concern.bell(m.event()).orElseThrow();
+            acknowledgedAt = m.state().now();
+        }
+        if (rings) {
+            unanswered = Concern.bell(m.event()).orElseThrow();
+            unansweredAt = m.state().now();
+        }
+        outSignalled = (outSignalled || (rings && code(BellSignal.TRAIN_OUT).test(m)))
+                && !turns(Position.LINE_CLEAR).test(m);
+        attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
+        section.coming |=
+                section.isExpecting(m) && hears(BellSignal.TRAIN_ENTERING).test(m);
+        if (rings && code(BellSignal.TRAIN_ENTERING).test(m) && BlockSignals.isRunningThrough(m)) {
+            section.sent = m.trainId();
+        }
+        if (hears(BellSignal.TRAIN_OUT).test(m) && !section.identified) {
+            m.ledger().complete.add(section.sent);
+            section.sent = "";
+        }
+        if (cancels && !m.isByTelephone() && (rungHere ? m.block() : m.incoming()).position() == Position.LINE_CLOSED) {
+            section.close(m, !rungHere);
+        }
+    }
+
+    private static boolean hasCause(Moment m) {
+        SectionLedger section = m.section();
+        return code(BellSignal.CALL_ATTENTION).test(m)
+                || (m.isDoubleLine()
+                        && ((code(BellSignal.IS_LINE_CLEAR).test(m)
+                                        && section.granted
+                                        && m.block().position() == Position.LINE_CLOSED)
+                                || (code(BellSignal.TRAIN_ENTERING).test(m) && !section.sent.isEmpty())
+                                || (code(BellSignal.TRAIN_OUT).test(m) && section.coming && !section.cameIn.isEmpty())
+                                || (code(BellSignal.CANCEL).test(m) && section.granted && section.sent.isEmpty())));
+    }
+
+    /** A train that is running through can still be stopped at the signals. One that has been started cannot. */
+    private static boolean hasStarted(Moment m) {
+        String sent = m.section().sent;
+        return m.state().trains().containsKey(sent) && m.state().train(sent).is(Phase.LEAVING);
+    }
+}

@@ -1,0 +1,312 @@
+package in.lineclear.rules;
+
+import static in.lineclear.rules.Occasions.ASKS;
+import static in.lineclear.rules.Occasions.COMES_IN;
+import static in.lineclear.rules.Occasions.DEPARTS;
+import static in.lineclear.rules.Occasions.GIVES;
+import static in.lineclear.rules.Occasions.LEAVES;
+import static in.lineclear.rules.Occasions.NUMBERED;
+import static in.lineclear.rules.Occasions.STARTS;
+import static in.lineclear.rules.Occasions.here;
+import static in.lineclear.rules.Occasions.holds;
+import static in.lineclear.rules.Occasions.isHandled;
+import static in.lineclear.rules.Occasions.isTold;
+import static in.lineclear.rules.Occasions.issues;
+import static in.lineclear.rules.Occasions.onSection;
+import static in.lineclear.rules.Occasions.receives;
+import static in.lineclear.rules.Occasions.reported;
+import static in.lineclear.rules.Occasions.says;
+import static in.lineclear.rules.Occasions.tellsControl;
+import static in.lineclear.rules.Occasions.tellsNeighbour;
+import static in.lineclear.rules.Occasions.turns;
+import static in.lineclear.rules.Rule.critical;
+import static in.lineclear.rules.Rule.major;
+import static in.lineclear.rules.Rule.minor;
+import static in.lineclear.rules.Rule.step;
+
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Direction;
+import in.lineclear.railway.Entry;
+import in.lineclear.railway.Event.ShuntStarted;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.Report;
+import in.lineclear.railway.Term;
+import in.lineclear.rulebook.Figure;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** SR 6.02.05 and the safety circular: working on T/A 602, to a site or against the traffic. */
+final class BlockTickets {
+    /** The ticket is for one movement on the line that is not obstructed. */
+    private static final Predicate<Moment> AGAINST = m -> m.isDoubleLine()
+            && (m.section().relief.wrongDirectionOrdered
+                    || !m.section().relief.blockedFor.isEmpty());
+
+    private static final Predicate<Moment> WRITES = issues(Form.T_A_602).and(m -> !Papers.belongsToAnotherProcedure(m));
+    private static final Predicate<Moment> SENDS = STARTS.and(holds(Form.T_A_602));
+    private static final Predicate<Moment> TO_A_SITE = AGAINST.negate();
+    private static final Predicate<Moment> RESUMES =
+            tellsNeighbour(Message.RESUME_BLOCK).and(m -> m.section().relief.inForce);
+    private static final Predicate<Moment> OWN_TICKET = m -> m.paper().issuer().equals(m.station());
+
+    static final List<Rule> RULES = List.of(
+            step("assistance-sent", "GR 6.01(2)")
+                    .when(reported(Report.DISABLED)
+                            .or(reported(Report.HELP_WANTED))
+                            .or(reported(Report.RUN_WRONG_LINE)))
+                    .owe(onSection(m -> DEPARTS.test(m)
+                            && m.holds(Form.T_A_602).isPresent()
+                            && m.section().relief.wanted.isEmpty()))
+                    .per(Moment::other),
+            major("suspension-message", "SR 6.02.05(b)(i)")
+                    .citing(says(Message.CONCUR), "SR 6.02.05(b)(ii)")
+                    .when(tellsNeighbour(Message.SUSPEND_BLOCK).or(tellsNeighbour(Message.CONCUR)))
+                    .fillsIn(m -> new Checklist(m.fields())
+                            .that(Field.CAUSE, m.section().site.isKnown())
+                            .asIn(m.section().site.facts, Field.CAUSE)
+                            .liesIn(m.section().site.facts))
+                    .per(Moment::other),
+            step("concurrence-given", "SR 6.02.05(b)(ii)")
+                    .when(isTold(Message.SUSPEND_BLOCK))
+                    .owe(onSection(tellsNeighbour(Message.CONCUR).and(NUMBERED)))
+                    .per(Moment::other),
+            critical("concurrence-first", "SR 6.02.05(b)(iii)")
+                    .when(SENDS)
+                    .provided(TO_A_SITE)
+                    .provided(m -> m.section().relief.sent.isEmpty())
+                    .require(m -> m.section().relief.concurred
+                            || Stream.of(Means.values())
+                                    .allMatch(means -> means == Means.BLOCK_INSTRUMENT
+                                            || m.section().tried.contains(means)))
+                    .per(Moment::other),
+            minor("concurrence-recorded", "SR 6.02.05(b)(iii)")
+                    .when(m -> m.section().relief.concurs(m))
+                    .owe((now, arose) -> arose.section().hasEntered(Entry.BLOCK_SUSPENDED)
+                            && arose.section().hasEntered(Entry.CONCURRENCE))
+                    .before(onSection(SENDS))
+                    .per(Moment::other)
+                    .after("entry-true"),
+            major("word-sent", "SR 6.02.05(e)")
+                    .when(SENDS)
+                    .provided(TO_A_SITE.and(m -> !m.canSpeak() && !m.section().relief.concurred))
+                    .owe((now, arose) -> arose.section().relief.wordSent)
+                    .per(Moment::other),
+            critical("block-ticket-addressed", "SR 6.02.05(a)")
+                    .halting()
+                    .citing(AGAINST, "SR 6.02.05(g)(i)")
+                    .when(WRITES)
+                    .fillsIn(BlockTickets::address),
+            critical("block-ticket-locates-the-site", "SC 11/2023")
+                    .when(WRITES)
+                    .provided(TO_A_SITE)
+                    .fillsIn(BlockTickets::site),
+            major("block-ticket-orders", "SR 6.02.05(a)").halting().when(WRITES).require(BlockTickets::hasFitOrders),
+            critical("block-ticket-speed", "SR 6.02.05(a)(ii)")
+                    .citing(AGAINST, "SR 6.02.05(g)(ii)")
+                    .when(WRITES.or(SENDS))
+                    .require(Speeds.keepTo(Figure.RELIEF_KMPH, Figure.RELIEF_RESTRICTED_KMPH)),
+            critical("following-to-the-site", "SR 6.02.05(a)(i)")
+                    .when(SENDS)
+                    .provided(TO_A_SITE)
+                    .provided(m -> !m.section().relief.sent.isEmpty())
+                    .require(BlockTickets::mayFollow),
+            major("departure-to-site-told", "SR 6.02.05(c)")
+                    .when(SENDS)
+                    .provided(TO_A_SITE.and(Moment::canSpeak))
+                    .owe((now, arose) -> tellsNeighbour(Message.RELIEF_LEFT).test(now) && now.sameTrain(arose))
+                    .before((now, arose) -> COMES_IN.test(now) && now.train().includes(arose.trainId())),
+            minor("departure-to-site-described", "SR 6.02.05(c)")
+                    .when(tellsNeighbour(Message.RELIEF_LEFT))
+                    .fillsIn(BlockTickets::departure),
+            minor("return-from-site-told", "SR 6.02.05(c)")
+                    .when(receives(Form.T_A_602))
+                    .provided(OWN_TICKET.and(TO_A_SITE).and(Moment::canSpeak))
+                    .owe((now, arose) -> tellsNeighbour(Message.RELIEF_BACK).test(now)
+                            && (now.sameTrain(arose) || now.trainId().equals(arose.written(Field.TRAIN)))),
+            critical("return-report-is-true", "SR 6.02.05(c)")
+                    .when(tellsNeighbour(Message.RELIEF_BACK))
+                    .provided(m -> m.section().relief.inForce)
+                    .forbid(m -> ReliefLedger.trains(m.section().relief.sent).contains(m.trainId())
+                            && !m.section().relief.cameIn.contains(m.trainId())),
+            major("block-ticket-put-away", "SR 6.02.05(d)(v)")
+                    .when(receives(Form.T_A_602))
+                    .owe((now, arose) -> isHandled(now, arose) && now.paper().status() == fate(arose))
+                    .before((now, arose) -> isHandled(now, arose) && now.paper().status() != fate(arose)),
+            critical("assured-before-resuming", "SR 6.02.05(d)(i)")
+                    .when(RESUMES)
+                    .provided(m -> !m.section().relief.resumptionHeard)
+                    .require(BlockTickets::isAssured)
+                    .per(Moment::other),
+            critical("all-out-before-resuming", "SR 6.02.05(d)(vi)")
+                    .halting()
+                    .when(RESUMES)
+                    .require(m -> m.section().relief.isAllOut())
+                    .per(Moment::other)
+                    .after("assured-before-resuming"),
+            major("resumption-names-the-vehicles", "SR 6.02.05(d)(vi)")
+                    .halting()
+                    .when(RESUMES)
+                    .fillsIn(m -> m.section().relief.account(m))
+                    .per(Moment::other)
+                    .after("all-out-before-resuming", "assured-before-resuming"),
+            minor("resumption-quotes-the-ticket", "SR 6.02.05(d)(vi)")
+                    .when(RESUMES)
+                    .provided(m -> !collected(m).isEmpty())
+                    .require(m -> collected(m).contains(m.written(Field.SERIAL)))
+                    .per(Moment::other),
+            step("block-working-resumed", "SR 6.02.05(d)(vi)")
+                    .when(receives(Form.T_A_602).or(isTold(Message.RESUME_BLOCK)))
+                    .owe(onSection(m -> !m.section().relief.inForce))
+                    .per(Moment::other),
+            major("section-closed-after-relief", "GR 14.05")
+                    .awaited()
+                    .when(m ->
+                            m.section().relief.resumes(m) && !m.section().relief.isAgainstTheTraffic())
+                    .provided(m ->
+                            m.section().isExpecting(m) && m.section().cameIn.isEmpty())
+                    .owe((now, arose) -> now.sameSection(arose) && now.section().closedAndSignalled(now))
+                    .per(Moment::other),
+            minor("resumption-announced", "SR 6.02.05(d)(vi)")
+                    .when(m ->
+                            m.section().relief.resumes(m) && !m.section().relief.isAgainstTheTraffic())
+                    .provided(Moment::reachesControl)
+                    .owe((now, arose) -> tellsControl(Message.NORMAL_WORKING).test(now))
+                    .per(Moment::other)
+                    .after("agreed-before-reporting"),
+            critical("line-blocked-first", "SR 6.02.05(g)(i)")
+                    .halting()
+                    .when(WRITES.or(SENDS))
+                    .provided(AGAINST)
+                    .require(m -> m.section().relief.blockedFor.equals(m.trainId())),
+            critical("blocked-line-is-free", "SR 6.02.05(g)(i)")
+                    .halting()
+                    .when(tellsNeighbour(Message.BLOCK_LINE)
+                            .or(tellsNeighbour(Message.ACKNOWLEDGE)
+                                    .and(m -> m.section().relief.isAskedToBlock())))
+                    .require(m -> says(Message.BLOCK_LINE).test(m)
+                            ? m.section().accepted.isEmpty()
+                                    && m.isDoubleLine()
+                                    && m.fields()
+                                            .road()
+                                            .equals(Optional.of(m.outward().opposite()))
+                            : !m.section().granted && m.section().sent.isEmpty())
+                    .per(Moment::other),
+            step("blocking-acknowledged", "SR 6.02.05(g)(i)")
+                    .when(isTold(Message.BLOCK_LINE))
+                    .owe(onSection(tellsNeighbour(Message.ACKNOWLEDGE).and(NUMBERED)))
+                    .per(Moment::other),
+            critical("blocked-line-kept-clear", "SR 6.02.05(g)(i)")
+                    .halting()
+                    .when(ASKS.or(GIVES).or(LEAVES).or(here(ShuntStarted.class)).or(turns(Position.LINE_CLEAR)))
+                    .forbid(BlockTickets::foulsTheBlockedLine)
+                    .per(Moment::other)
+                    .after("resumption-names-the-vehicles", "obstruction-protected"),
+            major("wrong-direction-instructions", "SR 6.02.05(g)(i)")
+                    .when(SENDS)
+                    .provided(AGAINST)
+                    .require(m -> m.onPapers(Field.TASKS)
+                            .containsAll(List.of(Term.LOOK_OUT.key(), Term.REPORT_OTHER_LINE.key()))),
+            critical("no-passengers-against-the-traffic", "SR 6.02.05(g)(iv)")
+                    .when(SENDS)
+                    .provided(AGAINST)
+                    .require(m -> !m.train().kind().carriesPassengers())
+                    .after("line-blocked-first"),
+            critical("one-movement-against-the-traffic", "SR 6.02.05(g)(iv)")
+                    .when(SENDS)
+                    .provided(AGAINST)
+                    .forbid(m -> m.section().sentAgainstTheTraffic)
+                    .after("line-blocked-first"));
+
+    private BlockTickets() {}
+
+    private static Checklist address(Moment m) {
+        Optional<Direction> road = AGAINST.test(m)
+                ? Optional.of(m.outward().opposite())
+                : m.section().site.facts.road();
+        return new Checklist(m.fields())
+                .that(Field.TRAIN, m.fields().has(Field.TRAIN))
+                .is(Field.TO, m.other())
+                .that(
+                        Field.ON_LINE,
+                        !m.isDoubleLine() || road.isEmpty() || m.fields().road().equals(road));
+    }
+
+    private static Checklist site(Moment m) {
+        Fields site = m.section().site.facts;
+        Checklist written = new Checklist(m.fields());
+        return site.has(Field.DISABLED_TRAIN)
+                ? written.asIn(site, Field.DISABLED_TRAIN, Field.ENGINE_KM, Field.LAST_VEHICLE_KM)
+                : written.liesIn(site);
+    }
+
+    /** A vehicle is told to wait only if another is to follow it. */
+    private static boolean hasFitOrders(Moment m) {
+        if (AGAINST.test(m)) {
+            return m.fields().says(Field.THEN, Term.PROCEED);
+        }
+        boolean another = m.section().relief.wanted.stream().anyMatch(id -> !id.equals(m.trainId()))
+                || !m.section().relief.sent.isEmpty()
+                || m.state().trainsSeenFrom(m.station()).stream()
+                        .anyMatch(train ->
+                                train.kind().isSingleVehicle() && !train.id().equals(m.trainId()));
+        return m.fields().has(Field.THEN) && (another || !m.fields().says(Field.THEN, Term.WAIT));
+    }
+
+    private static boolean mayFollow(Moment m) {
+        ReliefLedger relief = m.section().relief;
+        Paper last = relief.sent.get(relief.sent.size() - 1);
+        return last.fields().says(Field.THEN, Term.WAIT)
+                || relief.accountedFor.contains(String.valueOf(last.serial()))
+                || last.fields().word(Field.TRAIN).equals(m.section().site.facts.word(Field.DISABLED_TRAIN));
+    }
+
+    private static Checklist departure(Moment m) {
+        Optional<Paper> ticket = m.state().paperwork().papers().stream()
+                .filter(paper -> paper.form() == Form.T_A_602
+                        && paper.issuer().equals(m.station())
+                        && paper.status() != Paper.Status.CANCELLED)
+                .filter(paper -> paper.fields().word(Field.TRAIN).equals(m.written(Field.TRAIN)))
+                .reduce((earlier, later) -> later);
+        return new Checklist(m.fields())
+                .that(Field.TRAIN, ticket.isPresent())
+                .liesIn(m.section().site.facts)
+                .asIn(ticket.map(Paper::fields).orElse(Fields.BLANK), Field.THEN);
+    }
+
+    private static Paper.Status fate(Moment handedIn) {
+        return OWN_TICKET.test(handedIn) ? Paper.Status.CANCELLED : Paper.Status.KEPT;
+    }
+
+    private static List<String> collected(Moment m) {
+        return m.section().relief.handedIn.stream()
+                .filter(ticket -> ticket.issuer().equals(m.other()))
+                .map(ticket -> String.valueOf(ticket.serial()))
+                .toList();
+    }
+
+    /** The crew's word serves after a failed engine. After anything else it must be the engineer's. */
+    private static boolean isAssured(Moment m) {
+        SectionLedger section = m.section();
+        boolean crewsWord = section.relief.isAgainstTheTraffic()
+                || !section.site.facts.has(Field.CAUSE)
+                || section.site.facts.says(Field.CAUSE, Term.ENGINE_FAILURE);
+        return crewsWord ? section.relief.assured : section.site.certified;
+    }
+
+    private static boolean foulsTheBlockedLine(Moment m) {
+        ReliefLedger relief = m.section().relief;
+        if (m.event() instanceof ShuntStarted shunt) {
+            return relief.blockedForThem
+                    && !relief.isAllOut()
+                    && shunt.throats().contains(m.outward());
+        }
+        return GIVES.or(turns(Position.LINE_CLEAR)).test(m) ? !relief.blockedFor.isEmpty() : relief.blockedForThem;
+    }
+}
