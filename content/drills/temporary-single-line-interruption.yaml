@@ -9,7 +9,6 @@ weather: [clear, clear, clear, rain, fog]
 cases:
   - trains:
       - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop, for: other}
-      - {role: spare, kinds: [light-engine], at: own, line: main, facing: other}
       - {role: opposing, kinds: [passenger, express], at: other, line: loop, for: own, preparing: true}
       - {role: behind, kinds: [goods], at: other, line: main, for: own, preparing: true}
     happenings:
@@ -79,7 +78,6 @@ cases:
                   - {report: track-certified, at: [own]}
   - trains:
       - {role: opposing, kinds: [passenger, express, goods], at: other, line: loop, for: own}
-      - {role: spare, kinds: [light-engine], at: other, line: main, facing: own}
       - {role: waiting, kinds: [passenger, express], at: own, line: loop, for: other, preparing: true}
       - {role: later, kinds: [goods], at: own, line: main, for: other, preparing: true}
     happenings:
@@ -115,7 +113,6 @@ cases:
             restore: [block-instrument, block-phone, station-phone, fixed-phone, control-phone, vhf]
   - trains:
       - {role: opposing, kinds: [passenger, express, goods], at: other, line: loop, for: own}
-      - {role: spare, kinds: [light-engine], at: other, line: main, facing: own}
       - {role: waiting, kinds: [passenger, express], at: own, line: loop, for: other, preparing: true}
       - {role: later, kinds: [goods], at: own, line: main, for: other, preparing: true}
     happenings:

@@ -68,7 +68,8 @@ public record Scenario(
                 library.book().code(BellSignal.IS_LINE_CLEAR),
                 sheets,
                 dice.between("serial", 100, 700),
-                List.copyOf(cast.restrictions().values()));
+                List.copyOf(cast.restrictions().values()),
+                library.book().blanks());
         return new Scenario(
                 drill,
                 seed,

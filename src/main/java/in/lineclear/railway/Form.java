@@ -60,6 +60,10 @@ public enum Form implements Keyed {
         return this == T_B_602 || use == Use.CARRIED_MESSAGE || use == Use.SPOKEN_MESSAGE;
     }
 
+    public boolean isPaperLineClearTicket() {
+        return this == T_C_1425 || this == T_D_1425;
+    }
+
     public boolean isConditionalTicket() {
         return this == T_G_602 || this == T_H_602;
     }

@@ -17,8 +17,9 @@ import java.util.List;
 final class FormBook {
     private FormBook() {}
 
-    static List<Event> issue(State state, String station, IssueForm action) {
-        Fields fields = action.fields();
+    static List<Event> issue(State state, String station, IssueForm written) {
+        Fields fields = written.fields().only(state.setting().blanks().getOrDefault(written.form(), List.of()));
+        IssueForm action = new IssueForm(written.form(), fields);
         if (action.form().use() == Form.Use.SPOKEN_MESSAGE) {
             return readOut(state, station, action);
         }

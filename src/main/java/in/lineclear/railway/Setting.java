@@ -10,7 +10,8 @@ import java.util.Optional;
 
 /**
  * What does not change during a run. Railway time is seconds from the midnight before it starts. {@code releaseCode} is
- * the bell code whose acknowledgement frees an instrument to be turned to Line Clear.
+ * the bell code whose acknowledgement frees an instrument to be turned to Line Clear. Only what is written in a form's
+ * {@code blanks} is on the paper.
  */
 public record Setting(
         Layout layout,
@@ -19,7 +20,8 @@ public record Setting(
         BellCode releaseCode,
         Map<String, List<Integer>> privateNumberSheets,
         int firstSerial,
-        List<Restriction> restrictions) {
+        List<Restriction> restrictions,
+        Map<Form, List<Field>> blanks) {
     private static final int DAWN = 6 * 3600;
     private static final int DUSK = 18 * 3600;
 

@@ -55,6 +55,15 @@ public final class StationView {
                 .orElse(Booking.NONE);
     }
 
+    /** Whether this is a train's own engine, and the train stands without it at the other station. */
+    public boolean belongsAt(Train engine, String other) {
+        Train train = state.trains().get(engine.stock().crew());
+        return engine.stock().isTrainEngine()
+                && train != null
+                && !train.powered()
+                && state.stationOf(train).equals(other);
+    }
+
     public boolean isOff(Signal signal) {
         return signal.station().equals(station) && state.isOff(signal);
     }

@@ -3,7 +3,9 @@ package in.lineclear.rulebook;
 import static java.util.Objects.requireNonNull;
 
 import in.lineclear.railway.BellCode;
+import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
+import java.util.List;
 import java.util.Map;
 
 /** Everything that the books say, as the content files give it. */
@@ -11,7 +13,8 @@ public record Rulebook(
         Map<String, Clause> clauses,
         Map<Figure, Integer> figures,
         Map<BellSignal, BellCode> bells,
-        Map<Form, FormWording> forms) {
+        Map<Form, FormWording> forms,
+        Map<Form, List<Field>> blanks) {
     public Clause clause(String id) {
         return requireNonNull(clauses.get(id), id);
     }

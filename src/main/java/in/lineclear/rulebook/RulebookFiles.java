@@ -68,7 +68,7 @@ public final class RulebookFiles {
         for (int i = 0; i < wordings.size(); i++) {
             FormWording wording = wordings.get(i);
             file.require(
-                    forms.put(wording.form(), wording) == null,
+                    !forms.containsKey(wording.form()),
                     "/forms/" + i,
                     "fault.repeated",
                     "value",
@@ -80,6 +80,7 @@ public final class RulebookFiles {
                         .results()
                         .forEach(blank -> file.requireKnown(fields, blank.group(1), at));
             }
+            forms.put(wording.form(), wording);
         }
     }
 
@@ -95,10 +96,13 @@ public final class RulebookFiles {
     }
 
     public Rulebook rulebook() {
+        Map<Form, List<Field>> blanks = new EnumMap<>(Form.class);
+        forms.forEach((form, wording) -> blanks.put(form, wording.blanks()));
         return new Rulebook(
                 Collections.unmodifiableMap(clauses),
                 Collections.unmodifiableMap(figures),
                 Collections.unmodifiableMap(bells),
-                Collections.unmodifiableMap(forms));
+                Collections.unmodifiableMap(forms),
+                Collections.unmodifiableMap(blanks));
     }
 }

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class BellLedger {
     private static final int SECONDS_TO_ACKNOWLEDGE_AGAIN = 60;
 
+    /** Whether either station has called attention for the business in hand, and whether this one has. */
     boolean attentionCalled;
+
+    boolean hasCalledAttention;
 
     /** Whether the Line Clear that the instruments still show for a train from here has been cancelled on the bell. */
     boolean cancelled;
@@ -85,6 +88,7 @@ final class BellLedger {
         outSignalled = (outSignalled || (rings && code(BellSignal.TRAIN_OUT).test(m)))
                 && !turns(Position.LINE_CLEAR).test(m);
         attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
+        hasCalledAttention |= rings && code(BellSignal.CALL_ATTENTION).test(m);
         section.coming |=
                 section.isExpecting(m) && hears(BellSignal.TRAIN_ENTERING).test(m);
         if (rings && code(BellSignal.TRAIN_ENTERING).test(m) && BlockSignals.isRunningThrough(m)) {

@@ -1,6 +1,7 @@
 package in.lineclear.rules;
 
 import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
+import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
 import static in.lineclear.rules.Occasions.HEARS;
@@ -56,7 +57,11 @@ final class BlockSignals {
                     .when(HEARS)
                     .owe((now, arose) -> now.sameSection(arose) && ACKNOWLEDGES.test(now) && isSameCode(now, arose))
                     .before((now, arose) -> now.sameSection(arose)
-                            && (ACTS_ON_IT.test(now) || (HEARS.test(now) && !isSameCode(now, arose))))
+                            && (ACTS_ON_IT.test(now)
+                                    || (ASKS.test(now)
+                                            && code(BellSignal.TRAIN_OUT).test(arose)
+                                            && !now.isDoubleLine())
+                                    || (HEARS.test(now) && (!isSameCode(now, arose) || !now.sameTrain(arose)))))
                     .unless(onSection(says(Message.REFUSE_LINE_CLEAR).or(m -> m.event() instanceof MeansFailed)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
                     .after("bell-called-for"),
@@ -65,6 +70,13 @@ final class BlockSignals {
                     .provided(m -> Concern.bell(m.event()).orElseThrow().equals(m.section().bells.unanswered))
                     .forbid(m -> m.state().now() - m.section().bells.unansweredAt
                             < m.book().figure(Figure.BELL_REPEAT_SECONDS)),
+            critical("complete-before-closing", "SR 4.56/1(c)")
+                    .halting()
+                    .when(CLOSES)
+                    .provided(m -> m.section().coming && !m.section().acceptedByTelephone)
+                    .require(m ->
+                            !m.section().cameIn.isEmpty() && m.ledger().complete.contains(m.section().cameIn))
+                    .after("last-vehicle-seen"),
             major("bell-called-for", "GR 14.05")
                     .halting()
                     .when(RINGS)
@@ -77,6 +89,7 @@ final class BlockSignals {
                     .outOfStep()
                     .when(RINGS)
                     .forbid(BlockSignals::isOutOfTurn)
+                    .after("complete-before-closing")
                     .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
             major("train-entering-signalled", "GR 14.05")
                     .when(here(Started.class)
@@ -104,13 +117,6 @@ final class BlockSignals {
                     .owe(onSection(turns(Position.TRAIN_ON_LINE)))
                     .unless(onSection(m -> m.event() instanceof MeansFailed))
                     .before(onSection(COMES_IN)),
-            critical("complete-before-closing", "SR 4.56/1(c)")
-                    .halting()
-                    .when(CLOSES)
-                    .provided(m -> m.section().coming && !m.section().acceptedByTelephone)
-                    .require(m ->
-                            !m.section().cameIn.isEmpty() && m.ledger().complete.contains(m.section().cameIn))
-                    .after("last-vehicle-seen"),
             major("train-out-signalled", "GR 14.05")
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
@@ -145,9 +151,8 @@ final class BlockSignals {
             return section.bells.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty());
         }
         return code(BellSignal.TRAIN_OUT).test(m)
-                && !section.coming
                 && section.cameIn.isEmpty()
-                && (!section.site.everKnown || (section.site.isKnown() && !section.site.certified));
+                && (section.coming || !section.site.everKnown || (section.site.isKnown() && !section.site.certified));
     }
 
     static boolean isRunningThrough(Moment m) {

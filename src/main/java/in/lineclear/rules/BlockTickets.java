@@ -31,16 +31,15 @@ import in.lineclear.railway.Event.ShuntStarted;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
-import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Paper;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.Term;
 import in.lineclear.rulebook.Figure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** SR 6.02.05 and the safety circular: working on T/A 602, to a site or against the traffic. */
 final class BlockTickets {
@@ -66,6 +65,7 @@ final class BlockTickets {
                             && m.section().relief.wanted.isEmpty()))
                     .per(Moment::other),
             major("suspension-message", "SR 6.02.05(b)(i)")
+                    .outOfStep()
                     .citing(says(Message.CONCUR), "SR 6.02.05(b)(ii)")
                     .when(tellsNeighbour(Message.SUSPEND_BLOCK).or(tellsNeighbour(Message.CONCUR)))
                     .fillsIn(m -> new Checklist(m.fields())
@@ -78,13 +78,12 @@ final class BlockTickets {
                     .owe(onSection(tellsNeighbour(Message.CONCUR).and(NUMBERED)))
                     .per(Moment::other),
             critical("concurrence-first", "SR 6.02.05(b)(iii)")
+                    .halting()
+                    .after("suspension-message", "number-given", "obstruction-told")
                     .when(SENDS)
                     .provided(TO_A_SITE)
                     .provided(m -> m.section().relief.sent.isEmpty())
-                    .require(m -> m.section().relief.concurred
-                            || Stream.of(Means.values())
-                                    .allMatch(means -> means == Means.BLOCK_INSTRUMENT
-                                            || m.section().tried.contains(means)))
+                    .require(m -> m.section().relief.concurred || m.section().hasTriedEveryTelephone())
                     .per(Moment::other),
             minor("concurrence-recorded", "SR 6.02.05(b)(iii)")
                     .when(m -> m.section().relief.concurs(m))
@@ -118,11 +117,13 @@ final class BlockTickets {
                     .provided(m -> !m.section().relief.sent.isEmpty())
                     .require(BlockTickets::mayFollow),
             major("departure-to-site-told", "SR 6.02.05(c)")
+                    .outOfStep()
                     .when(SENDS)
                     .provided(TO_A_SITE.and(Moment::canSpeak))
                     .owe((now, arose) -> tellsNeighbour(Message.RELIEF_LEFT).test(now) && now.sameTrain(arose))
                     .before((now, arose) -> COMES_IN.test(now) && now.train().includes(arose.trainId())),
             minor("departure-to-site-described", "SR 6.02.05(c)")
+                    .outOfStep()
                     .when(tellsNeighbour(Message.RELIEF_LEFT))
                     .fillsIn(BlockTickets::departure),
             minor("return-from-site-told", "SR 6.02.05(c)")
@@ -131,6 +132,7 @@ final class BlockTickets {
                     .owe((now, arose) -> tellsNeighbour(Message.RELIEF_BACK).test(now)
                             && (now.sameTrain(arose) || now.trainId().equals(arose.written(Field.TRAIN)))),
             critical("return-report-is-true", "SR 6.02.05(c)")
+                    .outOfStep()
                     .when(tellsNeighbour(Message.RELIEF_BACK))
                     .provided(m -> m.section().relief.inForce)
                     .forbid(m -> ReliefLedger.trains(m.section().relief.sent).contains(m.trainId())
@@ -140,6 +142,7 @@ final class BlockTickets {
                     .owe((now, arose) -> isHandled(now, arose) && now.paper().status() == fate(arose))
                     .before((now, arose) -> isHandled(now, arose) && now.paper().status() != fate(arose)),
             critical("assured-before-resuming", "SR 6.02.05(d)(i)")
+                    .outOfStep()
                     .when(RESUMES)
                     .provided(m -> !m.section().relief.resumptionHeard)
                     .require(BlockTickets::isAssured)
@@ -174,6 +177,7 @@ final class BlockTickets {
                     .owe((now, arose) -> now.sameSection(arose) && now.section().closedAndSignalled(now))
                     .per(Moment::other),
             minor("resumption-announced", "SR 6.02.05(d)(vi)")
+                    .outOfStep()
                     .when(m ->
                             m.section().relief.resumes(m) && !m.section().relief.isAgainstTheTraffic())
                     .provided(Moment::reachesControl)
@@ -181,6 +185,7 @@ final class BlockTickets {
                     .per(Moment::other)
                     .after("agreed-before-reporting"),
             critical("line-blocked-first", "SR 6.02.05(g)(i)")
+                    .wrongAuthority()
                     .halting()
                     .when(WRITES.or(SENDS))
                     .provided(AGAINST)
@@ -252,10 +257,10 @@ final class BlockTickets {
             return m.fields().says(Field.THEN, Term.PROCEED);
         }
         boolean another = m.section().relief.wanted.stream().anyMatch(id -> !id.equals(m.trainId()))
-                || !m.section().relief.sent.isEmpty()
                 || m.state().trainsSeenFrom(m.station()).stream()
-                        .anyMatch(train ->
-                                train.kind().isSingleVehicle() && !train.id().equals(m.trainId()));
+                        .anyMatch(train -> train.kind().isSingleVehicle()
+                                && train.is(Phase.STANDING)
+                                && !train.id().equals(m.trainId()));
         return m.fields().has(Field.THEN) && (another || !m.fields().says(Field.THEN, Term.WAIT));
     }
 

@@ -2,6 +2,7 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.GIVES;
+import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.NUMBERED;
 import static in.lineclear.rules.Occasions.SETS_OUT;
 import static in.lineclear.rules.Occasions.STARTS;
@@ -31,6 +32,7 @@ import in.lineclear.railway.Report;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -80,6 +82,8 @@ final class CautionOrders {
                                     any.cautions.inForce, m.fields().list(Field.CAUTIONS))))
                     .per(RESTRICTION),
             critical("neighbour-knows-first", "SR 4.09/1(III)(1)")
+                    .halting()
+                    .after("restriction-message-true", "number-given", "memo-answered-in-turn")
                     .when(GIVES)
                     .forbid(m -> isUnacknowledged(
                             m, m.section().single.road.orElse(m.outward().opposite()))),
@@ -93,6 +97,7 @@ final class CautionOrders {
                     .owe(onSection(here(MemoAnswered.class)))
                     .per(RESTRICTION),
             major("memo-answered-in-turn", "SR 4.09/1(VI)")
+                    .outOfStep()
                     .when(here(MemoAnswered.class))
                     .forbid(m -> !m.section().cautions.unacknowledged.isEmpty())
                     .per(Moment::other)
@@ -202,14 +207,24 @@ final class CautionOrders {
                 .filter(paper -> paper.form().isAuthorityToProceed())
                 .map(Paper::fields)
                 .toList();
+        SectionLedger section = m.section();
+        Map<Field, Boolean> wanted = Map.of(
+                Field.CAUTIONS,
+                !ahead(m).isEmpty(),
+                Field.ON_LINE,
+                m.isDoubleLine() && m.isOneLine(),
+                Field.TASKS,
+                section.single.justResumed,
+                Field.RESTRICTED_SPEED,
+                IN_FORCE.test(m) && section.lastWentOut);
         return m.papers().stream()
                 .filter(paper -> paper.form().use() == Form.Use.CAUTION)
                 .filter(paper -> (AT_A_NOTICE_STATION.test(m) && authorities.isEmpty())
-                        || Stream.of(Field.CAUTIONS, Field.ON_LINE, Field.TASKS, Field.RESTRICTED_SPEED)
+                        || wanted.entrySet().stream()
+                                .filter(Map.Entry::getValue)
+                                .map(Map.Entry::getKey)
                                 .anyMatch(field -> paper.fields().has(field)
-                                        && authorities.stream().noneMatch(other -> other.has(field))
-                                        && (field != Field.RESTRICTED_SPEED
-                                                || m.holds(Form.T_B_602).isEmpty())))
+                                        && authorities.stream().noneMatch(other -> other.has(field))))
                 .toList();
     }
 

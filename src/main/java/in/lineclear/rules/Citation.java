@@ -1,5 +1,8 @@
 package in.lineclear.rules;
 
+import static in.lineclear.rules.Occasions.ISSUES;
+import static in.lineclear.rules.Occasions.LEAVES;
+import static in.lineclear.rules.Occasions.orders;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +13,7 @@ import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Order;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.Texts;
 import java.util.EnumSet;
@@ -19,8 +23,12 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** A rule as it applied at one moment: the occasion, the clause in force and the words that its messages need. */
-record Citation(Rule rule, String subject, String clause, Map<String, String> args) {
+/**
+ * A rule as it applied at one moment: the occasion, the clause in force and the words that its messages need.
+ *
+ * @param despatch the train whose papers or start the moment is about, or empty
+ */
+record Citation(Rule rule, String subject, String clause, Map<String, String> args, String despatch) {
     private static final Map<String, List<String>> NEEDED = new ConcurrentHashMap<>();
 
     static Citation of(Rule rule, Moment m) {
@@ -32,7 +40,12 @@ record Citation(Rule rule, String subject, String clause, Map<String, String> ar
                                 .distinct()
                                 .toList())
                 .forEach(name -> args.put(name, argument(name, rule, m)));
-        return new Citation(rule, rule.subject.apply(m), rule.clauseAt(m), args);
+        return new Citation(
+                rule,
+                rule.subject.apply(m),
+                rule.clauseAt(m),
+                args,
+                ISSUES.or(LEAVES).or(orders(Order.START)).test(m) ? m.trainId() : "");
     }
 
     String occasion() {

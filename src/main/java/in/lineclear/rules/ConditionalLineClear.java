@@ -44,6 +44,7 @@ final class ConditionalLineClear {
                     .owe((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.KEPT)
                     .before((now, arose) -> isHandled(now, arose) && now.paper().status() != Paper.Status.KEPT),
             critical("return-ticket", "SR 6.02.04(9)")
+                    .wrongAuthority()
                     .halting()
                     .when(ISSUES_AUTHORITY.and(VISITOR_IS_HERE))
                     .require(m -> isRightTicket(m) && mayTakeTheVisitor(m)),
@@ -92,6 +93,7 @@ final class ConditionalLineClear {
                                     && !VISITOR_IS_HERE.test(m)
                                     && isSomethingApproaching(m))),
             critical("ticket-on-reply", "SR 6.02.04(15)")
+                    .wrongAuthority()
                     .halting()
                     .when(ISSUES_TICKET.or(DEPARTS_ON_TICKET).or(ISSUES_AUTHORITY.and(HAS_REPLY)))
                     .provided(AT_THE_FAR_END.negate())

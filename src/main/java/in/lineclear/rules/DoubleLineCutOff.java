@@ -56,6 +56,7 @@ final class DoubleLineCutOff {
                     .after("authority-called-for"),
             major("crew-advised", "SR 6.02.03(2)").when(SENDS).require(hasOrdered(Order.BRIEF)),
             critical("double-line-authority", "SR 6.02.03(3)")
+                    .wrongAuthority()
                     .halting()
                     .when(orders(Order.START).or(ISSUES_AUTHORITY))
                     .provided(APPLIES)

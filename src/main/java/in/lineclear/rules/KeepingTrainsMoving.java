@@ -6,11 +6,13 @@ import static in.lineclear.rules.Occasions.DEPARTS_ON_TICKET;
 import static in.lineclear.rules.Occasions.GIVES;
 import static in.lineclear.rules.Occasions.HELD_OUTSIDE;
 import static in.lineclear.rules.Occasions.IN_FORCE;
+import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
 import static in.lineclear.rules.Occasions.OPENS;
 import static in.lineclear.rules.Occasions.RINGS;
 import static in.lineclear.rules.Occasions.code;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.holds;
+import static in.lineclear.rules.Occasions.isHandled;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
 import static in.lineclear.rules.Occasions.receives;
@@ -28,6 +30,7 @@ import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Paper;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.State;
 import in.lineclear.rulebook.BellSignal;
@@ -118,6 +121,12 @@ final class KeepingTrainsMoving {
                             isTold(Message.GIVE_LINE_CLEAR).and(m -> m.section().isIdentifiedAnswer(m))))
                     .owe(onSection(DEPARTS))
                     .unless(onSection(GIVEN_UP.or(m -> m.section().isCalledOff(m)))),
+            step("authority-used", "SR 4.02/1")
+                    .when(ISSUES_AUTHORITY)
+                    .provided(m -> m.fields().has(Field.TRAIN))
+                    .owe((now, arose) ->
+                            DEPARTS.test(now) && now.papers().stream().anyMatch(arose.paper()::isSameAs))
+                    .unless((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.CANCELLED),
             step("train-admitted", "SR 4.02/1")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED)

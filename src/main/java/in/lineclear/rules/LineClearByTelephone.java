@@ -74,9 +74,12 @@ final class LineClearByTelephone {
                             .isPresent())
                     .per(Moment::other),
             minor("cover-opening-confirmed", "SR 6.02.06(4)")
+                    .awaited()
+                    .after("cover-named")
                     .when(isTold(Message.OPEN_COVER))
                     .provided(Moment::isByTelephone)
                     .owe(onSection(tellsNeighbour(Message.COVER_OPENED).or(tellsNeighbour(Message.OPEN_COVER))))
+                    .unless(onSection(LineClearByTelephone::bringsBackTheInstrument))
                     .per(Moment::other),
             major("identification-given", "SR 6.02.06(4)")
                     .halting()
@@ -89,9 +92,10 @@ final class LineClearByTelephone {
                     .halting()
                     .when(GIVES_BY_TELEPHONE)
                     .provided(m -> !m.section().offered.isEmpty())
-                    .require(m -> m.section().callerIdentified)
+                    .require(m -> m.section().isCallerIdentified(m))
                     .after("cover-named"),
             critical("ticket-on-identified-line-clear", "SR 6.02.06(4)")
+                    .wrongAuthority()
                     .halting()
                     .when(WRITES_ANY_TICKET.or(LEAVES.and(HOLDS_TICKET)))
                     .require(HAS_LINE_CLEAR)
@@ -118,7 +122,7 @@ final class LineClearByTelephone {
                             m.written(Field.BY).equals(m.section().lineClear.word(Field.BY))),
             minor("telephone-line-clear-recorded", "SR 6.02.06(5)")
                     .when(GIVES_BY_TELEPHONE
-                            .and(m -> m.section().callerIdentified)
+                            .and(m -> m.section().isCallerIdentified(m))
                             .or(isTold(Message.GIVE_LINE_CLEAR)
                                     .and(m -> m.section().isIdentifiedAnswer(m))))
                     .owe((now, arose) -> enters(Entry.LINE_CLEAR).test(now)

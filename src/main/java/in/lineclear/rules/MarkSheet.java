@@ -15,6 +15,9 @@ final class MarkSheet {
     private final Map<String, Integer> byOccasion = new HashMap<>();
 
     private final Map<String, List<Integer>> byRule = new HashMap<>();
+    /** The finding that each train's authority is wrong. */
+    private final Map<String, Integer> byDespatch = new HashMap<>();
+
     private int lastCritical = -1;
 
     List<Finding> findings() {
@@ -52,7 +55,7 @@ final class MarkSheet {
                         .filter(cause -> canExplain(findings.get(cause), rule))
                         .mapToInt(cause -> cause)
                         .max()
-                        .orElse(-1);
+                        .orElse(rule.test == null ? -1 : byDespatch.getOrDefault(cited.despatch(), -1));
         if (root < 0) {
             root = findings.size();
             findings.add(finding);
@@ -60,6 +63,9 @@ final class MarkSheet {
             findings.set(root, findings.get(root).followedBy(finding));
         }
         byOccasion.put(occasion, root);
+        if (rule.isAboutTheAuthority && !cited.despatch().isEmpty()) {
+            byDespatch.put(cited.despatch(), root);
+        }
         byRule.computeIfAbsent(rule.id(), any -> new ArrayList<>()).add(root);
         lastCritical = rule.severity() == Severity.CRITICAL ? root : lastCritical;
     }

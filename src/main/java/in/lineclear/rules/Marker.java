@@ -88,14 +88,16 @@ public final class Marker {
         int t = time - origin;
         markSpoiledPapers();
         boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
-        // A train that is kept outside holds up every step that was begun for it.
+        // A train that is kept outside holds up every step that was begun for it, but not a train that had its paper
+        // first.
         Optional<Owed> undone = owed.values().stream()
                 .filter(duty -> !jobDone && (duty.rule.isStep || duty.rule.part == Rule.Part.AWAITED))
-                .min(Comparator.comparing(duty -> !(duty.arose.event() instanceof HeldAtSignal)));
+                .min(Comparator.comparing(duty -> !(duty.arose.event() instanceof HeldAtSignal
+                        || (duty.rule.isStep && duty.arose.event() instanceof PaperIssued && isTheFirstStep(duty)))));
         settle(
                 duty -> !accident && !duty.rule.isStep && !undone.equals(Optional.of(duty)),
                 duty -> sheet.breach(duty.cited, t));
-        Citation job = new Citation(RuleModel.JOB_DONE, "", RuleModel.JOB_DONE.clause(), Map.of());
+        Citation job = new Citation(RuleModel.JOB_DONE, "", RuleModel.JOB_DONE.clause(), Map.of(), "");
         if (jobDone) {
             sheet.credit(job, t);
         } else if (!accident && rules.contains(RuleModel.JOB_DONE)) {
@@ -108,6 +110,10 @@ public final class Marker {
                     accident);
         }
         return Result.of(findings(), met(), jobDone);
+    }
+
+    private boolean isTheFirstStep(Owed duty) {
+        return owed.values().stream().filter(any -> any.rule.isStep).findFirst().equals(Optional.of(duty));
     }
 
     private void apply(Rule rule, Moment now, int t) {

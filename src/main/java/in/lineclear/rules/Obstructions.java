@@ -34,6 +34,7 @@ final class Obstructions {
 
     static final List<Rule> RULES = List.of(
             critical("obstruction-protected", "GR 6.01(1)")
+                    .wrongAuthority()
                     .halting()
                     .citing(m -> m.section().relief.inForce, "SR 6.02.05(d)(vi)")
                     .when(ASKS.or(ACCEPTS)
@@ -47,11 +48,12 @@ final class Obstructions {
                             "resumption-names-the-vehicles",
                             "authority-called-for"),
             major("obstruction-told", "GR 6.01(1)")
+                    .after("concurrence-first")
                     .when(HEARS_FIRST)
-                    .provided(Moment::canSpeak)
                     .owe(onSection(tellsNeighbour(Message.OBSTRUCTED)
                             .or(tellsNeighbour(Message.SUSPEND_BLOCK))
-                            .or(tellsNeighbour(Message.PROPOSE_SINGLE_LINE))))
+                            .or(tellsNeighbour(Message.PROPOSE_SINGLE_LINE))
+                            .or(m -> m.section().hasTriedEveryTelephone())))
                     .per(Moment::other),
             major("obstruction-reported", "GR 6.01(3)")
                     .when(HEARS_FIRST)
@@ -59,6 +61,7 @@ final class Obstructions {
                     .owe((now, arose) -> tellsControl(Message.OBSTRUCTED).test(now))
                     .per(Moment::other),
             major("obstruction-described", "GR 6.01(1)")
+                    .outOfStep()
                     .citing(tellsControl(Message.OBSTRUCTED), "GR 6.01(3)")
                     .when(says(Message.OBSTRUCTED))
                     .fillsIn(m -> new Checklist(m.fields())

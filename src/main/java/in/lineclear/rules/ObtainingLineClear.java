@@ -39,6 +39,7 @@ final class ObtainingLineClear {
                     .provided(Moment::reachesControl)
                     .require(m -> m.ledger().permitted.contains(m.trainId())),
             minor("attention-called", "GR 14.05")
+                    .after("cover-stays-sealed", "identification-given")
                     .when(ASKS)
                     .provided(m -> !m.isByTelephone())
                     .require(m -> m.section().bells.attentionCalled),
@@ -48,6 +49,7 @@ final class ObtainingLineClear {
                     .require(m -> m.section().granted)
                     .after("line-clear-asked-for", "bell-called-for"),
             minor("number-repeated", "GR 8.01")
+                    .outOfStep()
                     .when(RINGS_IS_LINE_CLEAR.or(STARTS.and(m -> m.section().identified)))
                     .provided(m -> m.section().granted)
                     .require(m -> m.section().numberRepeated),
@@ -73,6 +75,8 @@ final class ObtainingLineClear {
                             .or(issues(Form.T_F_602)))
                     .require(NUMBERED),
             minor("number-in-turn", "GR 8.01")
+                    .outOfStep()
+                    .after("number-given")
                     .when(SPEAKS_A_NUMBER.or(issues(Form.T_F_602)).or(issues(Form.T_I_602)))
                     .provided(NUMBERED)
                     .require(m -> isInTurn(m)

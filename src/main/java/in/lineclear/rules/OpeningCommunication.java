@@ -55,6 +55,7 @@ final class OpeningCommunication {
 
     static final List<Rule> RULES = List.of(
             critical("interruption-is-total", "SR 6.02.04(1)")
+                    .wrongAuthority()
                     .halting()
                     .when(WRITES.or(
                             here(Started.class).and(m -> m.holds(Form.T_B_602).isPresent())))
@@ -106,6 +107,7 @@ final class OpeningCommunication {
                     .forbid(m -> !m.holdsWrittenAuthority())
                     .after("authority-addressed", "line-kept-clear", "right-form-to-open"),
             critical("right-form-to-open", "SR 6.02.04(4.1)")
+                    .wrongAuthority()
                     .halting()
                     .when(ISSUES_AUTHORITY)
                     .provided(MUST_OPEN)

@@ -30,6 +30,7 @@ final class Papers {
 
     static final List<Rule> RULES = List.of(
             critical("authority-called-for", "GR 14.08")
+                    .wrongAuthority()
                     .halting()
                     .when(ISSUES)
                     .forbid(Papers::belongsToAnotherProcedure)
@@ -39,7 +40,10 @@ final class Papers {
                             "right-form-to-open",
                             "return-ticket",
                             "ticket-on-reply",
-                            "double-line-authority"),
+                            "double-line-authority",
+                            "interruption-is-total",
+                            "certificate-before-opening",
+                            "agreed-before-single-line"),
             critical("last-stop-signal-named", "SR 4.35/1(a)")
                     .halting()
                     .citing(issues(Form.T_A_602), "SC 11/2023")
@@ -48,14 +52,21 @@ final class Papers {
                     .when(ISSUES)
                     .provided(
                             m -> PAST_THE_LAST_STOP_SIGNAL.contains(m.paper().form()) && !belongsToAnotherProcedure(m))
-                    .provided(m ->
-                            m.paper().form().key().endsWith("602") || m.fields().has(Field.PASS_SIGNAL))
+                    .provided(m -> !m.paper().form().isPaperLineClearTicket()
+                            || m.fields().has(Field.PASS_SIGNAL))
                     .require(m -> m.written(Field.PASS_SIGNAL)
                             .equals(m.lastStopSignal().id())),
             major("paper-called-for", "GR 14.08")
                     .halting()
                     .when(ISSUES)
                     .forbid(m -> !isCalledFor(m))
+                    .after(
+                            "reply-answers-enquiry",
+                            "nothing-follows",
+                            "authority-addressed",
+                            "authority-to-pass",
+                            "single-line-authority",
+                            "speed-within-limit")
                     .per(m -> m.paper().form().key()),
             minor("order-called-for", "SR 4.02/1")
                     .outOfStep()
@@ -80,15 +91,15 @@ final class Papers {
                         && paper.fields().word(Field.TO).equals(m.other()));
     }
 
-    /** T/B 602 and the conditional tickets have rules of their own. */
     static boolean belongsToAnotherProcedure(Moment m) {
         SectionLedger section = m.section();
         return switch (m.paper().form()) {
             case T_A_602 ->
                 (!section.site.isKnown() && section.relief.blockedFor.isEmpty()) || section.single.road.isPresent();
+            case T_B_602, T_G_602, T_H_602 ->
+                !isCutOff(m) || !m.isOneLine() || (!m.isDoubleLine() && section.site.isKnown());
             case T_C_602 -> !DoubleLineCutOff.APPLIES.test(m);
-            case T_D_602 ->
-                !m.isDoubleLine() || !(section.site.isKnown() || section.single.agreed) || section.interruption.inForce;
+            case T_D_602 -> !section.single.agreed || section.interruption.inForce;
             case T_C_1425, T_D_1425 ->
                 section.single.road.isPresent() || !(section.identified || (m.isByTelephone() && m.canSpeak()));
             default -> false;
@@ -110,8 +121,13 @@ final class Papers {
     }
 
     private static boolean isCalledFor(Moment m) {
+        if (m.paper().form().isAuthorityToProceed()) {
+            // A crew has one authority at a time, and gets it in the station.
+            return !m.holdsWrittenAuthority() && !m.trainIs(train -> train.is(Phase.IN_SECTION));
+        }
         return switch (m.paper().form()) {
             case T_E_602 -> isCutOff(m);
+            case T_F_602 -> !m.section().interruption.enquiry.isEmpty();
             case T_409 ->
                 isAbnormal(m)
                         || m.section().site.everKnown
@@ -123,7 +139,8 @@ final class Papers {
                                 || (m.section().interruption.away.isEmpty()
                                         && m.section().interruption.promised.isEmpty()));
             case T_509 ->
-                m.trainIs(train -> train.is(Phase.IN_SECTION)) && (isAbnormal(m) || isReceptionLineOccupied(m));
+                m.trainIs(train -> train.is(Phase.IN_SECTION))
+                        && ((isAbnormal(m) && !m.train().progress().wrongLine()) || isReceptionLineOccupied(m));
             case T_511 -> m.isDoubleLine() && (isAbnormal(m) || m.trainIs(train -> hasNoStarter(m, train)));
             case T_I_602 -> m.section().interruption.occurred || m.section().relief.occurred;
             default -> true;
@@ -157,7 +174,8 @@ final class Papers {
                 isAbnormal(m) || section.single.justResumed || !section.cautions.inForce.isEmpty();
             case PILOT -> isAbnormal(m) || m.train().is(Phase.IN_SECTION) || hasNoStarter(m, m.train());
             case TAKE_ASSURANCE -> m.ledger().anySection(any -> any.relief.occurred);
-            case DETACH -> m.allMeansDead() || section.interruption.occurred || section.site.everKnown;
+            case DETACH ->
+                (!m.isDoubleLine() && (m.allMeansDead() || section.interruption.occurred)) || section.site.everKnown;
             case SEND_GUARD ->
                 isAbnormal(m) && kind.isSingleVehicle() && (kind != TrainKind.LIGHT_ENGINE || section.site.isKnown());
             case DETRAIN -> isAbnormal(m) && kind == TrainKind.DIESEL_CAR;

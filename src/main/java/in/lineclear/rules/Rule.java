@@ -31,6 +31,7 @@ public final class Rule {
     boolean earnsCredit = true;
     boolean isStep;
     boolean needsACriticalCause;
+    boolean isAboutTheAuthority;
     Function<Moment, List<Field>> wrongParts = moment -> List.of();
     Part part = Part.NONE;
     private final List<Map.Entry<Predicate<Moment>, String>> otherClauses = new ArrayList<>();
@@ -102,6 +103,12 @@ public final class Rule {
         return require(moment -> wrongParts.apply(moment).isEmpty());
     }
 
+    /** A breach means that the train has the wrong authority or none, so whatever else its papers lack is shown under it. */
+    Rule wrongAuthority() {
+        isAboutTheAuthority = true;
+        return this;
+    }
+
     /** A duty on which the other station waits. */
     Rule awaited() {
         part = Part.AWAITED;
@@ -169,7 +176,7 @@ public final class Rule {
 
     /** The rules whose breach leads to a breach of this one, which is then shown under it and not marked again. */
     Rule after(String... rules) {
-        causes = List.of(rules);
+        causes = Stream.concat(causes.stream(), Stream.of(rules)).toList();
         return this;
     }
 }

@@ -8,11 +8,13 @@ import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isStopped;
 import static in.lineclear.rules.Occasions.isTold;
+import static in.lineclear.rules.Occasions.receives;
 import static in.lineclear.rules.Occasions.rings;
 import static in.lineclear.rules.Occasions.turns;
 
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Covers;
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Arrived;
@@ -26,6 +28,7 @@ import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
@@ -35,6 +38,7 @@ import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Rulebook;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** What has passed between the station and one neighbour, as far as any rule cares. */
@@ -67,7 +71,6 @@ final class SectionLedger {
     /** The train for which the neighbour has asked, and this station's answer. */
     String offered = "";
 
-    boolean callerIdentified;
     String accepted = "";
     boolean acceptedByTelephone;
     String numberGiven = "";
@@ -98,6 +101,7 @@ final class SectionLedger {
     ReliefLedger relief = new ReliefLedger();
 
     private boolean askedByTelephone;
+    private String callersNumber = "";
     private String lastOutward = "";
     private String lastInward = "";
 
@@ -144,6 +148,10 @@ final class SectionLedger {
         return entries.contains(entry.key());
     }
 
+    boolean hasTriedEveryTelephone() {
+        return tried.containsAll(EnumSet.complementOf(EnumSet.of(Means.BLOCK_INSTRUMENT)));
+    }
+
     Movement lastMovement() {
         return lastWentOut ? lastSent : lastArrived;
     }
@@ -167,6 +175,13 @@ final class SectionLedger {
     /** Whether the moment is the neighbour's Line Clear by telephone, for the train that was named and with the right number. */
     boolean isIdentifiedAnswer(Moment m) {
         return askedByTelephone && m.written(Field.TRAIN).equals(named) && m.identifies(m.other(), m.station());
+    }
+
+    /** Whether the neighbour's request ended with the number that this station's sheet shows for it. */
+    boolean isCallerIdentified(Moment m) {
+        return m.state()
+                .identification(m.station(), m.other(), m.other(), new Covers.Row(m.other(), offered))
+                .equals(Optional.of(callersNumber));
     }
 
     /** Whether the moment is a message that puts an end to a Line Clear by telephone which no train has used. */
@@ -194,6 +209,9 @@ final class SectionLedger {
             tried.add(Means.BLOCK_INSTRUMENT);
         } else if (m.event() instanceof MeansRestored restored) {
             restored.means().forEach(tried::remove);
+            bells.attentionCalled &= !restored.means().contains(Means.BLOCK_INSTRUMENT);
+        } else if (receives(Form.T_B_602).or(receives(Form.T_C_602)).test(m)) {
+            tried.addAll(m.block().dead());
         } else if (isTold(Message.OPEN_COVER).test(m)) {
             m.block().dead().stream()
                     .filter(means -> means.compareTo(((Spoke) m.event()).means()) < 0)
@@ -212,7 +230,7 @@ final class SectionLedger {
                 } else {
                     offered = m.written(Field.TRAIN);
                     calledOn = spoke.means();
-                    callerIdentified = m.isByTelephone() && m.identifies(m.other(), m.other());
+                    callersNumber = m.written(Field.IDENTIFICATION);
                 }
             }
             case GIVE_LINE_CLEAR -> {
@@ -261,6 +279,7 @@ final class SectionLedger {
 
     private void accept(Moment m) {
         if (!offered.isEmpty()) {
+            bells.attentionCalled &= !m.isDoubleLine() || bells.hasCalledAttention;
             current = offered;
             lastInward = offered;
             cameIn = m.isByTelephone() && !offered.equals(accepted) ? "" : cameIn;
@@ -309,6 +328,7 @@ final class SectionLedger {
     private void closeOutward() {
         bells.cancelled = false;
         bells.attentionCalled = false;
+        bells.hasCalledAttention = false;
         named = "";
         askedByTelephone = false;
         identified = false;
@@ -320,7 +340,6 @@ final class SectionLedger {
     private void closeInward() {
         cameIn = acceptedByTelephone ? "" : cameIn;
         offered = "";
-        callerIdentified = false;
         accepted = "";
         acceptedByTelephone = false;
         coming = false;

@@ -59,6 +59,7 @@ final class Series {
                     .provided(m -> m.section().interruption.lastRanOn)
                     .require(m -> m.keepsTheInterval(Figure.RUN_ON_MINUTES)),
             major("own-authority-cancelled", "SR 6.02.04(10)")
+                    .halting()
                     .when(COMES_BACK_UNDELIVERED)
                     .owe((now, arose) -> now.event() instanceof PaperHandled handled
                             && handled.how() == Handling.CANCEL

@@ -68,6 +68,7 @@ final class TemporarySingleLine {
                     .per(Moment::other)
                     .after("clear-in-writing"),
             major("controller-consulted", "SR 6.02.01(2)")
+                    .after("clear-in-writing")
                     .when(PROPOSES)
                     .provided(Moment::reachesControl)
                     .require(m -> m.ledger().toldControl.contains(Message.CONSULT_SINGLE_LINE))
@@ -96,8 +97,10 @@ final class TemporarySingleLine {
                     .per(Moment::other)
                     .after("single-line-names-the-clear-line"),
             step("single-line-proposed", "SR 6.02.01(2)")
-                    .when(reported(Report.OTHER_LINE_CLEAR))
-                    .provided(m -> m.canSpeak() && !m.fields().says(Field.SOURCE, Term.WORD_OF_MOUTH))
+                    .when(reported(Report.OTHER_LINE_CLEAR)
+                            .and(m -> m.canSpeak() && !m.fields().says(Field.SOURCE, Term.WORD_OF_MOUTH))
+                            .or(issues(Form.T_I_602)
+                                    .and(m -> m.section().site.clearRoad.isPresent() && !m.section().single.agreed)))
                     .owe(onSection(PROPOSES.and(NUMBERED).or(BEGINS)))
                     .per(Moment::other),
             step("single-line-acknowledged", "SR 6.02.01(8)")
@@ -105,13 +108,16 @@ final class TemporarySingleLine {
                     .owe(onSection(tellsNeighbour(Message.ACKNOWLEDGE).and(NUMBERED)))
                     .per(Moment::other),
             critical("agreed-before-single-line", "SR 6.02.01(8)")
+                    .wrongAuthority()
                     .halting()
                     .when(issues(Form.T_D_602)
                             .and(m -> m.isDoubleLine() && m.section().site.isKnown()))
                     .require(AGREED)
                     .after("obstruction-protected", "single-line-names-the-clear-line"),
             major("instruments-locked", "SR 6.02.01(6)")
+                    .outOfStep()
                     .when(ASKS.or(GIVES)
+                            .or(ENDS)
                             .or(m -> m.event() instanceof InstrumentLocked lock
                                     && lock.station().equals(m.station())
                                     && !lock.locked()))
@@ -137,6 +143,7 @@ final class TemporarySingleLine {
                     .require(m -> m.onPapers(Field.TASKS).contains(Term.TELL_OF_SINGLE_LINE.key()))
                     .after("single-line-caution"),
             critical("certificate-before-opening", "SR 6.02.02(1)")
+                    .wrongAuthority()
                     .halting()
                     .when(issues(Form.T_B_602).or(STARTS.and(holds(Form.T_B_602))))
                     .provided(m -> m.isDoubleLine() && m.section().single.road.isEmpty())
@@ -160,11 +167,13 @@ final class TemporarySingleLine {
                             m -> m.section().site.certified || !m.section().site.isKnown())
                     .per(Moment::other),
             major("resumption-consulted", "SR 6.02.01(16)")
+                    .after("certified-before-resuming")
                     .when(RESUMES)
                     .provided(AGREED.and(Moment::reachesControl))
                     .require(m -> m.ledger().toldControl.contains(Message.CONSULT_DOUBLE_LINE))
                     .per(Moment::other),
             major("resumption-names-the-last-train", "SR 6.02.01(16)")
+                    .after("certified-before-resuming")
                     .halting()
                     .when(RESUMES)
                     .provided(AGREED)

@@ -60,6 +60,7 @@ final class WorkingTheStation {
                             here(TokenMoved.class).and(m -> m.state().trains().containsKey(m.trainId()))))
                     .require(m -> m.trainId().equals(m.section().grantedFor)),
             critical("line-clear-before-start", "GR 8.01")
+                    .wrongAuthority()
                     .halting()
                     .when(orders(Order.START))
                     .provided(m -> !m.allMeansDead() && !m.section().interruption.inForce && !m.holdsWrittenAuthority())
@@ -138,7 +139,8 @@ final class WorkingTheStation {
                     .before(WorkingTheStation::isOutOfSight),
             major("last-vehicle-seen", "GR 4.17(1)")
                     .when(COMES_IN)
-                    .provided(m -> !m.train().kind().isSingleVehicle())
+                    .provided(m ->
+                            !m.train().kind().isSingleVehicle() || m.train().attached() != null)
                     .owe((now, arose) -> now.ledger().hasOrdered(Order.CHECK_COMPLETE, arose.train()))
                     .before(WorkingTheStation::isOutOfSight)
                     .after(
@@ -216,6 +218,9 @@ final class WorkingTheStation {
     private static boolean hasAuthorityToProceed(Moment m) {
         boolean token = m.state().setting().instruments() != Setting.Instruments.TOKEN
                 || m.train().includes(m.block().tokenWith());
-        return (m.state().isOff(m.lastStopSignal()) && token) || m.holdsWrittenAuthority();
+        boolean mayPass =
+                m.onPapers(Field.PASS_SIGNAL).contains(m.lastStopSignal().id())
+                        || m.papers().stream().anyMatch(paper -> paper.form().isConditionalTicket());
+        return (m.state().isOff(m.lastStopSignal()) && token) || (m.holdsWrittenAuthority() && mayPass);
     }
 }

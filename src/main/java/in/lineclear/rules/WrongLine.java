@@ -45,6 +45,7 @@ final class WrongLine {
 
     static final List<Rule> RULES = List.of(
             critical("runs-on-the-line-named", "GR 4.06(1)")
+                    .halting()
                     .citing(SINGLE, "SR 6.02.01(9)")
                     .when(LEAVES)
                     .provided(Moment::isDoubleLine)
@@ -88,6 +89,7 @@ final class WrongLine {
                     .provided(COMES_ON_THE_WRONG_LINE)
                     .owe((now, arose) -> COMES_IN.test(now) && now.sameTrain(arose)),
             major("signals-stay-on", "SR 6.02.01(6)")
+                    .outOfStep()
                     .when(isStopped(SetSignal.class, Refusal.WRONG_LINE, Refusal.INSTRUMENT_LOCKED)
                             .or(clears(SignalKind.HOME)
                                     .and(m -> m.section().single.road.equals(Optional.of(m.outward())))))

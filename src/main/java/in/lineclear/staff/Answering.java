@@ -53,7 +53,8 @@ final class Answering {
         if (byTelephone
                 && (theirs.isEmpty()
                         || !call.fields().word(Field.IDENTIFICATION).equals(theirs))) {
-            return look.act(reply.apply(Message.NOT_IDENTIFIED, Fields.BLANK), "SR 6.02.06(4)", "not-identified");
+            return look.act(reply.apply(Message.NOT_IDENTIFIED, Fields.BLANK), "SR 6.02.06(4)", "not-identified")
+                    .map(Advice.alsoServing("SR 4.02/1"));
         }
         if (train.isEmpty() || !isLineClear(look)) {
             return look.act(reply.apply(Message.REFUSE_LINE_CLEAR, Fields.BLANK), "GR 8.03", "refuse")
@@ -78,7 +79,10 @@ final class Answering {
                         train,
                         "number",
                         number)
-                .map(Advice.alsoServing("GR 8.01", byTelephone ? "SR 6.02.06(4)" : "GR 8.01"));
+                .map(
+                        byTelephone
+                                ? Advice.alsoServing("GR 8.01", "SR 4.02/1", "SR 6.02.06(4)", "SR 6.02.06(5)")
+                                : Advice.alsoServing("GR 8.01", "SR 4.02/1"));
     }
 
     static Optional<Advice> instrument(Outlook look) {
@@ -88,7 +92,8 @@ final class Answering {
             return look.act(new TurnInstrument(Position.LINE_CLOSED, look.other()), "GR 14.05", "close");
         }
         if (with.mayRelease && !with.accepted.isEmpty() && position == Position.LINE_CLOSED) {
-            return look.act(new TurnInstrument(Position.LINE_CLEAR, look.other()), "GR 14.05", "turn-line-clear");
+            return look.act(new TurnInstrument(Position.LINE_CLEAR, look.other()), "GR 14.05", "turn-line-clear")
+                    .map(Advice.alsoServing("SR 4.02/1"));
         }
         if (with.entered && position == Position.LINE_CLEAR) {
             return look.act(new TurnInstrument(Position.TRAIN_ON_LINE, look.other()), "GR 14.05", "turn-train-on-line");

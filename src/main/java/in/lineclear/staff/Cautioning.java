@@ -51,14 +51,12 @@ final class Cautioning {
             return Optional.empty();
         }
         Form form = nil ? Form.T_A_409 : Form.T_409;
+        String restricted = look.with().isCutOff() ? "SR 4.09/1(III)(6)" : "GR 4.09(1)";
         String why = nil ? "SR 4.09/1(III)(2)" : clause;
         return Outlook.first(
                 () -> Departure.paper(
                                 look, train, form, look.addressedTo(train).and(order), why, nil ? "write-nil" : caption)
-                        .map(Advice.alsoServing(
-                                order.has(Field.CAUTIONS)
-                                        ? new String[] {"GR 4.09(1)", "SR 4.09/1(IV)"}
-                                        : new String[0])),
+                        .map(Advice.alsoServing(restricted, "SR 4.09/1(IV)")),
                 () -> look.paperWith(train, form)
                         .filter(paper -> !paper.signed())
                         .flatMap(paper -> look.act(
@@ -66,7 +64,8 @@ final class Cautioning {
                                 "SR 4.09/1(V)",
                                 "sign-caution",
                                 "train",
-                                train.id())));
+                                train.id()))
+                        .map(Advice.alsoServing(why, restricted)));
     }
 
     static Optional<Advice> serve(Outlook look, Train train) {

@@ -2,11 +2,14 @@ package in.lineclear.staff;
 
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandleForm;
+import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
@@ -119,6 +122,7 @@ final class ConditionalWorking {
                                 train.id())
                         : putTheEngineBack(look, train).map(Advice.alsoServing("SR 6.02.04(9)")));
         return Outlook.first(
+                () -> Departure.withdrawFromOthers(look, bearer),
                 () -> attach,
                 () -> Departure.maySetTheRoadFirst(look, bearer),
                 () -> look.inAnyOrder(
@@ -201,6 +205,7 @@ final class ConditionalWorking {
                         Field.RESTRICTED_SPEED,
                         with.lastWentOut ? Departure.atMost(look, Figure.FOLLOWING_RESTRICTED_KMPH, train) : "");
         return Outlook.first(
+                () -> Departure.withdrawFromOthers(look, train),
                 () -> Departure.maySetTheRoadFirst(look, train),
                 () -> look.inAnyOrder(
                         "papers for the waiting train",
@@ -232,6 +237,18 @@ final class ConditionalWorking {
 
     static Optional<Advice> putTheEngineBack(Outlook look, Train train) {
         String engine = train.stock().engine().id();
+        Optional<Signal> off = look.view().layout().signals().values().stream()
+                .filter(signal ->
+                        signal.kind() == SignalKind.STARTER && look.view().isOff(signal))
+                .findFirst();
+        if (off.isPresent()) {
+            return look.act(
+                    new SetSignal(off.get().id(), false),
+                    "GR 4.35(4)",
+                    "put-back",
+                    "signal",
+                    off.get().id());
+        }
         return look.view().trains().stream()
                 .filter(any -> any.includes(engine))
                 .findFirst()

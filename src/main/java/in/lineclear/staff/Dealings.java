@@ -84,6 +84,9 @@ final class Dealings {
     String cameIn = "";
     boolean outSignalled;
 
+    /** Whether the last train to come in sight had not been accepted. */
+    boolean unannounced;
+
     /** Working without communication. */
     boolean interrupted;
 
@@ -209,6 +212,9 @@ final class Dealings {
             // What could not be told at the time goes in the message on restoration.
             errands.removeIf(errand -> Set.of(Message.OBSTRUCTED, Message.RELIEF_LEFT, Message.RELIEF_BACK)
                     .contains(errand.message()));
+        }
+        if (!isByTelephone()) {
+            errands.removeIf(errand -> errand.message() == Message.COVER_OPENED);
         }
         single.review(this);
         suspension.review(this);

@@ -12,6 +12,7 @@ import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Figure;
 import java.util.List;
@@ -33,15 +34,16 @@ final class Departure {
         return look.paperWith(train, form).isPresent()
                 ? Optional.empty()
                 : look.act(
-                        new IssueForm(form, right),
-                        clause,
-                        caption,
-                        "train",
-                        train.id(),
-                        "form",
-                        form.key(),
-                        "direction",
-                        look.outward().key());
+                                new IssueForm(form, right),
+                                clause,
+                                caption,
+                                "train",
+                                train.id(),
+                                "form",
+                                form.key(),
+                                "direction",
+                                look.outward().key())
+                        .map(Advice.alsoServing("GR 14.08", "SR 4.35/1(a)"));
     }
 
     static Optional<Advice> withdraw(Outlook look, Paper paper) {
@@ -51,6 +53,17 @@ final class Departure {
                 "withdraw",
                 "form",
                 paper.form().key());
+    }
+
+    /** Takes back any authority for the section that a crew which is staying behind still holds. */
+    static Optional<Advice> withdrawFromOthers(Outlook look, Train leaving) {
+        return look.view().trains().stream()
+                .filter(train -> train.is(Phase.STANDING) && !train.id().equals(leaving.id()))
+                .flatMap(train -> look.view().papersWith(train.id()).stream())
+                .filter(paper -> paper.form().isAuthorityToProceed()
+                        && paper.fields().word(Field.TO).equals(look.other()))
+                .findFirst()
+                .flatMap(paper -> withdraw(look, paper));
     }
 
     /** The blank that lets a crew past the last stop signal. */
@@ -92,7 +105,7 @@ final class Departure {
                 () -> look.view().isOff(starter)
                                 || (isUnsignalled(look, starter, road)
                                         && Routes.liesFor(look.view(), Routes.out(look, line.get(), road)))
-                        ? look.order(Order.START, train, clause, caption)
+                        ? look.order(Order.START, train, clause, caption).map(Advice.alsoServing("SR 4.02/1"))
                         : Optional.empty());
     }
 
@@ -106,7 +119,7 @@ final class Departure {
         Optional<Advice> advice = isUnsignalled(look, starter, road)
                 ? Routes.prepare(look, way, () -> pilotOut(look, train, starter, road))
                 : Routes.clear(look, starter, way, "SR 4.35/1(a)", "clear-starter");
-        return advice.map(Advice.alsoServing(clause));
+        return advice.map(Advice.alsoServing(clause, "SR 4.02/1"));
     }
 
     private static boolean isUnsignalled(Outlook look, Signal starter, Direction road) {

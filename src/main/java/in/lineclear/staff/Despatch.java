@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Obtaining Line Clear for a train and sending it on. Finding every means dead is the way into SR 6.02.04. */
 final class Despatch {
@@ -58,12 +59,12 @@ final class Despatch {
 
     static Optional<Advice> next(Outlook look) {
         Dealings with = look.with();
-        boolean opposed = look.isOneLine()
-                && (!with.accepted.isEmpty()
-                        || Reception.approaching(look).isPresent()
-                        || look.view().trains().stream()
-                                .anyMatch(train -> train.is(Phase.ARRIVING)
-                                        && train.progress().from().equals(look.other())));
+        boolean comingIn = Reception.approaching(look).isPresent()
+                || look.view().trains().stream()
+                        .anyMatch(train -> train.is(Phase.ARRIVING)
+                                && train.progress().from().equals(look.other()));
+        // On a double line, a train that comes unannounced is heard first: it brings news of the section.
+        boolean opposed = look.isOneLine() ? comingIn || !with.accepted.isEmpty() : comingIn && with.unannounced;
         if (with.interrupted
                 || with.isCutOff()
                 || !with.sent.isEmpty()
@@ -88,7 +89,20 @@ final class Despatch {
                     ? giveUp(look)
                     : mayCancel(look)
                             ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel")
-                            : send(look, with.asking);
+                            : send(look, with.asking).map(Advice.alsoServing("SR 4.02/1"));
+        }
+        Optional<Train> engineless = look.waiting().stream()
+                .filter(train -> !train.powered()
+                        && !look.view().isShunting()
+                        && look.view().trains().stream()
+                                .anyMatch(any ->
+                                        any.includes(train.stock().engine().id())))
+                .findFirst();
+        Optional<Advice> coupling = engineless
+                .filter(any -> with.agreedAt > 0)
+                .flatMap(train -> ConditionalWorking.putTheEngineBack(look, train));
+        if (coupling.isPresent()) {
+            return coupling;
         }
         boolean proving =
                 with.blockage.clearRoad().isPresent() && look.telephone().isEmpty();
@@ -109,7 +123,11 @@ final class Despatch {
                 return Optional.of(rear.accepted);
             }
         }
-        Optional<Train> first = look.waiting().stream()
+        // An engine that was stranded here when communication came back goes home to its train.
+        Optional<Train> first = Stream.concat(
+                        look.view().trains().stream()
+                                .filter(train -> look.view().belongsAt(train, look.other())),
+                        look.waiting().stream())
                 .filter(train -> train.is(Phase.STANDING) && train.powered())
                 .findFirst();
         int due = first.map(train -> train.booking().departs() - SECONDS_AHEAD_OF_TIME)
@@ -189,18 +207,20 @@ final class Despatch {
         }
         if (!with.repeated) {
             return look.say(
-                    look.other(),
-                    Message.REPEAT_NUMBER,
-                    with.lineClear.only(List.of(Field.PRIVATE_NUMBER)),
-                    "GR 8.01",
-                    "repeat-number");
+                            look.other(),
+                            Message.REPEAT_NUMBER,
+                            with.lineClear.only(List.of(Field.PRIVATE_NUMBER)),
+                            "GR 8.01",
+                            "repeat-number")
+                    .map(Advice.alsoServing(with.askedByTelephone ? "SR 6.02.06(4)" : "GR 8.01"));
         }
         if (with.askedByTelephone) {
             return TelephoneWorking.send(look);
         }
         return with.released
                 ? look.await("GR 14.05", "await-instrument")
-                : look.ringForAnswer(BellSignal.IS_LINE_CLEAR, "GR 14.05", "is-line-clear");
+                : look.ringForAnswer(BellSignal.IS_LINE_CLEAR, "GR 14.05", "is-line-clear")
+                        .map(Advice.alsoServing("SR 4.02/1", "GR 8.01"));
     }
 
     /** What a train must be given before its signals are cleared. One that was to run through is stopped for it. */

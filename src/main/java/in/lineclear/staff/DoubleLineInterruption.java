@@ -29,6 +29,9 @@ final class DoubleLineInterruption {
 
     private static Optional<Advice> send(Outlook look, Train train) {
         Dealings with = look.with();
+        if (!train.powered()) {
+            return ConditionalWorking.putTheEngineBack(look, train);
+        }
         int due =
                 with.lastSent.isEmpty() ? 0 : with.lastLeftAt + 60 * look.book().figure(Figure.DOUBLE_LINE_MINUTES);
         if (look.view().now() < due) {
@@ -44,7 +47,7 @@ final class DoubleLineInterruption {
                         "preparations",
                         () -> look.orderOnce(true, Order.BRIEF, train, "SR 6.02.03(2)", "advise-crew"),
                         () -> Departure.paper(look, train, Form.T_C_602, fields, "SR 6.02.03(3)", "write-double-line")
-                                .map(Advice.alsoServing("GR 4.09(1)"))),
+                                .map(Advice.alsoServing("SR 4.09/1(III)(6)", "SR 4.09/1(IV)"))),
                 () -> Departure.start(look, train, look.outward(), "SR 6.02.03(3)", "start-double-line"));
     }
 }

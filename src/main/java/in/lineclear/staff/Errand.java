@@ -29,7 +29,10 @@ record Errand(String to, Message message, Fields fields, String clause) {
                     errand.message.key()
                             + (control ? "-control" : errand.message == Message.ACKNOWLEDGE ? "-message" : ""));
             if (advice.isPresent()) {
-                return advice;
+                // A warning that gets no answer is also how a telephone is found dead.
+                return errand.message == Message.OBSTRUCTED
+                        ? advice.map(Advice.alsoServing("GR 6.01(1)", "SR 6.02.04(1)"))
+                        : advice;
             }
         }
         return Optional.empty();

@@ -108,6 +108,7 @@ final class Listening {
                 with.repeated |= fields.word(Field.PRIVATE_NUMBER).equals(with.lineClear.word(Field.PRIVATE_NUMBER));
             case GIVE_LINE_CLEAR -> {
                 Spoke call = with.call;
+                strikeLineClear(with, with.accepted);
                 if (call != null && call.message() == Message.ASK_LINE_CLEAR) {
                     with.accepted = call.fields().word(Field.TRAIN);
                     with.acceptedByTelephone = call.fields().has(Field.IDENTIFICATION);
@@ -153,6 +154,9 @@ final class Listening {
             with.owe(with.other, Message.NOT_IDENTIFIED, Fields.BLANK, "SR 6.02.06(4)");
             return;
         }
+        if (with.granted) {
+            strikeLineClear(with, with.asking);
+        }
         with.granted = true;
         with.lineClear =
                 fields.only(List.of(Field.PRIVATE_NUMBER, Field.IDENTIFICATION)).with(Field.BY, spoke.means());
@@ -162,14 +166,22 @@ final class Listening {
 
     private static void enterLineClear(Dealings with, String train, Spoke given, boolean byTelephone) {
         if (!train.isEmpty()) {
-            with.toWrite.removeIf(owed -> owed.entry().entry() == Entry.LINE_CLEAR
-                    && owed.entry().fields().word(Field.TRAIN).equals(train));
+
             Fields fields = given.fields()
                     .only(List.of(Field.PRIVATE_NUMBER))
                     .with(Field.TRAIN, train)
                     .with(Field.BY, byTelephone ? given.means() : "");
             with.enter(Entry.LINE_CLEAR, fields, byTelephone ? "SR 6.02.06(5)" : "GR 14.07");
         }
+    }
+
+    /** A Line Clear that is given afresh, or is void, is not entered under its first number. */
+    private static void strikeLineClear(Dealings with, String train) {
+        with.toWrite.stream()
+                .filter(owed -> owed.entry().entry() == Entry.LINE_CLEAR
+                        && owed.entry().fields().word(Field.TRAIN).equals(train))
+                .reduce((earlier, later) -> later)
+                .ifPresent(with.toWrite::remove);
     }
 
     private static void nameCover(StationView view, Dealings with, Spoke spoke) {
@@ -191,8 +203,7 @@ final class Listening {
             with.forgetRequest();
         }
         if (with.acceptedByTelephone && !with.entered && with.cameIn.isEmpty()) {
-            with.toWrite.removeIf(owed -> owed.entry().entry() == Entry.LINE_CLEAR
-                    && owed.entry().fields().word(Field.TRAIN).equals(with.accepted));
+            strikeLineClear(with, with.accepted);
             with.closeInward();
         }
     }

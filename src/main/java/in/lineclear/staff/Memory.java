@@ -255,6 +255,7 @@ final class Memory {
         if (event instanceof Sighted sighted) {
             Dealings with = with(sighted.from());
             with.entered = !with.accepted.isEmpty();
+            with.unannounced = with.accepted.isEmpty();
         } else if (train == null) {
             return;
         } else if (event instanceof Ordered ordered) {

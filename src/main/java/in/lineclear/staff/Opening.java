@@ -73,6 +73,7 @@ final class Opening {
                 .min(Comparator.comparing(Opening::rank).thenComparing(train -> !train.equals(waiting.get(0))))
                 .flatMap(vehicle -> vehicle.kind().isHauled() || vehicle.attached() != null
                         ? look.order(Order.DETACH, vehicle, "SR 6.02.04(2)", "detach")
+                                .map(Advice.alsoServing("SR 4.02/1", "SR 6.02.04(4.1)"))
                         : prepare(look, vehicle, asked.stream().map(Train::id).toList()));
     }
 

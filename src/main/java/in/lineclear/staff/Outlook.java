@@ -189,7 +189,9 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
 
     /** Gives the order if it is needed and the crew has not had it. */
     Optional<Advice> orderOnce(boolean needed, Order order, Train train, String clause, String caption) {
-        return needed && !memory.hasOrdered(order, train) ? order(order, train, clause, caption) : Optional.empty();
+        return needed && !memory.hasOrdered(order, train)
+                ? order(order, train, clause, caption).map(Advice.alsoServing("SR 4.02/1"))
+                : Optional.empty();
     }
 
     Optional<Paper> paperWith(Train train, Form form) {

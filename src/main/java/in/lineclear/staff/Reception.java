@@ -78,6 +78,12 @@ final class Reception {
         if (inside || (view.isOff(home) && !wrongLine)) {
             return look.await("GR 4.17(1)", "await-arrival", "train", id);
         }
+        if (view.trains().stream()
+                .anyMatch(train -> train.is(Phase.ARRIVING)
+                        && train.progress().running()
+                        && train.progress().from().equals(look.other()))) {
+            return look.awaitTheYard();
+        }
         boolean onPaper = with.accepted.isEmpty() || held;
         boolean alone =
                 with.doubleLine && look.singleLine().isEmpty() && !with.suspension.inForce && !with.blockage.isKnown();
@@ -96,8 +102,15 @@ final class Reception {
         }
         Direction road = wrongLine ? look.outward() : home.direction();
         Optional<Routes.Way> way = wayIn(look, id, seen, road);
-        Optional<Train> piloted = seen.filter(
-                train -> wrongLine || (onPaper && !running && look.latitude().takes("piloted in", id)));
+        boolean unsignalled = way.filter(
+                        in -> Routes.starter(view, in.line(), in.running()).kind() != SignalKind.STARTER)
+                .isPresent();
+        if (unsignalled && !wrongLine && (running || !onPaper)) {
+            return Optional.empty();
+        }
+        Optional<Train> piloted = seen.filter(train -> wrongLine
+                || unsignalled
+                || (onPaper && !running && look.latitude().takes("piloted in", id)));
         return way.flatMap(in -> piloted.isPresent()
                         ? Routes.prepare(look, in, () -> pilotIn(look, piloted.get(), home, clause))
                         : Routes.clear(look, home, in, clause, "clear-home"))
@@ -116,13 +129,14 @@ final class Reception {
                 () -> holdsIt
                         ? look.await(clause, "await-arrival", "train", train.id())
                         : look.act(
-                                new IssueForm(Form.T_369_3B, fields),
-                                clause,
-                                wrongLine ? "write-pilot-in" : "write-optional",
-                                "form",
-                                Form.T_369_3B.key(),
-                                "train",
-                                train.id()));
+                                        new IssueForm(Form.T_369_3B, fields),
+                                        clause,
+                                        wrongLine ? "write-pilot-in" : "write-optional",
+                                        "form",
+                                        Form.T_369_3B.key(),
+                                        "train",
+                                        train.id())
+                                .map(Advice.alsoServing("GR 14.08")));
     }
 
     /** To a free line: the platform for passengers who stop here, and otherwise the one for which the points lie. */
@@ -142,7 +156,6 @@ final class Reception {
                 .stream()
                 .filter(line -> view.trains().stream()
                         .noneMatch(train -> train.place().tracks().contains(line.track())))
-                .filter(line -> signalled.test(line) || road != running)
                 .map(line -> Routes.in(look, line, road))
                 .max(Comparator.comparing((Routes.Way way) -> signalled.test(way.line()))
                         .thenComparing(way -> (platform && way.line().platform())

@@ -131,7 +131,13 @@ final class Relief {
         return Outlook.first(
                 () -> Departure.paper(look, train, Form.T_A_602, fields, clause, caption)
                         .map(Advice.alsoServing(
-                                "SR 6.02.05(a)", "SR 6.02.05(a)(i)", "SR 6.02.05(a)(ii)", "SC 11/2023", "GR 4.09(1)")),
+                                "SR 6.02.05(a)",
+                                "SR 6.02.05(a)(i)",
+                                "SR 6.02.05(a)(ii)",
+                                "SC 11/2023",
+                                "GR 4.09(1)",
+                                "GR 8.01",
+                                against ? "SR 6.02.05(g)(ii)" : "GR 6.01(1)")),
                 () -> Departure.start(look, train, road, clause, "start-relief").map(Advice.alsoServing("GR 6.01(2)")));
     }
 

@@ -89,13 +89,14 @@ final class Routes {
                         "points",
                         clamped.get().number())
                 : look.act(
-                        new SetPoints(points.id(), !view.isReversed(points)),
-                        "GR 4.35(4)",
-                        "set-points",
-                        "points",
-                        points.number(),
-                        "line",
-                        way.line().id());
+                                new SetPoints(points.id(), !view.isReversed(points)),
+                                "GR 4.35(4)",
+                                "set-points",
+                                "points",
+                                points.number(),
+                                "line",
+                                way.line().id())
+                        .map(Advice.alsoServing(look.singleLine().isPresent() ? "SR 6.02.01(9)" : "GR 4.06(1)"));
     }
 
     static Optional<Advice> clampTraps(Outlook look, Direction road, String clause) {

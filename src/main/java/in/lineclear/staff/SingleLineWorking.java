@@ -25,9 +25,10 @@ final class SingleLineWorking {
         SingleLine single = look.with().single;
         if (single.agreed != look.view().isLocked(look.other())) {
             return look.act(
-                    new LockInstrument(single.agreed, look.other()),
-                    single.agreed ? "SR 6.02.01(6)" : "SR 6.02.01(16)",
-                    single.agreed ? "lock" : "unlock");
+                            new LockInstrument(single.agreed, look.other()),
+                            single.agreed ? "SR 6.02.01(6)" : "SR 6.02.01(16)",
+                            single.agreed ? "lock" : "unlock")
+                    .map(Advice.alsoServing("SR 6.02.01(6)"));
         }
         return single.road.filter(any -> single.agreed).flatMap(road -> Routes.clampTraps(look, road, "SR 6.02.01(9)"));
     }
@@ -104,7 +105,8 @@ final class SingleLineWorking {
                         fields,
                         "SR 6.02.01(9)",
                         first ? "write-first-single-line" : "write-single-line")
-                .map(Advice.alsoServing("SR 6.02.01(10)", "SR 6.02.01(11)", "SR 6.02.06(4)", "GR 4.09(1)"));
+                .map(Advice.alsoServing(
+                        "SR 6.02.01(10)", "SR 6.02.01(11)", "SR 6.02.06(4)", "SR 6.02.06(5)", "GR 4.09(1)", "GR 8.01"));
     }
 
     private static boolean mayPropose(Dealings with) {
@@ -138,7 +140,7 @@ final class SingleLineWorking {
                                         "consult-single-line"),
                         () -> Routes.clampTraps(look, road, "SR 6.02.01(7)")),
                 () -> look.say(look.other(), Message.PROPOSE_SINGLE_LINE, timed, "SR 6.02.01(7)", "propose-single-line")
-                        .map(Advice.alsoServing("SR 6.02.01(8)")));
+                        .map(Advice.alsoServing("SR 6.02.01(8)", "SR 6.02.01(2)")));
     }
 
     private static Term traps(Outlook look, Direction road) {

@@ -24,7 +24,7 @@ final class TelephoneWorking {
     static Optional<Advice> keepTheSheet(Outlook look) {
         Dealings with = look.with();
         StationView view = look.view();
-        if (view.isSealed(look.other(), with.cover)) {
+        if (with.isByTelephone() && view.isSealed(look.other(), with.cover)) {
             return look.act(
                             new OpenCover(with.cover, look.other()),
                             "SR 6.02.06(4)",
@@ -77,7 +77,7 @@ final class TelephoneWorking {
                                 Fields.BLANK.with(Field.TRAIN, train).with(Field.IDENTIFICATION, number),
                                 "SR 6.02.06(4)",
                                 "ask-by-telephone")
-                        .map(Advice.alsoServing("GR 8.01", "SR 6.02.06(1)"));
+                        .map(Advice.alsoServing("GR 8.01", with.single.agreed ? "SR 6.02.01(5)" : "SR 6.02.06(1)"));
     }
 
     static Optional<Advice> send(Outlook look) {
@@ -102,10 +102,9 @@ final class TelephoneWorking {
                                                 lineClear,
                                                 "SR 6.02.06(4)",
                                                 "write-paper-ticket")
-                                        .map(Advice.alsoServing("SR 6.02.06(5)", "GR 14.08")),
+                                        .map(Advice.alsoServing("SR 6.02.06(5)", "GR 8.01")),
                                 () -> Cautioning.serve(look, train)),
                 () -> Departure.start(
-                                look, train, look.road(), single ? "SR 6.02.01(8)" : "SR 6.02.06(4)", "start-on-ticket")
-                        .map(Advice.alsoServing("SR 4.02/1")));
+                        look, train, look.road(), single ? "SR 6.02.01(8)" : "SR 6.02.06(4)", "start-on-ticket"));
     }
 }

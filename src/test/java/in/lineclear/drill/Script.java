@@ -22,8 +22,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -36,6 +38,8 @@ public final class Script {
 
     private record Step(String name, int t, int pause, Action action) {}
 
+    private static final Map<String, List<Step>> SOLVED = new ConcurrentHashMap<>();
+
     private final Scenario scenario;
     private final List<Step> steps = new ArrayList<>();
     private final List<Step> model;
@@ -44,6 +48,12 @@ public final class Script {
 
     private Script(Scenario scenario) {
         this.scenario = scenario;
+        this.model = SOLVED.computeIfAbsent(scenario.drill().id() + " " + scenario.seed(), any -> solve(scenario));
+        steps.addAll(model);
+    }
+
+    private static List<Step> solve(Scenario scenario) {
+        List<Step> steps = new ArrayList<>();
         Run run = new Run(scenario, LIBRARY.book());
         for (Advice advice = run.advice();
                 !run.isOver() && !(advice.action() instanceof HandOver);
@@ -53,7 +63,7 @@ public final class Script {
             }
             Solver.step(run);
         }
-        model = List.copyOf(steps);
+        return List.copyOf(steps);
     }
 
     /** The first seed that gives the wanted scenario and in which the model takes all the named steps. */

@@ -3,6 +3,7 @@ package in.lineclear.proof;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandOver;
 import in.lineclear.railway.Action.HandleForm;
@@ -12,6 +13,7 @@ import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Handling;
+import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.rules.Result;
 import in.lineclear.staff.Advice;
@@ -67,6 +69,7 @@ final class FreeHand {
         freedoms.add("longer wait");
         boolean pressing = action instanceof RingBell
                 || action instanceof TurnInstrument
+                || (action instanceof Call call && call.message() == Message.TRAIN_LEFT)
                 || (action instanceof GiveOrder order
                         && Set.of(Order.CHECK_COMPLETE, Order.ALL_RIGHT).contains(order.order()));
         run.waitUntil(run.t() + 1 + dice.nextInt(pressing ? LONGEST_HESITATION : LONGEST_DAWDLE));

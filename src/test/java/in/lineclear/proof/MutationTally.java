@@ -34,6 +34,9 @@ final class MutationTally {
         boolean sound;
         if (lawful.filter(LawfulChanges.Lawful::always).isPresent()) {
             sound = result.mark() == 100 || costsOnlyTime(mutant, rules);
+        } else if (LawfulChanges.isDispensable(mutant) && found.stream().anyMatch(rule -> !rule.equals("job-done"))) {
+            // What has taken the place of an action that need not be taken is found under a clause of its own.
+            sound = true;
         } else {
             // "The job was not done" is true of almost any mutant, so it does not count as finding the clause.
             sound = result.everyFinding().stream()

@@ -12,20 +12,26 @@ import in.lineclear.railway.Action;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Block;
 import in.lineclear.railway.Entry;
+import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Railway;
+import in.lineclear.railway.Restriction;
 import in.lineclear.railway.ReturnAs;
 import in.lineclear.railway.Speed;
 import in.lineclear.text.Keyed;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -49,6 +55,14 @@ final class Mutations {
             Means.values(),
             "by",
             Means.values());
+
+    private static final Set<Field.Kind> OWN_KINDS = EnumSet.of(
+            Field.Kind.TIME,
+            Field.Kind.CODE,
+            Field.Kind.TERM,
+            Field.Kind.TERMS,
+            Field.Kind.RESTRICTIONS,
+            Field.Kind.HUT);
 
     private final Worked worked;
     private final Map<Kind, List<List<String>>> families;
@@ -143,6 +157,15 @@ final class Mutations {
         if (key.endsWith("Kmph")) {
             double limit = was.isNumber() ? was.asDouble() : Speed.WALKING.kmph();
             List.of(limit + 0.5, limit + 1, limit * 2, limit * 10).forEach(speed -> put.accept(Kind.SPEED, speed));
+        } else if (key.endsWith("Km")) {
+            List.of(was.asDouble() - 1, was.asDouble() + 1)
+                    .forEach(km -> put.accept(Kind.FIGURE, Math.round(km * 10) / 10.0));
+        } else if (Field.find(key)
+                .filter(field -> OWN_KINDS.contains(field.kind()))
+                .isPresent()) {
+            variants(Field.named(key), was).forEach(other -> put.accept(Kind.CHOICE, other));
+        } else if (key.equals("cover")) {
+            put.accept(Kind.FIGURE, was.asInt() + 1);
         } else if (was.isNumber()) {
             List.of(was.asInt() / 10, was.asInt() * 10).forEach(figure -> put.accept(Kind.FIGURE, figure));
         } else if (was.isBoolean()) {
@@ -158,6 +181,43 @@ final class Mutations {
                     .flatMap(family -> others(family, word))
                     .forEach(other -> put.accept(kind, other)));
         }
+        if (was.size() > 1) {
+            List<String> items = items(was);
+            items.forEach(item -> put.accept(Kind.CHOICE, others(items, item).toList()));
+        }
+    }
+
+    /** Other values for a blank that names no part of the railway. */
+    private Stream<Object> variants(Field field, JsonNode was) {
+        List<String> items = items(was);
+        return switch (field.kind()) {
+            case TIME ->
+                Stream.of(-10, 10)
+                        .map(minutes -> LocalTime.parse(was.asText())
+                                .plusMinutes(minutes)
+                                .toString());
+            case CODE -> Stream.of(was.asText() + "1");
+            case TERM, TERMS ->
+                field.terms().stream()
+                        .map(Keyed::key)
+                        .filter(term -> !items.contains(term))
+                        .map(Object.class::cast);
+            case RESTRICTIONS ->
+                Stream.concat(
+                        worked.scenario().start().setting().restrictions().stream()
+                                .map(Restriction::id)
+                                .filter(id -> !items.contains(id)),
+                        items.size() > 1
+                                ? Stream.of(items.stream()
+                                        .sorted(Comparator.comparing(item -> -items.indexOf(item)))
+                                        .toList())
+                                : Stream.empty());
+            default -> Stream.empty();
+        };
+    }
+
+    private static List<String> items(JsonNode value) {
+        return value.isArray() ? value.valueStream().map(JsonNode::asText).toList() : List.of(value.asText());
     }
 
     private static Stream<String> others(List<String> family, String word) {

@@ -5,7 +5,6 @@ import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.Points;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
-import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.State;
 import in.lineclear.rulebook.BellSignal;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ record Things(State start, String post) {
 
     List<String> signals() {
         return layout().signals().values().stream()
-                .filter(signal -> signal.station().equals(post) && signal.kind() != SignalKind.DISTANT)
+                .filter(signal -> signal.station().equals(post) && signal.kind().isWorked())
                 .map(Signal::id)
                 .toList();
     }

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,11 +62,18 @@ record Worked(Scenario scenario, List<Step> steps, List<Logged> log) {
         return new Worked(scenario, steps, run.log());
     }
 
+    private static final Map<String, List<Worked>> FIRST_SIXTY = new ConcurrentHashMap<>();
+
     /** So many duties of a drill, taking first those that bring a step, a train or an instrument not yet seen. */
     static List<Worked> varied(String drill, int count) {
         Set<String> seen = new HashSet<>();
-        Map<Boolean, List<Worked>> byNovelty = IntStream.rangeClosed(1, Math.max(count, 60))
-                .mapToObj(seed -> of(drill, seed))
+        Map<Boolean, List<Worked>> byNovelty = FIRST_SIXTY
+                .computeIfAbsent(
+                        drill,
+                        any -> IntStream.rangeClosed(1, 60)
+                                .mapToObj(seed -> of(drill, seed))
+                                .toList())
+                .stream()
                 .collect(Collectors.partitioningBy(worked -> seen.addAll(worked.features())));
         return Stream.concat(byNovelty.get(true).stream(), byNovelty.get(false).stream())
                 .limit(count)

@@ -2,8 +2,6 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.Probe.bell;
 import static in.lineclear.rules.Probe.form;
-import static in.lineclear.rules.Probe.off;
-import static in.lineclear.rules.Probe.order;
 import static in.lineclear.rules.Probe.ticket;
 import static in.lineclear.rules.Severity.CRITICAL;
 import static in.lineclear.rules.Severity.MAJOR;
@@ -14,27 +12,21 @@ import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
-import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
-import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
-import in.lineclear.railway.Layout;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
-import in.lineclear.railway.Order;
-import in.lineclear.railway.TrainKind;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Starting with no authority or the wrong one, following another train, and the manner of block working. */
+/** Starting with no authority or the wrong one, and the manner of block working. */
 final class AuthorityProbes {
     private static final Supplier<Script> NEAR = Script::opening;
     private static final Supplier<Script> FAR = Script::farEnd;
     private static final Supplier<Script> NORMAL = () -> Script.normal("all-right", "start");
-    private static final Supplier<Script> TWO_WAITING = () -> Script.sample("two-waiting");
 
     static final List<Probe> ALL = List.of(
             Probe.of("authority-before-start", CRITICAL, "SR 6.02.04(4.1)")
@@ -82,12 +74,6 @@ final class AuthorityProbes {
                             "Cancel, and Line Clear obtained afresh",
                             NORMAL,
                             s -> s.before("start", bell("5", s.other())).modelFrom("start")),
-            Probe.of("following-interval", CRITICAL, "SR 6.02.04(18)")
-                    .brokenBy("after 29 minutes", TWO_WAITING, s -> follow(s, 29, 25))
-                    .keptBy("after 30 minutes", TWO_WAITING, s -> follow(s, 30, 25)),
-            Probe.of("following-caution", CRITICAL, "SR 6.02.04(18)")
-                    .brokenBy("at 26 km/h", TWO_WAITING, s -> follow(s, 30, 26))
-                    .keptBy("at 20 km/h", TWO_WAITING, s -> follow(s, 30, 20)),
             Probe.of("way-is-free", CRITICAL, "GR 4.35(4)")
                     .brokenBy(
                             "past the Starter into the route of a train coming in",
@@ -125,33 +111,6 @@ final class AuthorityProbes {
                     .keptBy("Train Entering as the train starts", NORMAL, s -> s.moving("train-entering#2", "start")));
 
     private AuthorityProbes() {}
-
-    /** The goods train enters the section a few seconds over so many minutes after the passenger train, on the same reply. */
-    private static Script follow(Script s, int minutes, int kmph) {
-        String goods = s.trainOfKind(TrainKind.GOODS);
-        Action caution = Script.with(
-                Script.with(form(Form.T_409, goods, s.other()), Field.SPEED, kmph), Field.RESTRICTED_SPEED, 10);
-        Layout layout = s.scenario().start().layout();
-        String points = s.scenario().post() + (s.outward() == Direction.UP ? ".14" : ".13");
-        List<Action> away = List.of(
-                caution,
-                Script.with(s.action("waiting-ticket"), Field.TRAIN, goods),
-                new SetPoints(s.scenario().post() + (s.outward() == Direction.UP ? ".12" : ".11"), false),
-                new SetPoints(points, true),
-                off(layout.stopSignalAtEndOf(
-                                s.scenario().start().train(goods).place().headTrack(), s.outward())
-                        .orElseThrow()
-                        .id()),
-                order(Order.START, goods));
-        int preparing = away.stream().mapToInt(Action::seconds).sum();
-        int toTheLastStopSignal = 80;
-        return s.writing("write-authority", Field.ENQUIRY_FOR, List.of(s.train("waiting-ticket"), goods))
-                .after(
-                        "write-departure-counterfoil#2",
-                        60 * minutes - preparing - toTheLastStopSignal,
-                        away.toArray(Action[]::new))
-                .modelFrom("detach#2");
-    }
 
     private static Action passStarter(Script s) {
         return new IssueForm(

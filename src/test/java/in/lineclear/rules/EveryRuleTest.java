@@ -19,7 +19,15 @@ class EveryRuleTest {
                     BlockWorkingProbes.ALL,
                     StationWorkProbes.ALL,
                     AuthorityProbes.ALL,
-                    StandstillProbes.ALL)
+                    StandstillProbes.ALL,
+                    CautionProbes.ALL,
+                    TelephoneProbes.ALL,
+                    DoubleLineProbes.ALL,
+                    SingleLineProbes.ALL,
+                    WrongLineProbes.ALL,
+                    ReliefProbes.ALL,
+                    WrongDirectionProbes.ALL,
+                    SeriesProbes.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -19,11 +19,11 @@ final class StandstillProbes {
             step("vehicle-returned", "SR 6.02.04(9)", FAR, "start-return"),
             step("return-admitted", "SR 6.02.04(14)", NEAR, "clear-home"),
             step("waiting-train-sent", "SR 6.02.04(15)", NEAR, "start-waiting"),
-            step("request-answered", "GR 8.01", NORMAL, "give-line-clear"),
-            step("line-clear-shown", "GR 14.05", NORMAL, "turn-line-clear"),
-            step("line-clear-taken", "GR 14.05", FAR_THEN_NORMAL, "is-line-clear"),
-            step("authority-given", "GR 14.08", NORMAL, "clear-last-stop-signal#2"),
-            step("train-despatched", "SR 4.35/1(a)", NORMAL, "start"),
+            step("request-answered", "SR 4.02/1", NORMAL, "give-line-clear"),
+            step("line-clear-shown", "SR 4.02/1", NORMAL, "turn-line-clear"),
+            step("line-clear-taken", "SR 4.02/1", FAR_THEN_NORMAL, "is-line-clear"),
+            step("authority-given", "SR 4.02/1", NORMAL, "clear-last-stop-signal#2"),
+            step("train-despatched", "SR 4.02/1", NORMAL, "start"),
             step("train-admitted", "SR 4.02/1", NORMAL, "clear-home"));
 
     private StandstillProbes() {}
