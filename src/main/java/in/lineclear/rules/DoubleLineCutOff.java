@@ -33,7 +33,7 @@ import java.util.function.Predicate;
 final class DoubleLineCutOff {
     /** Both lines are in use, and no Line Clear can be had on either. */
     static final Predicate<Moment> APPLIES = m -> m.isDoubleLine()
-            && (m.allMeansDead() || IN_FORCE.test(m))
+            && (m.allMeansDead() || (IN_FORCE.test(m) && m.section().interruption.wasCutOff))
             && m.section().single.road.isEmpty()
             && !m.section().site.isKnown();
 

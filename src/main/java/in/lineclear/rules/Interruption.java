@@ -55,13 +55,17 @@ final class Interruption {
     /** Whether every means was dead when a train last started from here. */
     boolean startedCutOff;
 
-    private boolean messageSent;
+    /** Whether every means has been dead at once, at any time in this turn of duty. */
+boolean wasCutOff;
+
+private boolean messageSent;
     private boolean hasEverSentMessage;
     private Optional<Fields> theirMessage = Optional.empty();
     private int agreedAt = Integer.MIN_VALUE;
 
     /** The section's last movements have already been brought up to date. */
     void record(Moment m) {
+wasCutOff |= m.allMeansDead();
         if (DEPARTS.test(m)) {
             recordDeparture(m);
         } else if (STARTS.test(m)) {
@@ -144,8 +148,7 @@ final class Interruption {
                 numberGiven = fields.word(Field.PRIVATE_NUMBER);
             }
             case T_I_602 -> {
-                if (m.section().isIdle()
-                        && fields.has(Field.LAST_SENT)
+                if (wasCutOff && m.section().isIdle() && fields.has(Field.LAST_SENT)
                         && !m.section().lastArrived.isNamedBy(fields.word(Field.LAST_SENT))) {
                     begin();
                 }

@@ -211,8 +211,8 @@ final class Memory {
             }
             case T_409 -> with.blockage.site = with.blockage.site.and(fields.only(List.of(Field.FROM_KM, Field.TO_KM)));
             case T_I_602 -> {
-                Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with::foundWorking);
-                with.interrupted |= with.isIdle()
+                boolean hadFailed = !with.repaired.isEmpty();
+Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove); with.interrupted |= hadFailed && with.isIdle()
                         && !Dealings.names(with.lastArrived, fields.word(Field.LAST_SENT))
                         && fields.has(Field.LAST_SENT);
                 with.theirMessage = Optional.of(fields).filter(any -> any.has(Field.PRIVATE_NUMBER));

@@ -1,4 +1,10 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Action.ReturnSheet;
+import in.lineclear.railway.Action.OpenCover;
+import in.lineclear.railway.Action.SendWord;
+import in.lineclear.railway.Action.Clamp;
+import in.lineclear.railway.Action.LockInstrument;
+import in.lineclear.railway.Action.AnswerMemo;
 
 import in.lineclear.drill.Names;
 import in.lineclear.railway.Action;
@@ -37,13 +43,15 @@ import java.util.stream.Stream;
 record AnyAction(Things things, State state, Random dice) {
     Action draw() {
         String to = one(things.neighbours());
-        return switch (dice.nextInt(14)) {
+        return switch (dice.nextInt(17)) {
             case 0 -> new RingBell(one(Things.codes()), to);
             case 1 -> new TurnInstrument(one(Position.values()), to);
             case 2 -> dice.nextBoolean() ? new GiveToken(train(), to) : new RestoreToken(to);
             case 3, 4 -> new SetSignal(one(things.signals()), dice.nextInt(3) > 0);
             case 5 -> new SetPoints(one(things.points()), dice.nextBoolean());
-            case 6 ->
+            case 14 -> new Clamp(one(things.points()), dice.nextBoolean());
+case 15 -> one(List.of(new LockInstrument(dice.nextBoolean(), to), new OpenCover(dice.nextInt(3), to), new ReturnSheet(to), new AnswerMemo(to), new SendWord(to)));
+case 6, 16 ->
                 new Call(
                         one(Means.values()),
                         dice.nextInt(5) == 0 ? Railway.CONTROL : to,
@@ -86,7 +94,7 @@ record AnyAction(Things things, State state, Random dice) {
                 case KILOMETRE -> dice.nextInt(300);
                 case RETURN -> one(ReturnAs.values());
                 case MEANS -> one(Means.values());
-                case TIME -> Names.clock(state.now() - 60 * dice.nextInt(40));
+                case TIME -> Names.clock(Math.max(0, state.now() - 60 * dice.nextInt(40)));
                 case CODE ->
                     state.identification(things.post(), to, things.post(), new Covers.Row(things.post(), ""))
                             .orElse("X40");

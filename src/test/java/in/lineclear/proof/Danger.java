@@ -1,4 +1,5 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Layout.Section;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -68,7 +69,8 @@ final class Danger {
     private final Map<String, Peril> exposed = new HashMap<>();
 
     private final Map<String, String> rashLineClear = new HashMap<>();
-    private final Set<String> pastASignalAtOn = new HashSet<>();
+    private final Map<String, String> rashByTelephone = new HashMap<>();
+private final Set<String> pastASignalAtOn = new HashSet<>();
     private final Set<String> cutOffAtStart = new HashSet<>();
     /** The stations that have an unused Line Clear, each with the station that gave it. */
     private final Set<List<String>> lineClear = new HashSet<>();
@@ -77,7 +79,9 @@ final class Danger {
     private final Map<List<String>, String> askedFor = new HashMap<>();
     private final Map<String, String> lastBell = new HashMap<>();
     private final Map<String, Integer> startedAt = new HashMap<>();
-    private int place;
+    private final Map<String, Integer> enteredAt = new HashMap<>();
+private final SpecialAuthorities special = new SpecialAuthorities();
+private int place;
 
     static List<Peril> in(State start, List<Logged> log) {
         Danger danger = new Danger();
@@ -85,6 +89,7 @@ final class Danger {
         for (Logged logged : log) {
             state = state.at(logged.time());
             danger.note(state, logged.event());
+danger.special.note(state, logged.event());
             state = state.after(logged.event());
             danger.place++;
         }
@@ -105,6 +110,13 @@ final class Danger {
             asking.put(List.of(spoke.from(), spoke.to()), spoke.fields().word(Field.TRAIN));
         } else if (event instanceof Spoke spoke && spoke.message() == Message.GIVE_LINE_CLEAR) {
             askedFor.put(List.of(spoke.to(), spoke.from()), asking.getOrDefault(List.of(spoke.to(), spoke.from()), ""));
+if (spoke.onlyAt().isEmpty() && spoke.fields().has(Field.IDENTIFICATION)) {
+    boolean unsafe = state.layout().lines(spoke.from(), spoke.to()).stream()
+            .filter(line -> !state.layout().isDoubleLine() || state.sites().obstructions().isEmpty() == line.carriesFrom(spoke.to()))
+            .anyMatch(line -> SpecialAuthorities.on(state, line).findAny().isPresent());
+    Stream.of(grants, pledges).forEach(all -> all.removeIf(grant -> Set.of(grant.from(), grant.to()).equals(Set.of(spoke.from(), spoke.to()))));
+rashByTelephone.put(spoke.fields().word(Field.TRAIN), unsafe ? spoke.from() : "");
+}
         } else if (event instanceof BellRung bell) {
             hear(state, bell);
         } else if (event instanceof Started started) {
@@ -129,7 +141,7 @@ final class Danger {
         } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLEAR) {
             Layout.Section section = state.layout().section(turned.to(), turned.from());
             lineClear.add(List.of(turned.to(), turned.from()));
-            rashLineClear.put(section.id(), state.isOccupied(section.tracks()) ? turned.from() : "");
+            rashLineClear.put(section.id(), state.isOccupied(section.tracks()) || special.knowsItIsBlocked(state, turned.from(), section) ? turned.from() : "");
             Stream.of(grants, pledges)
                     .forEach(all -> all.removeIf(grant ->
                             state.layout().section(grant.from(), grant.to()).equals(section)));
@@ -144,8 +156,11 @@ final class Danger {
 
     /** Five beats cancel the signal before them, once they are repeated. They cannot call back a train that has started. */
     private void hear(State state, BellRung bell) {
-        String section = state.layout().section(bell.from(), bell.to()).id();
-        String beats = bell.code().beats();
+        // On a double line a signal is about the train of the station that rings it first.
+String ringer = bell.acknowledges() ? bell.to() : bell.from();
+String hearer = bell.acknowledges() ? bell.from() : bell.to();
+boolean two = state.layout().isDoubleLine();
+String section = state.layout().section(ringer, hearer).id(); String beats = bell.code().beats();
         boolean tooLate = state.trains().values().stream()
                 .anyMatch(train -> train.is(Phase.LEAVING)
                         && Set.of(bell.from(), bell.to()).contains(state.stationOf(train)));
@@ -153,8 +168,7 @@ final class Danger {
                 && bell.acknowledges()
                 && !tooLate
                 && Set.of("2", "3").contains(lastBell.getOrDefault(section, ""))) {
-            lineClear.removeAll(List.of(List.of(bell.from(), bell.to()), List.of(bell.to(), bell.from())));
-        } else if (!Set.of("1", "5").contains(beats) && !bell.acknowledges()) {
+            lineClear.removeAll(List.of(List.of(ringer, hearer), two ? List.of() : List.of(hearer, ringer))); } else if (!Set.of("1", "5", two ? "4" : "").contains(beats) && !bell.acknowledges()) {
             lastBell.put(section, beats);
         }
     }
@@ -164,16 +178,20 @@ final class Danger {
         List<Paper> papers = state.paperwork().liveWith(train.id()).stream()
                 .filter(paper -> paper.issuer().equals(entry.from()))
                 .toList();
-        Optional<String> lack =
-                pastASignalAtOn.contains(train.id()) ? lackOnPaper(state, entry, papers) : lackOnSignal(state, entry);
+        boolean toTheSite = papers.stream().anyMatch(paper -> paper.form() == Form.T_A_602);
+Optional<String> lack = !toTheSite && special.knowsItIsBlocked(state, entry.from(), lineOf(state, entry))
+        ? Optional.of("its station knew that the line was obstructed")
+        : pastASignalAtOn.contains(train.id()) ? lackOnPaper(state, entry, papers) : lackOnSignal(state, entry);
+enteredAt.put(train.id(), state.now());
         lack.ifPresent(what ->
                 perils.add(new Peril(Kind.ENTRY_WITHOUT_AUTHORITY, entry.from(), place, train.id() + ": " + what)));
-        String rash = rashLineClear.getOrDefault(
-                state.layout().section(entry.from(), entry.to()).id(), "");
+        String rash = pastASignalAtOn.contains(train.id()) ? rashByTelephone.getOrDefault(train.id(), "") : rashLineClear.getOrDefault(lineOf(state, entry).id(), "");
         boolean opens = papers.stream().anyMatch(paper -> paper.form() == Form.T_B_602);
         if (lack.isPresent()) {
             expose(train.id(), entry.from());
-        } else if (!pastASignalAtOn.contains(train.id()) && !rash.isEmpty()) {
+        } else if (special.misledBy(state, entry).isPresent()) {
+expose(train.id(), special.misledBy(state, entry).orElseThrow());
+} else if (!rash.isEmpty()) {
             expose(train.id(), rash);
         }
         if (opens) {
@@ -188,7 +206,7 @@ final class Danger {
 
     private Optional<String> lackOnSignal(State state, EnteredSection entry) {
         Block block = state.block(entry.from(), entry.to());
-        boolean token = state.setting().instruments() == Setting.Instruments.TOKENLESS
+        boolean token = state.setting().instruments() != Setting.Instruments.TOKEN
                 || state.train(entry.train()).includes(block.tokenWith());
         boolean its = entry.train().equals(askedFor.get(List.of(entry.from(), entry.to())));
         return lineClear.remove(List.of(entry.from(), entry.to())) && token && its
@@ -207,8 +225,11 @@ final class Danger {
                         pledge.from().equals(entry.to()) && pledge.to().equals(entry.from()))) {
             return Optional.of("its station had given Line Clear for a movement the other way");
         }
-        if (held.contains(ticket)
-                && grants.removeIf(grant -> grant.from().equals(entry.from())
+        Optional<Paper> authority = papers.stream().filter(paper -> paper.form().isAuthorityToProceed()).reduce((earlier, later) -> later);
+if (authority.filter(paper -> SpecialAuthorities.FORMS.contains(paper.form())).isPresent()) {
+    return special.lack(state, entry, authority.get(), papers, ahead -> isHalfAnHourAhead(state, ahead, entry));
+}
+if (held.contains(ticket) && grants.removeIf(grant -> grant.from().equals(entry.from())
                         && grant.to().equals(entry.to())
                         && state.train(entry.train()).includes(grant.train()))) {
             return lackInFollowing(state, entry, papers);
@@ -227,19 +248,10 @@ final class Danger {
                 .anyMatch(ahead -> ahead.is(Phase.IN_SECTION)
                         && ahead.progress().from().equals(entry.from())
                         && state.paperwork().liveWith(ahead.id()).stream()
-                                .anyMatch(paper -> paper.form() == Form.T_B_602));
-        if (follows) {
+                                .anyMatch(paper -> paper.form() == Form.T_B_602 && (paper.fields().has(Field.RETURN_AS) || !isHalfAnHourAhead(state, ahead, entry)))); if (follows) {
             return Optional.of("it followed another vehicle that was opening communication");
         }
-        double withoutAView = papers.stream()
-                .map(Paper::fields)
-                .flatMap(fields -> fields.speed(Field.RESTRICTED_SPEED).or(() -> fields.speed(Field.SPEED)).stream())
-                .mapToDouble(Speed::kmph)
-                .min()
-                .orElse(Double.MAX_VALUE);
-        return isHeldTo(15, papers)
-                        && withoutAView
-                                <= (state.setting().weather() == Setting.Weather.FOG ? Speed.WALKING.kmph() : 10)
+        return isHeldTo(15, state.setting().weather() == Setting.Weather.FOG ? Speed.WALKING.kmph() : 10, papers)
                 ? Optional.empty()
                 : Optional.of("its Caution Order was above the limit, or blank");
     }
@@ -250,7 +262,7 @@ final class Danger {
                 .filter(ahead -> ahead.is(Phase.IN_SECTION)
                         && ahead.progress().from().equals(entry.from())
                         && ahead.progress().to().equals(entry.to()))
-                .anyMatch(ahead -> state.now() - startedAt.get(ahead.id()) < 30 * 60 || !isHeldTo(25, papers));
+                .anyMatch(ahead -> !isHalfAnHourAhead(state, ahead, entry) || !isHeldTo(25, 10, papers));
         return tooClose ? Optional.of("it followed another train too soon, or with no caution") : Optional.empty();
     }
 
@@ -264,8 +276,20 @@ final class Danger {
                 .toList();
     }
 
-    private static boolean isHeldTo(int kmph, List<Paper> papers) {
-        return papers.stream()
+    static Section lineOf(State state, EnteredSection entry) {
+    return entry.wrongLine() ? state.layout().section(entry.to(), entry.from()) : state.layout().section(entry.from(), entry.to());
+}
+
+/** From start to start, or from one entry to the next. */
+private boolean isHalfAnHourAhead(State state, Train ahead, EnteredSection entry) {
+    int entered = enteredAt.getOrDefault(ahead.id(), 0);
+    return Math.max(state.now() - entered, startedAt.getOrDefault(entry.train(), state.now()) - startedAt.getOrDefault(ahead.id(), entered)) >= 30 * 60;
+}
+
+static boolean isHeldTo(int kmph, double withoutAView, List<Paper> papers) {
+double lowest = papers.stream().map(Paper::fields).flatMap(fields -> fields.speed(Field.RESTRICTED_SPEED).or(() -> fields.speed(Field.SPEED)).stream())
+        .mapToDouble(Speed::kmph).min().orElse(Double.MAX_VALUE);
+return lowest <= withoutAView && papers.stream()
                         .flatMap(paper -> Stream.of(Field.SPEED, Field.RESTRICTED_SPEED)
                                 .flatMap(field -> paper.fields().speed(field).stream()))
                         .mapToDouble(Speed::kmph)

@@ -82,15 +82,17 @@ final class Manoeuvres {
                         && train.powered()
                         && (train.facing() == out || !train.kind().isHauled())) {
                     send(train, other, out);
+all.addAll(new SpecialManoeuvres(state, post, other).send(train));
                 } else if (train.is(Phase.IN_SECTION)
                         && train.facing() != out
                         && !train.progress().running()) {
-                    all.add(List.of(pass(train, layout.signal(post, SignalKind.HOME, train.facing()))));
+                    Action paper = pass(train, layout.signal(post, SignalKind.HOME, train.facing()));
+all.add(train.progress().wrongLine() ? List.of(new GiveOrder(Order.PILOT, train.id(), ""), paper) : List.of(paper));
                 }
             }
             admit(out);
             speak(other);
-        }
+all.addAll(new SpecialManoeuvres(state, post, other).speak()); }
         for (Train train : state.trainsSeenFrom(post)) {
             ifFree(new GiveOrder(Order.DETACH, train.id(), ""));
             state.trainsSeenFrom(post).forEach(target -> ifFree(new GiveOrder(Order.ATTACH, train.id(), target.id())));
@@ -171,14 +173,14 @@ final class Manoeuvres {
         }
         layout.station(post).lines().stream()
                 .map(RunningLine::track)
-                .filter(track -> !state.isOccupied(List.of(track)))
+                .filter(track -> !state.isOccupied(List.of(track)) && layout.stopSignalAtEndOf(track, home.direction()).orElseThrow().kind().isWorked())
                 .findFirst()
                 .ifPresent(track -> all.add(road(track, end, home)));
     }
 
     private void speak(String other) {
         if (state.works(Means.BLOCK_INSTRUMENT, post, other)) {
-            boolean closed = state.block(post, other).position() == Position.LINE_CLOSED;
+            boolean closed = state.block(other, post).position() == Position.LINE_CLOSED;
             String theirs = state.trainsSeenFrom(other).stream()
                     .map(Train::id)
                     .findFirst()
@@ -207,19 +209,14 @@ final class Manoeuvres {
     }
 
     private List<Action> road(String line, Direction end, Signal signal) {
-        List<String> throat = Route.throat(layout, line, end);
-        List<Action> actions = new ArrayList<>();
-        for (Points points : layout.points().values()) {
-            boolean reversed = state.panel().reversed().contains(points.id());
-            if (throat.contains(reversed ? points.normal() : points.reverse())) {
-                actions.add(new SetPoints(points.id(), !reversed));
-            }
-        }
-        actions.add(new SetSignal(signal.id(), true));
-        return actions;
-    }
+        List<Action> actions = points(state, Route.throat(layout, line, end, signal.direction()));
+actions.add(new SetSignal(signal.id(), true));
+return actions;
+}
 
-    private static Action pass(Train train, Signal signal) {
+static List<Action> points(State state, List<String> throat) {
+List<Action> actions = new ArrayList<>(); for (Points points : state.layout().points().values()) { boolean reversed = state.panel().reversed().contains(points.id()); if (throat.contains(reversed ? points.normal() : points.reverse())) { actions.add(new SetPoints(points.id(), !reversed)); } }
+return actions; } static Action pass(Train train, Signal signal) {
         return new IssueForm(
                 Form.T_369_3B, Fields.BLANK.with(Field.TRAIN, train.id()).with(Field.PASS_SIGNAL, signal.id()));
     }
