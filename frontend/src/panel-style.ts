@@ -10,15 +10,23 @@ export const panelStyle = css`
   .middle { text-anchor: middle; }
   .end { text-anchor: end; }
   .name { fill: #fff; font-size: 15px; font-weight: 700; }
+  .name.narrow { font-size: 12px; }
   .bright { fill: #fff; }
   .alarm { fill: #ffa6a0; font-size: 12px; }
   .label { fill: #ffdcae; paint-order: stroke; stroke: #14222f; stroke-width: 3px; stroke-linejoin: round; }
+  .remark { fill: #ffa6a0; }
+  .speed { fill: #ffd038; font-size: 10px; font-weight: 700; }
+  .slack { fill: #ffd03840; stroke: #ffd038; stroke-dasharray: 3 2; }
+  .blocked { fill: #d92c22; stroke: #fff; stroke-width: 1.2; }
+  .cross { fill: none; stroke: #fff; stroke-width: 1.7; stroke-linecap: round; }
   .yard { fill: #fff; opacity: 0.035; }
   .yard.own { opacity: 0.07; }
   .platform { fill: #3a5068; }
   .rule { fill: none; stroke: #64798e; }
   .cut { fill: none; stroke: #ff8a80; stroke-width: 1.5; }
-  .road { stroke: #4d5e70; stroke-width: 9; }
+  .road { fill: #4d5e70; }
+  .river { fill: #3f86c9; opacity: 0.18; }
+  .hut { fill: #9db1c5; }
   .barrier { stroke: #ffc933; stroke-width: 3; }
   .tunnel { fill: #33465a; stroke: #5a6f84; }
   .track { stroke: #8fa5ba; stroke-width: 4; stroke-linecap: round; }
@@ -35,8 +43,15 @@ export const panelStyle = css`
   .sign { stroke: #05090e; stroke-width: 1.8; }
   .knob { fill: #16283a; stroke: #e3ecf5; stroke-width: 2; }
   .knob.locked { fill: #e3ecf5; }
+  .board { fill: #c5d2df; }
+  .band { stroke: #c92f26; stroke-width: 3; }
+  .padlock { fill: #ffd038; stroke: #05090e; }
+  .shackle { fill: none; stroke: #ffd038; stroke-width: 2.2; }
+  .spur { stroke: #8fa5ba; stroke-width: 3; stroke-linecap: round; }
+  .spur.shut { stroke: #55697d; }
   .light-engine, .diesel-car { fill: #ff9f40; }
   .tower-wagon, .motor-trolley { fill: #e9dc6a; }
+  .dead { fill: #4b545e; stroke: #d5dde5; }
   .coach { fill: #5aa9ec; }
   .wagon { fill: #b98f6b; }
   .cab { fill: #14222f; }
@@ -55,7 +70,9 @@ export const panelStyle = css`
     position: absolute; translate: -50% 0; display: grid; gap: 6px; padding: 8px 10px; white-space: nowrap;
     background: #fff; color: #1b2733; border-radius: 8px; box-shadow: 0 4px 18px #0008; font-size: 13px;
   }
-  button { font: inherit; font-weight: 700; padding: 6px 12px; border: 0; border-radius: 6px; background: #0b57a4; color: #fff; cursor: pointer; }
+  .menu.above { translate: -50% -100%; }
+  .orders { display: flex; gap: 8px; }
+  button { flex: 1; font: inherit; font-weight: 700; padding: 6px 12px; border: 0; border-radius: 6px; background: #0b57a4; color: #fff; cursor: pointer; }
   button.lit { outline: 3px solid #ffc400; outline-offset: 1px; }
   @media (prefers-reduced-motion: no-preference) {
     .rain { animation: fall 0.5s linear infinite; }

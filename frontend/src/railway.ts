@@ -18,6 +18,7 @@ export interface Track {
   station: string;
 }
 
+/** Trap points have no reverse track. The partner is the other end of a crossover. */
 export interface Points {
   id: string;
   station: string;
@@ -25,12 +26,13 @@ export interface Points {
   node: string;
   normal: string;
   reverse: string;
+  partner: string;
 }
 
 export interface Signal {
   id: string;
   station: string;
-  kind: "distant" | "home" | "starter" | "advanced-starter";
+  kind: "distant" | "home" | "starter" | "advanced-starter" | "stop-board" | "hut";
   direction: Direction;
   node: string;
 }
@@ -48,6 +50,7 @@ export interface Layout {
   tracks: Record<string, Track>;
   points: Record<string, Points>;
   signals: Record<string, Signal>;
+  sections: { worked: Direction[] }[];
   landmarks: Landmark[];
 }
 
@@ -67,16 +70,29 @@ export interface Place {
   leg: { from: number; to: number; start: number; end: number } | null;
 }
 
+export interface Vehicle {
+  kind: string;
+  turned: boolean;
+  dead: boolean;
+}
+
 export interface Train {
   id: string;
   number: string;
   label: string;
-  kind: string;
+  remark: string;
   facing: Direction;
-  metres: number;
   powered: boolean;
-  attached: string;
+  vehicles: Vehicle[];
   places: Place[];
+}
+
+export interface Mark {
+  tracks: string[];
+  from: number;
+  to: number;
+  label: string;
+  detail: string;
 }
 
 export interface Picture {
@@ -84,9 +100,12 @@ export interface Picture {
   aspects: Record<string, Aspect>;
   reversed: string[];
   locked: string[];
+  clamped: string[];
   routes: string[];
   notes: Record<string, string>;
-  accident: number[];
+  obstructions: Mark[];
+  restrictions: Mark[];
+  accident: Mark[];
 }
 
 export interface Frame {

@@ -1,30 +1,42 @@
 // The parts of the panel that nobody works: stations, landmarks, the kilometre scale and the weather.
 import { nothing, svg } from "lit";
-import type { Drawing, Landmark, Picture } from "./railway";
-import { HEIGHT, MAIN_Y, type Scale, type Stretch, WIDTH } from "./scale";
+import type { Drawing, Landmark, Picture, Station } from "./railway";
+import { type Scale, type Stretch, WIDTH } from "./scale";
 
 export function station(drawing: Drawing, scale: Scale, stretch: Stretch) {
-  const place = drawing.layout.stations[stretch.id];
+  const place = drawing.layout.stations[stretch.stations[0] ?? ""];
   if (!place) return nothing;
   const [left, right] = [scale.x(stretch.from), scale.x(stretch.to)];
   const own = place.id === drawing.post;
+  const narrow = right - left < 200;
   const facts = `${drawing.words.station} ${place.stationClass} · km ${(place.metres / 1000).toFixed(1)}`;
   return svg`
-    <rect class="yard ${own ? "own" : ""}" x=${left - 6} y="2" width=${right - left + 12} height=${HEIGHT - 4} rx="8"/>
-    <text x=${left + 8} y="25"><tspan class="name">${place.name.toUpperCase()} ${place.hindiName}</tspan>
-      <tspan dx=${own ? 14 : nothing} x=${own ? nothing : left + 8} dy=${own ? 0 : 16}>
+    <rect class="yard ${own ? "own" : ""}" x=${left - 6} y="2" width=${right - left + 12} height=${scale.height - 4} rx="8"/>
+    <text x=${left + (narrow ? 2 : 8)} y=${own ? 25 : 22}><tspan class="name ${narrow ? "narrow" : ""}">${place.name.toUpperCase()} ${place.hindiName}</tspan>
+      <tspan dx=${own ? 14 : nothing} x=${own ? nothing : left + (narrow ? 2 : 8)} dy=${own ? 0 : 16}>
         ${own ? `${drawing.words.own} · ${facts}` : facts}</tspan></text>
-    ${place.lines.map((line) => {
-      const [from, to] = scale.ends(line.track);
-      const middle = (from.x + to.x) / 2;
-      const half = (to.x - from.x) * 0.24;
-      return svg`
-        ${line.platform ? svg`<rect class="platform" x=${from.x} y=${from.y - 39} width=${2 * half} height="13" rx="2"/>` : nothing}
-        ${own && line.platform ? svg`<text class="middle small" x=${from.x + half} y=${from.y - 29}>${drawing.words.platform}</text>` : nothing}
-        ${own ? svg`<text class="middle" x=${middle + 20} y=${from.y + 21}>${line.name}</text>` : nothing}`;
-    })}
-    ${own && drawing.worked ? svg`<text x=${left + 8} y=${HEIGHT - 12}>${drawing.words.how}</text>` : nothing}
+    ${place.lines.map((line) => runningLine(drawing, scale, line, own))}
+    ${own && scale.isDouble ? [lineNames(drawing, scale, left, ""), lineNames(drawing, scale, right, "end")] : nothing}
+    ${own && drawing.worked ? svg`<text x=${left + 8} y=${scale.height - 10}>${drawing.words.how}</text>` : nothing}
     ${own ? svg`<text class="end" x=${right - 8} y="25">${drawing.words.down} &nbsp; ${drawing.words.up}</text>` : nothing}`;
+}
+
+/** A platform lies on the outer side of its line, at the end that has no Starter on that side. */
+function runningLine(drawing: Drawing, scale: Scale, line: Station["lines"][number], own: boolean) {
+  const [from, to] = scale.ends(line.track);
+  const below = from.y > scale.mainY;
+  const shift = scale.isDouble ? (below ? 36 : -24) : 20;
+  const [width, depth] = [(to.x - from.x) * 0.48, own ? 13 : 6];
+  const [x, y] = below ? [to.x - width, from.y + 26] : [from.x, from.y - 26 - depth];
+  return svg`
+    ${line.platform ? svg`<rect class="platform" x=${x} y=${y} width=${width} height=${depth} rx="2"/>` : nothing}
+    ${own && line.platform ? svg`<text class="middle small" x=${x + width / 2} y=${y + 10}>${drawing.words.platform}</text>` : nothing}
+    ${own ? svg`<text class="middle" x=${(from.x + to.x) / 2 + shift} y=${from.y + 20}>${line.name}</text>` : nothing}`;
+}
+
+function lineNames({ words }: Drawing, scale: Scale, x: number, anchor: string) {
+  return svg`<text class="small ${anchor}" x=${x} y=${scale.mainY + 19}>${words["up-line"]}</text>
+    <text class="small ${anchor}" x=${x} y=${scale.lowY - 12}>${words["down-line"]}</text>`;
 }
 
 export function openLine(drawing: Drawing, scale: Scale, stretch: Stretch, picture: Picture) {
@@ -33,14 +45,16 @@ export function openLine(drawing: Drawing, scale: Scale, stretch: Stretch, pictu
   const first = Math.ceil(stretch.from / 1000);
   const posts = Array.from({ length: Math.floor(stretch.to / 1000) - first + 1 }, (_, i) => first + i);
   const every = Math.ceil((posts.length * 34) / (right - left));
-  const note = picture.notes[stretch.id];
+  const other = stretch.stations.includes(drawing.post) && stretch.stations.find((id) => id !== drawing.post);
+  const note = other && picture.notes[other];
+  const y = scale.height - 30;
   return svg`
-    <path class="rule" d="M${left + 10} 214H${right - 10}"/>
+    <path class="rule solid" d="M${left + 10} ${y}H${right - 10}"/>
     ${posts
       .filter((km) => km % every === 0 && scale.x(km * 1000) > left + 14 && scale.x(km * 1000) < right - 14)
       .map(
-        (km) => svg`<path class="rule" d="M${scale.x(km * 1000)} 214v5"/>
-        <text class="middle" x=${scale.x(km * 1000)} y="232">${km}</text>`,
+        (km) => svg`<path class="rule" d="M${scale.x(km * 1000)} ${y}v5"/>
+        <text class="middle" x=${scale.x(km * 1000)} y=${y + 18}>${km}</text>`,
       )}
     ${
       note
@@ -51,32 +65,42 @@ export function openLine(drawing: Drawing, scale: Scale, stretch: Stretch, pictu
     ${drawing.dark ? svg`<text class="middle" x=${middle} y="62">${drawing.words.dark}</text>` : nothing}`;
 }
 
+/** A landmark spans every line between the stations. */
 export function landmark(scale: Scale, mark: Landmark) {
   const [from, to] = [scale.x(mark.from), scale.x(mark.to)];
-  const label = (y: number) => svg`<text class="middle" x=${(from + to) / 2} y=${y}>${mark.name}</text>`;
+  const [top, bottom] = [scale.mainY, scale.lowY];
+  const middle = (top + bottom) / 2;
+  const label = (y: number) =>
+    svg`<text class="float middle" data-line=${middle} x=${(from + to) / 2} y=${y}>${mark.name}</text>`;
   switch (mark.kind) {
     case "gate":
-      return svg`<path class="road" d="M${from} ${MAIN_Y - 28}v56"/>
-        <path class="barrier" d="M${from - 10} ${MAIN_Y - 15}h20m-20 30h20"/>${label(MAIN_Y - 36)}`;
+      return svg`<rect class="road solid" x=${from - 4.5} y=${top - 28} width="9" height=${bottom - top + 56}/>
+        <path class="barrier solid" d="M${from - 10} ${top - 15}h20"/>
+        <path class="barrier solid" d="M${from - 10} ${bottom + 15}h20"/>${label(top - 36)}`;
     case "tunnel":
-      return svg`<path class="tunnel" d="M${from} ${MAIN_Y + 12}v-24q0 -10 10 -10H${to - 10}q10 0 10 10v24z"/>${label(MAIN_Y + 30)}`;
+      return svg`<path class="tunnel" d="M${from} ${bottom + 12}V${top - 12}q0 -10 10 -10H${to - 10}q10 0 10 10V${bottom + 12}z"/>
+        ${label(bottom + 33)}`;
     case "bridge":
-      return svg`<path class="rule" d="M${from - 5} ${MAIN_Y - 16}l5 5H${to}l5 -5M${from - 5} ${MAIN_Y + 16}l5 -5H${to}l5 5"/>${label(MAIN_Y + 32)}`;
+      return svg`<path class="rule" d="M${from - 5} ${top - 16}l5 5H${to}l5 -5M${from - 5} ${bottom + 16}l5 -5H${to}l5 5"/>
+        <rect class="river" x=${from + 3} y=${top - 11} width=${Math.max(2, to - from - 6)} height=${bottom - top + 22}/>
+        ${label(bottom + 36)}`;
+    case "block-hut":
+      return svg`<path class="hut solid" d="M${from - 8} ${middle + 9}v-10h-3l11 -9l11 9h-3v10h-5v-7h-6v7z"/>${label(top - 36)}`;
     default:
-      return label(205);
+      return svg`<text class="middle" x=${(from + to) / 2} y=${scale.height - 37}>${mark.name}</text>`;
   }
 }
 
-export function weather(kind: Drawing["weather"]) {
+export function weather(kind: Drawing["weather"], height: number) {
   if (kind === "fog") {
     return svg`<filter id="mist" y="-100%" height="300%"><feGaussianBlur stdDeviation="16"/></filter>
       <g class="fog" filter="url(#mist)">${[0, 1, 2, 3, 4].map(
-        (i) => svg`<ellipse cx=${120 + i * 290} cy=${i % 2 ? 170 : 90} rx="230" ry="52"/>`,
+        (i) => svg`<ellipse cx=${120 + i * 290} cy=${height * (i % 2 ? 0.7 : 0.37)} rx="230" ry="52"/>`,
       )}</g>`;
   }
   return kind === "rain"
     ? svg`<pattern id="drops" width="46" height="52" patternUnits="userSpaceOnUse">
         <path class="drop" d="M12 4l-4 12M38 28l-4 12"/></pattern>
-      <rect class="rain" y="-52" width=${WIDTH} height=${HEIGHT + 52} fill="url(#drops)"/>`
+      <rect class="rain" y="-52" width=${WIDTH} height=${height + 52} fill="url(#drops)"/>`
     : nothing;
 }

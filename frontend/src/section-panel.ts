@@ -1,15 +1,18 @@
 import { html, LitElement, nothing, type SVGTemplateResult, svg } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { ring } from "./bell";
+import { accident, obstruction, restriction } from "./hazards";
+import { placeLabels } from "./labels";
+import { type Lever, leversOf } from "./levers";
 import { panelStyle } from "./panel-style";
-import { type Drawing, type Frame, latest, type Picture, type Points, type Signal } from "./railway";
-import { HEIGHT, MAIN_Y, Scale, WIDTH } from "./scale";
+import { type Drawing, type Frame, latest, type Picture, type Signal } from "./railway";
+import { Scale, WIDTH } from "./scale";
 import { landmark, openLine, station, weather } from "./scenery";
-import { pointsKnob, signalHead, tracks } from "./signalling";
+import { pointsKnob, signalHead, stopBoard, tracks } from "./signalling";
 import { drawTrain, place } from "./trains";
 
-/** Of two trains this close together, only the longer has its label drawn. */
-const [LABEL_WIDTH, LABEL_HEIGHT] = [110, 16];
+/** Half the width of the widest menu. */
+const MENU_REACH = 210;
 
 interface Reel {
   drawing: Drawing | null;
@@ -18,17 +21,7 @@ interface Reel {
   millis: number;
   tickMillis: number;
   bell: string;
-  lit: string;
-}
-
-/** A signal or points that can be worked. `over` is true for OFF or reverse. */
-interface Lever {
-  part: "signal" | "points";
-  id: string;
-  node: string;
-  name: string;
-  order: string | undefined;
-  over: boolean;
+  lit: { part: string; id: string } | null;
 }
 
 const isNight = (time: number) => (time / 3600) % 24 < 6 || (time / 3600) % 24 >= 18;
@@ -39,7 +32,7 @@ export class SectionPanel extends LitElement {
   static styles = panelStyle;
 
   @state() time = 0;
-  @state() private lit = "";
+  @state() private lit?: Reel["lit"];
   @state() private chosen = "";
   private view?: { drawing: Drawing; scale: Scale };
   private frames: Frame[] = [];
@@ -97,54 +90,49 @@ export class SectionPanel extends LitElement {
     const { drawing, scale } = this.view;
     const night = isNight(this.time);
     this.toggleAttribute("night", night);
-    const trains = place(picture.trains, scale, this.time);
-    const own = (part: { station: string }) => part.station === drawing.post;
-    const signals = Object.values(drawing.layout.signals);
-    const points = Object.values(drawing.layout.points).filter(own);
-    const levers = [
-      ...signals
-        .filter((signal) => own(signal) && signal.kind !== "distant")
-        .map((signal) => signalLever(drawing, signal, now)),
-      ...points.map((any) => pointsLever(drawing, any, now)),
-    ];
+    const trains = place(picture, scale, this.time);
+    const points = Object.values(drawing.layout.points).filter((any) => any.station === drawing.post);
+    const levers = leversOf(drawing, now);
     const worked = (id: string, shape: SVGTemplateResult) => {
       const lever = levers.find((any) => any.id === id);
       return lever ? this.control(id, lever.name, shape, () => this.choose(id)) : shape;
     };
     return html`<div class="frame" @keydown=${(key: KeyboardEvent) => key.key === "Escape" && this.choose("")}>
-      <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="group" aria-label=${drawing.words.label ?? ""} @click=${() => this.choose("")}>
-        ${scale.stretches.map((any) => (any.isStation ? station(drawing, scale, any) : openLine(drawing, scale, any, picture)))}
+      <svg viewBox="0 0 ${WIDTH} ${scale.height}" role="group" aria-label=${drawing.words.label ?? ""} @click=${() => this.choose("")}>
+        ${scale.stretches.map((any) => (any.stations.length === 1 ? station(drawing, scale, any) : openLine(drawing, scale, any, picture)))}
         ${drawing.layout.landmarks.map((mark) => landmark(scale, mark))}
-        ${weather(drawing.weather)}
+        ${weather(drawing.weather, scale.height)}
+        ${picture.restrictions.map((mark) => restriction(scale, mark))}
         ${tracks(drawing, scale, picture, new Set(trains.flatMap((train) => train.tracks)))}
+        ${picture.obstructions.map((mark) => obstruction(scale, mark))}
         ${trains.map((placed) => {
           const at = placed.tracks.map((id) => drawing.layout.tracks[id]?.station);
-          const labelled = !trains.some(
-            (other) =>
-              other !== placed &&
-              Math.abs(other.nose - placed.nose) < LABEL_WIDTH &&
-              Math.abs(scale.y(other.tracks, other.nose) - scale.y(placed.tracks, placed.nose)) < LABEL_HEIGHT &&
-              other.vehicles.length > placed.vehicles.length,
-          );
           const { id, number, label } = placed.train;
-          const shape = drawTrain(placed, scale, night, labelled ? (at.includes(drawing.post) ? label : number) : "");
+          const shape = drawTrain(
+            placed,
+            scale,
+            night,
+            at.includes(drawing.post) && !placed.moving && !placed.train.remark ? label : number,
+          );
           return at.includes(drawing.post)
             ? this.control(id, label, shape, () => this.work({ part: "train", id, over: false }))
             : shape;
         })}
         ${points.map((any) => worked(any.id, pointsKnob(drawing, scale, any, picture)))}
-        ${signals.map((signal) => {
-          const aspect = picture.aspects[signal.id];
-          return aspect ? worked(signal.id, signalHead(drawing, scale, signal, aspect)) : nothing;
-        })}
-        ${picture.accident.map((metres) => crash(scale.x(metres), drawing.words.accident))}
+        ${Object.values(drawing.layout.signals).map((any) => worked(any.id, signal(drawing, scale, any, picture)))}
+        ${picture.accident.map((mark) => accident(scale, mark))}
       </svg>
       ${levers.filter((lever) => lever.id === this.chosen).map((lever) => this.menu(lever, scale))}
     </div>`;
   }
 
+  updated() {
+    const panel = this.renderRoot.querySelector("svg");
+    if (panel) placeLabels(panel);
+  }
+
   private control(id: string, name: string, shape: SVGTemplateResult, use: () => void) {
-    const lit = id === this.lit && id !== this.chosen ? "lit" : "";
+    const lit = id === this.lit?.id && id !== this.chosen ? "lit" : "";
     if (!this.view?.drawing.worked) return svg`<g class=${lit}><title>${name}</title>${shape}</g>`;
     const click = (event: MouseEvent) => {
       event.stopPropagation();
@@ -161,16 +149,22 @@ export class SectionPanel extends LitElement {
 
   private menu(lever: Lever, scale: Scale) {
     const at = scale.node(lever.node);
-    const left = Math.min(WIDTH - 120, Math.max(120, at.x));
-    const top = at.y > MAIN_Y ? at.y - 84 : at.y + 30;
-    return html`<div class="menu" style="left: ${(100 * left) / WIDTH}%; top: ${(100 * top) / HEIGHT}%">${lever.name}
-      <button class=${lever.id === this.lit ? "lit" : ""} @click=${(click: MouseEvent) => click.detail <= 1 && this.work(lever)}>${lever.order}</button></div>`;
+    const left = Math.min(WIDTH - MENU_REACH, Math.max(MENU_REACH, at.x));
+    const above = at.y > scale.mainY;
+    const top = at.y + (above ? -18 : 30);
+    const { id } = lever;
+    return html`<div class="menu ${above ? "above" : ""}" style="left: ${(100 * left) / WIDTH}%; top: ${(100 * top) / scale.height}%">
+      ${lever.name}<div class="orders">${lever.orders.map(
+        ({ part, over, words }) => html`<button class=${id === this.lit?.id && part === this.lit.part ? "lit" : ""}
+          @click=${(click: MouseEvent) => click.detail <= 1 && this.work({ part, id, over })}>${words}</button>`,
+      )}</div></div>`;
   }
 
   private async choose(id: string) {
     this.chosen = id;
     await this.updateComplete;
-    this.renderRoot.querySelector("button")?.focus({ preventScroll: true });
+    const buttons = [...this.renderRoot.querySelectorAll("button")];
+    (buttons.find((button) => button.matches(".lit")) ?? buttons[0])?.focus({ preventScroll: true });
   }
 
   private work(detail: { part: string; id: string; over: boolean }) {
@@ -179,29 +173,13 @@ export class SectionPanel extends LitElement {
   }
 }
 
-function signalLever({ names, words }: Drawing, { id, node }: Signal, now: Picture): Lever {
-  const aspect = now.aspects[id] ?? "stop";
-  const over = aspect === "stop";
-  return {
-    part: "signal",
-    id,
-    node,
-    over,
-    name: `${names[id]}: ${words[aspect]}`,
-    order: words[over ? "take-off" : "put-back"],
-  };
-}
-
-function pointsLever({ words }: Drawing, { id, node, number }: Points, now: Picture): Lever {
-  const over = !now.reversed.includes(id);
-  const name = `${words.points} ${number}: ${words[over ? "normal" : "reverse"]}${now.locked.includes(id) ? `, ${words.locked}` : ""}`;
-  return { part: "points", id, node, over, name, order: words[over ? "set-reverse" : "set-normal"] };
-}
-
-function crash(x: number, words: string | undefined) {
-  const spikes = Array.from({ length: 16 }, (_, i) => {
-    const [reach, angle] = [i % 2 ? 7 : 17, (i * Math.PI) / 8];
-    return `${x + reach * Math.cos(angle)},${MAIN_Y + reach * Math.sin(angle)}`;
-  });
-  return svg`<polygon class="crash" points=${spikes.join(" ")}/><text class="middle alarm" x=${x} y=${MAIN_Y + 48}>${words}</text>`;
+/** At the outer end of another station only the Starters are drawn. */
+function signal(drawing: Drawing, scale: Scale, post: Signal, picture: Picture) {
+  const aspect = picture.aspects[post.id];
+  if (post.kind === "stop-board") {
+    return post.station === drawing.post ? stopBoard(drawing, scale, post) : svg``;
+  }
+  const hidden =
+    post.kind !== "starter" && scale.isOffstage(post.station, drawing.layout.nodes[post.node]?.metres ?? 0);
+  return aspect && !hidden ? signalHead(drawing, scale, post, aspect) : svg``;
 }

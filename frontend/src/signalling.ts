@@ -31,15 +31,27 @@ export function tracks(drawing: Drawing, scale: Scale, picture: Picture, occupie
     .map(({ state, ends: [from, to] }) => svg`<path class="track ${state}" d="M${from.x} ${from.y}L${to.x} ${to.y}"/>`);
 }
 
+/** A stop board is fixed and shows no aspect. */
+export function stopBoard(drawing: Drawing, scale: Scale, signal: Signal) {
+  const at = scale.node(signal.node);
+  const side = -signOf(signal.direction);
+  return svg`<g transform="translate(${at.x + side * 4} ${at.y})">
+    <title>${drawing.names[signal.id]}</title>
+    <path class="mast" d="M0 ${side * 5}V${side * 12}"/>
+    <rect class="board" x="-5.5" y=${side * 16 - 4.5} width="11" height="9" rx="1"/><path class="band" d="M-5.5 ${side * 16}h11"/>
+  </g>`;
+}
+
 export function signalHead(drawing: Drawing, scale: Scale, signal: Signal, aspect: Aspect) {
   const own = signal.station === drawing.post;
   const at = scale.node(signal.node);
   const side = -signOf(signal.direction);
   // A Starter's head reaches back over its line, clear of the turnouts. Every other head points the way it faces.
   const reach = signOf(signal.direction) * (signal.kind === "starter" ? -1 : 1);
-  const [x, y] = [reach * 24, side * 19];
+  const size = own ? 1 : signal.kind === "hut" ? 0.75 : scale.farSize;
+  // However small the head, a train passes clear of it.
+  const [x, y] = [reach * 24, side * Math.max(19, 7.5 + 9.5 / size)];
   const lamp = (place: number) => `translate(${x + (place - 1) * 11.5} ${y})`;
-  const size = own ? 1 : Object.keys(drawing.layout.stations).length > 2 ? 0.36 : 0.62;
   return svg`<g transform="translate(${at.x} ${at.y}) scale(${size})">
     <rect class="target" x=${x - 23} y=${y - 11} width="46" height="22" rx="11"/>
     <path class="mast" d="M0 ${side * 5}V${y}H${reach * 6}"/>
@@ -65,15 +77,37 @@ function label(drawing: Drawing, signal: Signal, x: number, y: number, reach: nu
 
 export function pointsKnob(drawing: Drawing, scale: Scale, points: Points, picture: Picture) {
   const at = scale.node(points.node);
+  const locked = picture.locked.includes(points.id) && points.reverse !== "";
+  const clamped = picture.clamped.includes(points.id);
+  return svg`<g transform="translate(${at.x} ${at.y})">
+    ${points.reverse ? numberAndLie(drawing, scale, points, picture) : trap(scale, points, clamped)}
+    ${
+      clamped
+        ? svg`<path class="shackle" d="M-3.5 -2v-3a3.5 3.5 0 0 1 7 0v3"/>
+          <rect class="padlock" x="-6.5" y="-3" width="13" height="11" rx="2"/><path class="sign" d="M0 0v5"/>`
+        : svg`<rect class="knob ${locked ? "locked" : ""}" x="-5" y="-5" width="10" height="10" rx=${locked ? 1 : 5}/>`
+    }
+    <circle class="target" r="11"/>
+  </g>`;
+}
+
+/** The number stands on the side away from the turnout. */
+function numberAndLie(drawing: Drawing, scale: Scale, points: Points, picture: Picture) {
+  const at = scale.node(points.node);
   const branch = scale.ends(points.reverse).find((end) => end.y !== at.y) ?? at;
   const rises = branch.y < at.y;
-  const inward = Math.sign(branch.x - at.x);
-  const [x, y] = [inward * (rises ? -8 : 17), rises ? 21 : -11];
-  const locked = picture.locked.includes(points.id);
+  const shift = points.partner ? 7 : scale.isDouble ? 4 : rises ? -8 : 17;
   const lie = drawing.words[picture.reversed.includes(points.id) ? "reverse" : "normal"] ?? "";
-  return svg`<g transform="translate(${at.x} ${at.y})">
-    <circle class="target" r="11"/>
-    <rect class="knob ${locked ? "locked" : ""}" x="-5" y="-5" width="10" height="10" rx=${locked ? 1 : 5}/>
-    <text class="middle small bright" x=${x} y=${y}>${points.number} ${lie.charAt(0).toUpperCase()}</text>
-  </g>`;
+  return svg`<text class="middle small bright" x=${Math.sign(branch.x - at.x) * shift} y=${rises ? 21 : -13}>${
+    points.number
+  } ${lie.charAt(0).toUpperCase()}</text>`;
+}
+
+/** The spur of trap points leads off between the two lines, away from the signals. It is dim once they are clamped shut. */
+function trap(scale: Scale, points: Points, clamped: boolean) {
+  const at = scale.node(points.node);
+  const inward = at.y > scale.mainY ? -1 : 1;
+  const toward = Math.sign((scale.ends(points.normal).find((end) => end.x !== at.x) ?? at).x - at.x);
+  return svg`<path class="spur ${clamped ? "shut" : ""}" d="M0 0l${toward * 11} ${inward * 9}"/>
+    <text class="middle small bright" y=${inward > 0 ? 21 : -13}>${points.number}</text>`;
 }

@@ -12,12 +12,14 @@ import in.lineclear.page.Parts;
 import in.lineclear.page.Problem;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.GiveToken;
+import in.lineclear.railway.Action.LockInstrument;
 import in.lineclear.railway.Action.RestoreToken;
 import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Setting.Instruments;
 import in.lineclear.text.NotAllowed;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,15 +67,19 @@ final class InstrumentTab extends DeskTab {
             }
             controls.add(sections);
         }
+        String name = desk.names().station(other);
+        boolean doubleLine = desk.view().instruments() == Instruments.DOUBLE_LINE;
         Div handle = div("row");
         for (Position position : Position.values()) {
             handle.add(desk.control(text("position." + position.key()), new TurnInstrument(position, other)));
         }
         controls.add(
-                div("", heading(text("desk.ring", "other", desk.names().station(other))), codes(desk)),
-                div("", heading(text("desk.turn")), handle));
+                div("", heading(text("desk.ring", "other", name)), codes(desk)),
+                div("", heading(doubleLine ? text("instrument.commutator", "other", name) : text("desk.turn")), handle));
         if (desk.view().usesTokens()) {
             controls.add(token(desk, here));
+        } else if (doubleLine) {
+            controls.add(key(desk));
         }
         add(new InstrumentFace(desk, other), controls);
     }
@@ -97,6 +103,16 @@ final class InstrumentTab extends DeskTab {
                     codes.add(ring);
                 });
         return codes;
+    }
+
+    private Div key(Desk desk) {
+        return div(
+                "",
+                heading(text("instrument.key")),
+                div(
+                        "row",
+                        desk.control(text("instrument.lock"), new LockInstrument(true, other)),
+                        desk.control(text("instrument.unlock"), new LockInstrument(false, other))));
     }
 
     private Div token(Desk desk, boolean here) {
@@ -129,13 +145,18 @@ final class InstrumentTab extends DeskTab {
     }
 
     private static Optional<String> sectionOf(Action action) {
-        return Optional.ofNullable(
-                action instanceof RingBell bell
-                        ? bell.to()
-                        : action instanceof TurnInstrument turn
-                                ? turn.to()
-                                : action instanceof GiveToken give
-                                        ? give.to()
-                                        : action instanceof RestoreToken restore ? restore.to() : null);
+        if (action instanceof RingBell bell) {
+            return Optional.of(bell.to());
+        }
+        if (action instanceof TurnInstrument turn) {
+            return Optional.of(turn.to());
+        }
+        if (action instanceof GiveToken give) {
+            return Optional.of(give.to());
+        }
+        if (action instanceof RestoreToken restore) {
+            return Optional.of(restore.to());
+        }
+        return action instanceof LockInstrument lock ? Optional.of(lock.to()) : Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package in.lineclear.attempt.panel;
 
 import static in.lineclear.text.Texts.text;
 
+import in.lineclear.attempt.panel.Frame.Mark;
 import in.lineclear.drill.Names;
 import in.lineclear.railway.Aspect;
 import in.lineclear.railway.Event;
@@ -12,13 +13,16 @@ import in.lineclear.railway.Event.ShuntStarted;
 import in.lineclear.railway.Interlocking;
 import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.Points;
+import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Obstruction;
 import in.lineclear.railway.Place;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
+import in.lineclear.railway.Restriction;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.State;
-import in.lineclear.railway.Stock;
 import in.lineclear.railway.Train;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -37,15 +41,18 @@ final class Camera {
     private final boolean dark;
     private final Names names;
     private final Map<String, Set<Means>> foundDead = new TreeMap<>();
-    private final List<Integer> accident = new ArrayList<>();
+    private final List<Mark> accident = new ArrayList<>();
+    private final Formations formations = new Formations();
+    private final Hazards hazards;
     private State state;
     private int seen;
     private Frame.@Nullable Picture last;
 
-    Camera(State start, String post, boolean dark) {
+    Camera(State start, String post, Sight sight) {
         this.state = start;
         this.post = post;
-        this.dark = dark;
+        this.dark = sight == Sight.OWN_YARD;
+        this.hazards = new Hazards(post, sight);
         this.names = new Names(start);
     }
 
@@ -57,7 +64,9 @@ final class Camera {
         }
         for (; seen < log.size(); seen++) {
             Logged logged = log.get(seen);
+            formations.note(logged.event(), state);
             state = state.at(logged.time()).after(logged.event());
+            hazards.note(logged.event(), state);
             note(logged.event());
             if (seen + 1 == log.size() || log.get(seen + 1).time() > logged.time()) {
                 take(frames);
@@ -76,7 +85,8 @@ final class Camera {
 
     private void note(Event event) {
         if (event instanceof Accident crash) {
-            accident.add(crash.metres());
+            List<String> tracks = state.train(crash.train()).place().tracks();
+            accident.add(new Mark(tracks, crash.metres(), crash.metres(), text("panel.accident"), ""));
         } else if (event instanceof NoAnswer silence && silence.station().equals(post)) {
             state.layout().neighbours(post).stream()
                     .filter(other -> silence.to().equals(other) || silence.to().equals(Railway.CONTROL))
@@ -95,13 +105,13 @@ final class Camera {
         Layout layout = state.layout();
         Map<String, Aspect> aspects = new TreeMap<>();
         layout.signals().values().stream()
-                .filter(signal -> sees(signal.station()))
+                .filter(signal -> sees(signal.station()) && signal.kind() != SignalKind.STOP_BOARD)
                 .forEach(signal -> aspects.put(signal.id(), Interlocking.aspect(state, signal)));
         Map<String, String> notes = new TreeMap<>();
         foundDead.forEach((other, dead) -> {
             if (!dark && !dead.isEmpty()) {
                 notes.put(
-                        layout.section(post, other).id(),
+                        other,
                         text("panel.dead", "count", dead.size(), "all", Means.values().length));
             }
         });
@@ -113,11 +123,39 @@ final class Camera {
                 aspects,
                 points(points -> state.panel().reversed().contains(points.id())),
                 points(points -> Interlocking.isLocked(state, points)),
+                points(points -> state.panel().clamped().contains(points.id())),
                 Route.held(state).stream()
                         .filter(track -> sees(layout.track(track).station()))
                         .collect(Collectors.toCollection(TreeSet::new)),
                 notes,
+                hazards.obstructions(state).stream().map(this::mark).toList(),
+                hazards.restrictions(state).stream().map(this::mark).toList(),
                 List.copyOf(accident));
+    }
+
+    private Mark mark(Obstruction blocked) {
+        return new Mark(
+                tracksOf(blocked.section()),
+                blocked.from(),
+                blocked.to(),
+                text("panel.obstruction"),
+                text("panel.kilometres", "from", blocked.from() / 1000.0, "to", blocked.to() / 1000.0));
+    }
+
+    private Mark mark(Restriction slack) {
+        return new Mark(
+                tracksOf(slack.section()),
+                slack.from(),
+                slack.to(),
+                text("panel.kmph", "kmph", slack.kmph()),
+                names.restriction(slack.id()));
+    }
+
+    private List<String> tracksOf(String section) {
+        return state.layout().sections().stream()
+                .filter(line -> line.id().equals(section))
+                .flatMap(line -> line.tracks().stream())
+                .toList();
     }
 
     private Set<String> points(Predicate<Points> which) {
@@ -134,16 +172,16 @@ final class Camera {
                 .map(ShuntStarted::moves)
                 .findFirst()
                 .orElse(List.of(train.place()));
-        Stock attached = train.attached();
+        boolean dead = hazards.showsDead(train, state);
+        boolean wrongLine = train.is(Phase.IN_SECTION) && train.progress().wrongLine();
         return new Frame.Shown(
                 train.id(),
                 train.stock().crew(),
                 Names.capitalised(names.train(train.id())),
-                train.kind(),
+                dead && train.isDisabled() && train.powered() ? text("panel.disabled") : wrongLine ? text("panel.wrong-line") : "",
                 train.facing(),
-                train.metres(),
                 train.powered(),
-                attached == null ? "" : attached.kind().key(),
+                formations.of(train, dead),
                 places);
     }
 

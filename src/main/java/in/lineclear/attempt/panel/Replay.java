@@ -37,7 +37,7 @@ public final class Replay extends Component {
                 "load",
                 new Film(
                         Drawing.of(start, record.post(), false, false),
-                        new Camera(start, record.post(), false).frames(record.events()),
+                        new Camera(start, record.post(), Sight.EVERYTHING).frames(record.events()),
                         record.origin(),
                         record.end(),
                         captions,

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.dependency.JsModule;
 import in.lineclear.drill.RailwayJson;
 import in.lineclear.drill.Run;
 import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.State;
@@ -30,7 +31,10 @@ public final class SectionPanel extends Component {
             int millis,
             int tickMillis,
             String bell,
-            String lit) {}
+            @Nullable Control lit) {}
+
+    /** A signal or points, and the part of its menu. */
+    private record Control(String part, String id) {}
 
     private @Nullable Camera camera;
     private @Nullable Drawing unsent;
@@ -43,6 +47,7 @@ public final class SectionPanel extends Component {
                     switch (event.getEventData().getString("event.detail.part")) {
                         case "signal" -> act.accept(new SetSignal(id, over));
                         case "points" -> act.accept(new SetPoints(id, over));
+                        case "clamp" -> act.accept(new Clamp(id, over));
                         default -> trainChosen.accept(id);
                     }
                 })
@@ -54,7 +59,7 @@ public final class SectionPanel extends Component {
 
     /** Begins again with another run, or the same one wound back. */
     public void load(State start, String post, boolean dark, boolean worked) {
-        camera = new Camera(start, post, dark);
+        camera = new Camera(start, post, dark ? Sight.OWN_YARD : Sight.AS_TOLD);
         unsent = Drawing.of(start, post, dark, worked);
     }
 
@@ -62,9 +67,6 @@ public final class SectionPanel extends Component {
     public void play(Run run, int millis, int tickMillis, String bell, @Nullable Action lit) {
         List<Frame> frames = requireNonNull(camera).frames(run.log());
         int now = run.state().now();
-        String part = lit instanceof SetSignal signal
-                ? signal.signal()
-                : lit instanceof SetPoints points ? points.points() : "";
         call(
                 this,
                 "play",
@@ -75,8 +77,18 @@ public final class SectionPanel extends Component {
                         millis,
                         tickMillis,
                         bell,
-                        part));
+                        controlFor(lit)));
         unsent = null;
+    }
+
+    private static @Nullable Control controlFor(@Nullable Action action) {
+        if (action instanceof SetSignal signal) {
+            return new Control("signal", signal.signal());
+        }
+        if (action instanceof SetPoints points) {
+            return new Control("points", points.points());
+        }
+        return action instanceof Clamp clamp ? new Control("clamp", clamp.points()) : null;
     }
 
     /** The element's module may still be loading. */

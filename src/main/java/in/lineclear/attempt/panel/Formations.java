@@ -1,0 +1,61 @@
+package in.lineclear.attempt.panel;
+
+import static java.util.Collections.nCopies;
+
+import in.lineclear.attempt.panel.Frame.Vehicle;
+import in.lineclear.railway.Direction;
+import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Coupled;
+import in.lineclear.railway.Event.Detached;
+import in.lineclear.railway.Event.ShuntEnded;
+import in.lineclear.railway.State;
+import in.lineclear.railway.Stock;
+import in.lineclear.railway.Train;
+import in.lineclear.railway.TrainKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The order of each train's vehicles. A train does not record at which end it was coupled to, so this remembers. */
+final class Formations {
+    private static final float METRES_A_VEHICLE = 100;
+
+    private final Map<String, Direction> engineEnds = new HashMap<>();
+    private final Map<String, Direction> attachedEnds = new HashMap<>();
+
+    /** The state is as the event found it. */
+    void note(Event event, State before) {
+        if (event instanceof Coupled coupled) {
+            Train both = coupled.result();
+            Train own = before.train(both.id());
+            if (own.isDisabled()) {
+                engineEnds.put(both.id(), own.facing());
+            }
+            attachedEnds.put(both.id(), own.isDisabled() ? both.facing().opposite() : both.facing());
+        } else if (event instanceof Detached detached) {
+            attachedEnds.remove(detached.rest().id());
+        } else if (event instanceof ShuntEnded ended && ended.result().attached() == null) {
+            engineEnds.remove(ended.result().id());
+        }
+    }
+
+    /** From head to tail. */
+    List<Vehicle> of(Train train, boolean dead) {
+        TrainKind kind = train.kind();
+        int trailing = kind.isHauled() ? Math.round(kind.metres() / METRES_A_VEHICLE) : kind.isSingleVehicle() ? 0 : 2;
+        List<Vehicle> vehicles = new ArrayList<>(
+                nCopies(trailing, new Vehicle(kind == TrainKind.GOODS ? "wagon" : "coach", false, false)));
+        if (train.powered()) {
+            boolean behind = engineEnds.getOrDefault(train.id(), train.facing()) != train.facing();
+            TrainKind engine = kind.isHauled() ? TrainKind.LIGHT_ENGINE : kind;
+            vehicles.add(behind ? vehicles.size() : 0, new Vehicle(engine.key(), behind, dead));
+        }
+        Stock attached = train.attached();
+        if (attached != null) {
+            boolean behind = attachedEnds.getOrDefault(train.id(), train.facing()) != train.facing();
+            vehicles.add(behind ? vehicles.size() : 0, new Vehicle(attached.kind().key(), false, false));
+        }
+        return vehicles;
+    }
+}
