@@ -12,7 +12,7 @@ const FIXED = "text:not(.float, .float *), .head, .mast, .board, .platform, .kno
 const SIDEWAYS = Array.from({ length: 31 }, (_, i) => (i - 15) * 6);
 /** A label that went further than this could be taken for that of the next line. */
 const OUTWARDS = [0, 6, 12];
-const MARGIN = 2;
+const MARGIN = 2.5;
 /** Covering one square pixel is as bad as straying this many. */
 const COST_OF_COVERING = 2;
 const COST_OF_CHANGING_SIDES = 24;

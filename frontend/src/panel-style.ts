@@ -12,8 +12,9 @@ export const panelStyle = css`
   .name { fill: #fff; font-size: 15px; font-weight: 700; }
   .name.narrow { font-size: 12px; }
   .bright { fill: #fff; }
+  .bright, .label, .speed { paint-order: stroke; stroke: #14222f; stroke-width: 3px; stroke-linejoin: round; }
   .alarm { fill: #ffa6a0; font-size: 12px; }
-  .label { fill: #ffdcae; paint-order: stroke; stroke: #14222f; stroke-width: 3px; stroke-linejoin: round; }
+  .label { fill: #ffdcae; }
   .remark { fill: #ffa6a0; }
   .speed { fill: #ffd038; font-size: 10px; font-weight: 700; }
   .slack { fill: #ffd03840; stroke: #ffd038; stroke-dasharray: 3 2; }

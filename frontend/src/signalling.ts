@@ -96,7 +96,7 @@ function numberAndLie(drawing: Drawing, scale: Scale, points: Points, picture: P
   const at = scale.node(points.node);
   const branch = scale.ends(points.reverse).find((end) => end.y !== at.y) ?? at;
   const rises = branch.y < at.y;
-  const shift = points.partner ? 7 : scale.isDouble ? 4 : rises ? -8 : 17;
+  const shift = points.partner ? 7 : scale.isDouble ? 4 : rises ? -8 : 20;
   const lie = drawing.words[picture.reversed.includes(points.id) ? "reverse" : "normal"] ?? "";
   return svg`<text class="middle small bright" x=${Math.sign(branch.x - at.x) * shift} y=${rises ? 21 : -13}>${
     points.number

@@ -29,11 +29,26 @@ import java.util.stream.Stream;
 @JsModule("context://ui/elements.js")
 final class InstrumentFace extends Component {
     private static final List<String> WORDS = List.of(
-            "plunger", "tap", "send", "clear", "sound", "train-going", "train-coming", "token-in", "token-out",
-            "key-plate", "locked", "free");
+            "plunger",
+            "tap",
+            "send",
+            "clear",
+            "sound",
+            "train-going",
+            "train-coming",
+            "token-in",
+            "token-out",
+            "key-plate",
+            "locked",
+            "free");
 
     private record Reading(
-            Instruments kind, Position outgoing, Position incoming, boolean sending, boolean locked, boolean tokenOut) {}
+            Instruments kind,
+            Position outgoing,
+            Position incoming,
+            boolean sending,
+            boolean locked,
+            boolean tokenOut) {}
 
     InstrumentFace(Desk desk, String other) {
         StationView view = desk.view();

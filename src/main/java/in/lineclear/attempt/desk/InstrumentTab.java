@@ -75,7 +75,10 @@ final class InstrumentTab extends DeskTab {
         }
         controls.add(
                 div("", heading(text("desk.ring", "other", name)), codes(desk)),
-                div("", heading(doubleLine ? text("instrument.commutator", "other", name) : text("desk.turn")), handle));
+                div(
+                        "",
+                        heading(doubleLine ? text("instrument.commutator", "other", name) : text("desk.turn")),
+                        handle));
         if (desk.view().usesTokens()) {
             controls.add(token(desk, here));
         } else if (doubleLine) {

@@ -110,9 +110,7 @@ final class Camera {
         Map<String, String> notes = new TreeMap<>();
         foundDead.forEach((other, dead) -> {
             if (!dark && !dead.isEmpty()) {
-                notes.put(
-                        other,
-                        text("panel.dead", "count", dead.size(), "all", Means.values().length));
+                notes.put(other, text("panel.dead", "count", dead.size(), "all", Means.values().length));
             }
         });
         return new Frame.Picture(
@@ -178,7 +176,9 @@ final class Camera {
                 train.id(),
                 train.stock().crew(),
                 Names.capitalised(names.train(train.id())),
-                dead && train.isDisabled() && train.powered() ? text("panel.disabled") : wrongLine ? text("panel.wrong-line") : "",
+                dead && train.isDisabled() && train.powered()
+                        ? text("panel.disabled")
+                        : wrongLine ? text("panel.wrong-line") : "",
                 train.facing(),
                 train.powered(),
                 formations.of(train, dead),

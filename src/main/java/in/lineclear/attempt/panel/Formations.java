@@ -54,7 +54,8 @@ final class Formations {
         Stock attached = train.attached();
         if (attached != null) {
             boolean behind = attachedEnds.getOrDefault(train.id(), train.facing()) != train.facing();
-            vehicles.add(behind ? vehicles.size() : 0, new Vehicle(attached.kind().key(), false, false));
+            vehicles.add(
+                    behind ? vehicles.size() : 0, new Vehicle(attached.kind().key(), false, false));
         }
         return vehicles;
     }
