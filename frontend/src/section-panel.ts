@@ -44,6 +44,8 @@ export class SectionPanel extends LitElement {
     this.frames = frames;
     this.time = time;
     this.requestUpdate();
+    // Labels are placed by their size, which is known only once the fonts have come.
+    document.fonts.ready.then(() => this.requestUpdate());
   }
 
   play(reel: Reel) {
