@@ -2,7 +2,7 @@ id: partial-interruption
 title: Partial interruption of communication
 summary: The block instrument is dead and some telephone is not. Work trains by paper ticket, and be sure who is on the line.
 clauses: [SR 6.02.06]
-layouts: [anandpur-belgarh, devgaon-kesarpur]
+layouts: [anandpur-belgarh, devgaon-kesarpur, navagram-panchvati]
 stations: [own, other]
 limitMinutes: 900
 weather: [clear, clear, clear, rain, fog]

@@ -2,7 +2,7 @@ id: surprise-duty
 title: Surprise duty
 summary: An ordinary turn of duty. Something may go wrong at any moment, or nothing may.
 clauses: [GR 8.01, GR 14.05]
-layouts: [anandpur-belgarh, rampura-sitapali]
+layouts: [anandpur-belgarh, rampura-sitapali, navagram-panchvati]
 stations: [own, other]
 limitMinutes: 900
 weather: [clear, clear, clear, rain, fog]

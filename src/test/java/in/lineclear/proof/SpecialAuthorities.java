@@ -1,4 +1,7 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Event.PaperDelivered;
+import java.util.Map;
+import java.util.HashMap;
 import in.lineclear.railway.Layout.Section;
 import java.util.stream.Stream;
 import in.lineclear.railway.Event.Reported;
