@@ -31,7 +31,7 @@ class SeriesCasesTest {
         return s.scenario().job().stream().map(Delivery::train).toList();
     }
 
-    /** The station at which the two engines come in, when an express waits at one end and a lesser train at the other. */
+    /** An express waits at one end, and a lesser train at the other. */
     private static void goToTheStationThatGivesTheExpressLineClear(boolean expressIsHere) {
         Script s = Script.of(
                 "single-line-interruption-engines-meet",

@@ -162,7 +162,7 @@ final class SeriesProbes {
                 .after("get-signature", enquiry(s, List.of(s.train(TICKET), s.train(TICKET + "#2"))));
     }
 
-    /** Brings the last departure forward until it is so long after the one before, by the longer of the two reckonings. */
+    /** Brings the last departure forward to so long after the one before, by the longer reckoning. */
     private static Script apart(Supplier<Script> base, String firstStep, int seconds) {
         Run model = base.get().play();
         int gap = Math.max(lastGap(model, Started.class), lastGap(model, EnteredSection.class));
