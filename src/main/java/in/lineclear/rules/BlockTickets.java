@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.MeansRestored;
+import java.util.stream.Stream;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.COMES_IN;
@@ -95,7 +97,7 @@ final class BlockTickets {
             major("word-sent", "SR 6.02.05(e)")
                     .when(SENDS)
                     .provided(TO_A_SITE.and(m -> !m.canSpeak() && !m.section().relief.concurred))
-                    .owe((now, arose) -> arose.section().relief.wordSent)
+                    .owe((now, arose) -> arose.section().relief.wordSent).before(onSection(COMES_IN.or(m -> m.event() instanceof MeansRestored)))
                     .per(Moment::other),
             critical("block-ticket-addressed", "SR 6.02.05(a)")
                     .halting()
@@ -120,7 +122,7 @@ final class BlockTickets {
                     .outOfStep()
                     .when(SENDS)
                     .provided(TO_A_SITE.and(Moment::canSpeak))
-                    .owe((now, arose) -> tellsNeighbour(Message.RELIEF_LEFT).test(now) && now.sameTrain(arose))
+                    .owe((now, arose) -> arose.section().relief.toldLeft.contains(arose.trainId()))
                     .before((now, arose) -> COMES_IN.test(now) && now.train().includes(arose.trainId())),
             minor("departure-to-site-described", "SR 6.02.05(c)")
                     .outOfStep()
@@ -129,14 +131,12 @@ final class BlockTickets {
             minor("return-from-site-told", "SR 6.02.05(c)")
                     .when(receives(Form.T_A_602))
                     .provided(OWN_TICKET.and(TO_A_SITE).and(Moment::canSpeak))
-                    .owe((now, arose) -> tellsNeighbour(Message.RELIEF_BACK).test(now)
-                            && (now.sameTrain(arose) || now.trainId().equals(arose.written(Field.TRAIN)))),
+                    .owe((now, arose) -> Stream.of(arose.trainId(), arose.written(Field.TRAIN)).anyMatch(arose.section().relief.toldBack::contains)),
             critical("return-report-is-true", "SR 6.02.05(c)")
                     .outOfStep()
                     .when(tellsNeighbour(Message.RELIEF_BACK))
                     .provided(m -> m.section().relief.inForce)
-                    .forbid(m -> ReliefLedger.trains(m.section().relief.sent).contains(m.trainId())
-                            && !m.section().relief.cameIn.contains(m.trainId())),
+                    .forbid(m -> m.fields().has(Field.TRAIN) && !m.section().relief.cameIn.contains(m.trainId())),
             major("block-ticket-put-away", "SR 6.02.05(d)(v)")
                     .when(receives(Form.T_A_602))
                     .owe((now, arose) -> isHandled(now, arose) && now.paper().status() == fate(arose))
@@ -150,7 +150,7 @@ final class BlockTickets {
             critical("all-out-before-resuming", "SR 6.02.05(d)(vi)")
                     .halting()
                     .when(RESUMES)
-                    .require(m -> m.section().relief.isAllOut())
+                    .require(m -> m.section().relief.mayResume())
                     .per(Moment::other)
                     .after("assured-before-resuming"),
             major("resumption-names-the-vehicles", "SR 6.02.05(d)(vi)")
@@ -251,7 +251,7 @@ final class BlockTickets {
                 : written.liesIn(site);
     }
 
-    /** A vehicle is told to wait only if another is to follow it. */
+    /** A vehicle is told to wait only if another is to follow it, and to go on only if none ahead of it is coming back. */
     private static boolean hasFitOrders(Moment m) {
         if (AGAINST.test(m)) {
             return m.fields().says(Field.THEN, Term.PROCEED);
@@ -261,7 +261,9 @@ final class BlockTickets {
                         .anyMatch(train -> train.kind().isSingleVehicle()
                                 && train.is(Phase.STANDING)
                                 && !train.id().equals(m.trainId()));
-        return m.fields().has(Field.THEN) && (another || !m.fields().says(Field.THEN, Term.WAIT));
+        boolean shutIn = m.fields().says(Field.THEN, Term.PROCEED) && m.section().relief.sent.stream()
+        .anyMatch(ticket -> !ticket.fields().says(Field.THEN, Term.PROCEED) && !m.section().relief.isOut(ticket.fields().word(Field.TRAIN)));
+return m.fields().has(Field.THEN) && !shutIn && (another || !m.fields().says(Field.THEN, Term.WAIT));
     }
 
     private static boolean mayFollow(Moment m) {

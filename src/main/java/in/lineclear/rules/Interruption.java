@@ -41,7 +41,10 @@ final class Interruption {
     /** The trains for which a T/F 602 has brought Line Clear. */
     final Set<String> cleared = new HashSet<>();
 
-    /** The Private Number on the last T/F 602 or T/B 602 received. */
+    /** What the last train's papers said of the one that would follow it. */
+Fields endorsed = Fields.BLANK;
+
+/** The Private Number on the last T/F 602 or T/B 602 received. */
     String numberGiven = "";
 
     /** The neighbour's vehicle, until it leaves again; and what the neighbour has asked, until the next train goes. */
@@ -137,7 +140,7 @@ wasCutOff |= m.allMeansDead();
                 }
                 visitor = expectsAnAnswer(fields) ? m.trainId() : "";
                 numberGiven = fields.word(Field.PRIVATE_NUMBER);
-                enquiry = fields.list(Field.ENQUIRY_FOR);
+                enquiry = Stream.concat(enquiry.stream(), fields.list(Field.ENQUIRY_FOR).stream()).toList();
             }
             case T_C_602 -> begin();
             case T_E_602 ->
@@ -159,6 +162,7 @@ wasCutOff |= m.allMeansDead();
     }
 
     private void recordDeparture(Moment m) {
+endorsed = m.allOnPapers().only(List.of(Field.FOLLOWING, Field.INTERVAL));
         messageSent = false;
         lastRanOn = false;
         enquiry = List.of();

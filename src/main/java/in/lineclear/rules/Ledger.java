@@ -102,7 +102,7 @@ final class Ledger {
                 && m.train().attached() == null) {
             complete.add(m.trainId());
         }
-        if (here(Arrived.class).test(m)) {
+        if (COMES_IN.test(m)) {
             m.holds(Form.T_B_602)
                     .ifPresent(paper ->
                             cameBackUndelivered.addAll(m.section().lastSent.names()));

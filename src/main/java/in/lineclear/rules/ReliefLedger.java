@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Term;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -55,7 +56,11 @@ final class ReliefLedger {
     /** The vehicles that have come in here on T/A 602, under all their names. */
     final Set<String> cameIn = new HashSet<>();
 
-    boolean assured;
+    /** The vehicles whose leaving on their present trip, and whose return from it, the neighbour has been told of. */
+final Set<String> toldLeft = new HashSet<>();
+
+final Set<String> toldBack = new HashSet<>();
+boolean assured;
     boolean wordSent;
     boolean resumptionHeard;
 
@@ -96,15 +101,28 @@ final class ReliefLedger {
     /** Whether everything that either station is known to have sent is known to have come out. */
     boolean isAllOut() {
         return Stream.concat(trains(sent).stream(), theirsOut.stream())
-                .allMatch(id -> cameIn.contains(id) || arrivedThere.contains(id));
+                .allMatch(this::isOut);
     }
 
-    Checklist account(Moment m) {
-        List<String> arrived = m.fields().list(Field.ARRIVED);
+    /** Whoever proposes to resume leaves it to the other station to account for what was sent on to it. */
+boolean mayResume() {
+    List<String> sentOn = trains(sent.stream().filter(ticket -> !resumptionHeard && ticket.fields().says(Field.THEN, Term.PROCEED)).toList());
+    return Stream.concat(trains(sent).stream(), theirsOut.stream()).allMatch(id -> isOut(id) || sentOn.contains(id));
+}
+
+boolean isOut(String vehicle) {
+    return cameIn.contains(vehicle) || arrivedThere.contains(vehicle);
+}
+
+/** A disabled train that left from here may be listed with what was sent after it. */
+Checklist account(Moment m) {
+List<String> arrived = m.fields().list(Field.ARRIVED);
+Set<String> despatched = new HashSet<>(m.fields().list(Field.DESPATCHED));
+despatched.remove(m.section().sent);
         return new Checklist(m.fields())
                 .that(
                         Field.DESPATCHED,
-                        Set.copyOf(m.fields().list(Field.DESPATCHED)).equals(Set.copyOf(trains(sent))))
+                        despatched.equals(Set.copyOf(trains(sent))))
                 .that(Field.ARRIVED, arrived.containsAll(trains(handedIn)) && cameIn.containsAll(arrived));
     }
 
@@ -149,13 +167,16 @@ final class ReliefLedger {
                 offeredFor = mine ? offeredFor : m.fields().list(Field.TRAIN);
             }
             case ACKNOWLEDGE -> block(m, mine);
-            case NOT_SATISFIED -> {
-                askedFor = mine ? askedFor : "";
-                offeredFor = mine ? List.of() : offeredFor;
-            }
-            case RELIEF_LEFT -> theirsOut.addAll(mine ? List.of() : m.fields().list(Field.TRAIN));
-            case RELIEF_BACK ->
-                arrivedThere.addAll(mine ? List.of() : m.fields().list(Field.TRAIN));
+            case NOT_SATISFIED -> askedFor = mine ? askedFor : "";
+case RELIEF_LEFT -> {
+    if (mine) {
+        toldLeft.add(m.trainId());
+    } else {
+        theirsOut.addAll(m.fields().list(Field.TRAIN));
+        setOut(m.trainId());
+    }
+}
+case RELIEF_BACK -> (mine ? toldBack : arrivedThere).add(m.trainId());
             case RESUME_BLOCK -> exchange(m, mine);
             default -> {}
         }
@@ -183,7 +204,7 @@ final class ReliefLedger {
         } else if (NUMBERED.test(m) && (inForce || m.fields().has(Field.DESPATCHED))) {
             begin();
             resumptionHeard = true;
-            theirsOut.addAll(m.fields().list(Field.DESPATCHED));
+            m.fields().list(Field.DESPATCHED).stream().filter(id -> !id.equals(m.section().accepted)).forEach(theirsOut::add);
             arrivedThere.addAll(m.fields().list(Field.ARRIVED));
         }
     }
@@ -192,11 +213,11 @@ final class ReliefLedger {
         if (DEPARTS.test(m) && m.holds(Form.T_A_602).isPresent()) {
             begin();
             sent.add(m.holds(Form.T_A_602).orElseThrow());
-            wanted.remove(m.trainId());
-            resumptionSent = false;
+            wanted.remove(m.trainId()); setOut(m.trainId());
         } else if (COMES_IN.test(m) && m.carries(Form.T_A_602)) {
             begin();
             cameIn.addAll(Movement.names(m.train()));
+toldLeft.removeAll(Movement.names(m.train()));
         } else if (receives(Form.T_A_602).test(m)) {
             handedIn.add(m.paper());
         } else if (m.event() instanceof PaperHandled handled
@@ -206,7 +227,18 @@ final class ReliefLedger {
         }
     }
 
-    private void begin() {
+    /** Nothing that was known of an earlier trip says anything of this one. */
+private void setOut(String vehicle) {
+    cameIn.remove(vehicle);
+    arrivedThere.remove(vehicle);
+    toldBack.remove(vehicle);
+    handedIn.removeIf(ticket -> ticket.fields().word(Field.TRAIN).equals(vehicle));
+    assured = false;
+    resumptionSent = false;
+    resumptionHeard = false;
+}
+
+private void begin() {
         inForce = true;
         occurred = true;
     }

@@ -42,7 +42,7 @@ final class Restoration {
                     .citing(DOUBLE, "SR 6.02.03(16)")
                     .when(RESTORED.and(IN_FORCE).and(Moment::allMeansDead))
                     .owe(onSection(issues(Form.T_I_602)))
-                    .before(onSection(ISSUES_AUTHORITY)),
+                    .before(onSection(ISSUES_AUTHORITY.and(issues(Form.T_B_602).negate()))),
             step("agreement-reached", "SR 6.02.04(23)")
                     .citing(DOUBLE, "SR 6.02.03(17)")
                     .when(receives(Form.T_I_602))
@@ -80,7 +80,7 @@ final class Restoration {
                     .citing(m -> m.section().relief.inForce, "SR 6.02.05(d)(vi)")
                     .citing(DOUBLE, "SR 6.02.03(17)")
                     .when(TELLS_CONTROLLER)
-                    .forbid(m -> m.ledger().anySection(any -> any.interruption.inForce || any.relief.inForce))
+                    .forbid(m -> m.ledger().anySection(any -> any.interruption.inForce || any.relief.inForce || (any.site.isKnown() && !any.site.certified && !any.interruption.occurred )))
                     .after("restoration-names-the-trains", "restoration-number"),
             minor("controller-told", "SR 6.02.04(23)")
                     .outOfStep()

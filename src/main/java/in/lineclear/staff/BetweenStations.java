@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Progress.Phase;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Couple;
@@ -48,15 +49,11 @@ final class BetweenStations {
         return cab.sites().lastLeft() + 60 * book.figure(Figure.FROM_SITE_MINUTES);
     }
 
-    /** Whether the train has left the site behind another that is still in the section. */
+    /** Whether the train has left the site behind another. Its crew cannot know when that one is in. */
     static boolean follows(CabView cab) {
         Train train = cab.train();
         return train.progress().fromSite()
-                && cab.othersInTheSection().stream()
-                        .anyMatch(other -> other.facing() == train.facing()
-                                && (other.place().head() - train.place().head())
-                                                * train.facing().sign()
-                                        > 0);
+                && train.is(Phase.IN_SECTION) && cab.sites().left().stream().takeWhile(other -> !other.id().equals(train.id())).anyMatch(other -> other.facing() == train.facing());
     }
 
     private static Optional<Action> leave(CabView cab, Rulebook book) {

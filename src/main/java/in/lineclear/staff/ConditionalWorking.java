@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import java.util.Comparator;
 
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandleForm;
@@ -57,8 +58,7 @@ final class ConditionalWorking {
                     .flatMap(train -> sendBack(look, train));
         }
         List<Train> cleared = look.waiting().stream()
-                .filter(train -> with.cleared.contains(train.id()))
-                .toList();
+                .filter(train -> with.cleared.contains(train.id())).sorted(Comparator.comparing(train -> !with.endorsed.word(Field.FOLLOWING).equals(train.id()))) .toList();
         return cleared.stream()
                 .findFirst()
                 .flatMap(train ->
@@ -78,12 +78,7 @@ final class ConditionalWorking {
                         opening ? "keep-authority" : "keep-double-line");
             }
         }
-        return view.trains().stream()
-                .filter(train ->
-                        train.is(Phase.STANDING) && look.with().lastArrived.contains(train.id()))
-                .flatMap(train -> view.papersWith(train.id()).stream())
-                .filter(paper -> paper.form() == Form.T_B_602 && paper.issuedAt() < look.with().lastLeftAt)
-                .findFirst()
+        return look.with().undelivered.filter(paper -> view.handlings(paper).contains(Handling.CANCEL))
                 .flatMap(paper -> look.act(
                         new HandleForm(paper.form(), Handling.CANCEL, paper.issuer(), paper.serial()),
                         "SR 6.02.04(10)",
@@ -180,15 +175,8 @@ final class ConditionalWorking {
             return putTheEngineBack(look, train);
         }
         int minutes = look.book().figure(Figure.FOLLOWING_MINUTES);
-        if (with.lastWentOut && look.view().now() < with.lastLeftAt + 60 * minutes) {
-            return look.awaitUntil(
-                    with.lastLeftAt + 60 * minutes,
-                    "SR 6.02.04(18)",
-                    "await-interval",
-                    "train",
-                    train.id(),
-                    "time",
-                    with.lastLeftAt + 60 * minutes + 59);
+        int due = with.lastLeftAt + 60 * with.endorsed.list(Field.INTERVAL).stream().mapToInt(Integer::parseInt).reduce(minutes, Math::max);
+if (with.lastWentOut && look.view().now() < due) { return look.awaitUntil(due, "SR 6.02.04(18)", "await-interval", "train", train.id(), "time", due + 59);
         }
         boolean series = with.lastWentOut || behind.isPresent();
         Fields ahead = with.lastWentOut

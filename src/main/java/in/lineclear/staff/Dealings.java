@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Paper;
 
 import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.BellCode;
@@ -100,6 +101,12 @@ final class Dealings {
     final Set<String> promised = new LinkedHashSet<>();
     boolean lastRanOn;
 
+/** This station's T/B 602, if the last arrival brought it back. */
+Optional<Paper> undelivered = Optional.empty();
+
+/** The ticket of the last train, if it told of one to follow. */
+Fields endorsed = Fields.BLANK;
+
     /** The last movement each way. Each list holds a train and anything attached to it. */
     List<String> lastSent = List.of();
 
@@ -153,7 +160,11 @@ final class Dealings {
         toWrite.add(new Recording.Owed(new MakeEntry(entry, other, fields, false), clause));
     }
 
-    void foundDead(Means means) {
+    void alsoAsked(Fields message) {
+    enquiry = Stream.concat(enquiry.stream(), message.list(Field.ENQUIRY_FOR).stream()).distinct().toList();
+}
+
+void foundDead(Means means) {
         dead.add(means);
         repaired.remove(means);
     }

@@ -110,9 +110,7 @@ final class Memory {
         } else if (event instanceof PaperHandled handled
                 && handled.how() == Handling.CANCEL
                 && handled.paper().form() == Form.T_B_602) {
-            Optional.ofNullable(dealings.get(handled.paper().fields().word(Field.TO)))
-                    .filter(with -> handled.paper().issuer().equals(station)
-                            && handled.paper().issuedAt() < with.lastLeftAt)
+            dealings.values().stream().filter(with -> with.undelivered.filter(handled.paper()::isSameAs).isPresent()).findFirst()
                     .ifPresent(with -> with.enter(
                             Entry.DEPARTURE_CANCELLED,
                             Fields.BLANK.with(Field.TRAIN, with.lastSent.get(0)),
@@ -204,7 +202,7 @@ final class Memory {
         switch (paper.form()) {
             case T_B_602, T_C_602 -> noteAuthority(view, with, delivered);
             case T_A_602 -> with.suspension.noteTicket(with, paper);
-            case T_E_602 -> with.enquiry = fields.list(Field.ENQUIRY_FOR);
+            case T_E_602 -> with.alsoAsked(fields);
             case T_F_602 -> {
                 with.cleared.addAll(fields.list(Field.LINE_CLEAR_FOR));
                 with.replyNumber = fields.word(Field.PRIVATE_NUMBER);
@@ -238,8 +236,7 @@ Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove); wit
                 with.promised.clear();
             }
             with.visitor = fields.has(Field.RETURN_AS) || fields.has(Field.ENQUIRY_FOR) ? delivered.train() : "";
-            with.visit = fields;
-            with.enquiry = fields.list(Field.ENQUIRY_FOR);
+            with.visit = fields; with.alsoAsked(fields);
             Train bearer = view.train(delivered.train()).orElseThrow();
             if (with.doubleLine && with.single.road.isEmpty()) {
                 with.single.road = Optional.of(
@@ -298,6 +295,7 @@ Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove); wit
         Optional.ofNullable(held.get(Form.T_F_602))
                 .ifPresent(reply -> with.promised.addAll(reply.fields().list(Field.LINE_CLEAR_FOR)));
         with.enquiry = List.of();
+with.endorsed = held.values().stream().map(Paper::fields).filter(fields -> fields.has(Field.FOLLOWING)).findFirst().orElse(Fields.BLANK);
         Paper opening = held.get(Form.T_B_602);
         Paper blockTicket = held.get(Form.T_A_602);
         if (train.includes(with.visitor)) {
@@ -326,7 +324,8 @@ Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove); wit
 
     private void noteArrival(StationView view, Dealings with, Train train) {
         orders.remove(train.stock().crew());
-        with.lastArrived = names(train);
+        with.undelivered = view.papersWith(train.id()).stream().filter(paper -> paper.form() == Form.T_B_602).findFirst();
+with.lastArrived = names(train);
         with.lastArrivedAt = view.now();
         with.lastWentOut = false;
         with.lastRanOn = false;

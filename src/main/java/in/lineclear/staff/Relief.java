@@ -73,7 +73,7 @@ final class Relief {
         if (next.isEmpty() || look.view().trains().stream().anyMatch(train -> train.is(Phase.LEAVING))) {
             return Optional.empty();
         }
-        if (!working.inForce && (working.wrongDirection || look.telephone().isPresent())) {
+        if (working.wrongDirection ? !working.lineBlocked : !working.inForce && look.telephone().isPresent()) {
             return working.proposed ? look.await("SR 6.02.05(b)(iii)", "await-answer") : propose(look, next.get());
         }
         if (!working.inForce && !working.wordSent) {
@@ -171,7 +171,7 @@ final class Relief {
                 || working.theirResumption.isPresent();
         boolean coming = Reception.approaching(look).isPresent()
                 || look.view().trains().stream().anyMatch(train -> train.is(Phase.ARRIVING));
-        if (!free || coming || !working.isAllOut() || working.resumptionSent) {
+        if (!free || coming || !working.mayResume() || working.resumptionSent) {
             return look.await("SR 6.02.05(d)(i)", working.resumptionSent ? "await-answer" : "await-site");
         }
         Fields fields = Fields.BLANK

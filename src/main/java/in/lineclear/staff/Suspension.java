@@ -1,4 +1,6 @@
 package in.lineclear.staff;
+import java.util.stream.Collectors;
+import in.lineclear.railway.Term;
 
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event.Reported;
@@ -25,6 +27,9 @@ final class Suspension {
     boolean wrongDirection;
 
     boolean proposed;
+
+/** Whether the neighbour has blocked its line for a movement from here. */
+boolean lineBlocked;
     boolean wordSent;
 
     /** Whether a disabled train has asked this station for an engine, and whether one is known of at all. */
@@ -43,7 +48,8 @@ final class Suspension {
     boolean resumptionSent;
     Optional<Fields> theirResumption = Optional.empty();
 
-    private boolean offered;
+    private final Set<String> sentOn = new HashSet<>();
+private boolean offered;
     private final Set<String> theirsOut = new HashSet<>();
 
     /** Whether everything that either station has sent is known to have come out. */
@@ -57,11 +63,17 @@ final class Suspension {
                 .allMatch(id -> arrived.contains(id) || theyHave.contains(id));
     }
 
-    void note(Dealings with, Reported news) {
+    /** Whoever proposes to resume leaves it to the other station to account for what was sent on to it. */
+boolean mayResume() {
+    return isAllOut() || (theirResumption.isEmpty() && Stream.concat(despatched.stream(), theirsOut.stream()).allMatch(id -> arrived.contains(id) || sentOn.contains(id)));
+}
+
+void note(Dealings with, Reported news) {
         switch (news.report()) {
             case DISABLED -> engineWanted = true;
             case HELP_WANTED, RUN_WRONG_LINE -> {
-                wanted.addAll(news.fields().list(Field.WANTED));
+                news.fields().list(Field.WANTED).stream().filter(id -> !despatched.contains(id)).forEach(wanted::add);
+proposed &= news.report() == Report.HELP_WANTED;
                 wrongDirection = news.report() == Report.RUN_WRONG_LINE;
             }
             case AUTHORITY_HELD -> heldAtSite = news.fields().word(Field.SERIAL);
@@ -86,7 +98,7 @@ final class Suspension {
             case ACKNOWLEDGE -> inForce |= numbered && offered && wrongDirection;
             case RESUME_BLOCK ->
                 resumptionSent = numbered
-                        && spoke.fields().list(Field.DESPATCHED).equals(despatched)
+                        && spoke.fields().list(Field.DESPATCHED).stream().filter(id -> !id.equals(with.sent)).collect(Collectors.toSet()).equals(Set.copyOf(despatched))
                         && spoke.fields().list(Field.ARRIVED).containsAll(arrived);
             default -> {}
         }
@@ -111,12 +123,17 @@ final class Suspension {
                         "SR 6.02.05(g)(i)");
             }
             case CONCUR -> concur(with, numbered && proposed && !wrongDirection);
-            case ACKNOWLEDGE -> inForce |= numbered && proposed && wrongDirection;
-            case RELIEF_LEFT -> theirsOut.addAll(fields.list(Field.TRAIN));
+            case ACKNOWLEDGE -> {
+    lineBlocked |= numbered && proposed && wrongDirection;
+    inForce |= lineBlocked;
+}
+case RELIEF_LEFT -> {
+    theirsOut.addAll(fields.list(Field.TRAIN));
+    setOut(fields.word(Field.TRAIN));
+}
             case RELIEF_BACK -> theirsOut.removeAll(fields.list(Field.TRAIN));
             case RESUME_BLOCK -> {
-                theirResumption = Optional.of(fields)
-                        .filter(any -> numbered
+                theirResumption = Optional.of(fields.with(Field.DESPATCHED, fields.list(Field.DESPATCHED).stream().filter(id -> !id.equals(with.accepted)).toList())) .filter(any -> numbered
                                 && (inForce || !fields.list(Field.DESPATCHED).isEmpty()));
                 inForce |= theirResumption.isPresent();
                 theirsOut.removeAll(fields.list(Field.ARRIVED));
@@ -132,9 +149,13 @@ final class Suspension {
 
     void noteDeparture(Dealings with, Paper ticket, String train) {
         inForce = true;
-        resumptionSent = false;
-        engineWanted = false;
-        despatched.add(train);
+        setOut(train);
+engineWanted = false;
+despatched.remove(train);
+despatched.add(train);
+if (ticket.fields().says(Field.THEN, Term.PROCEED)) {
+    sentOn.add(train);
+}
         wanted.remove(train);
         lastTicket = Optional.of(ticket);
         if (!wrongDirection) {
@@ -168,7 +189,16 @@ final class Suspension {
         }
     }
 
-    private void concur(Dealings with, boolean given) {
+    /** Nothing that was known of an earlier trip says anything of this one. */
+private void setOut(String vehicle) {
+    arrived.remove(vehicle);
+    sentOn.remove(vehicle);
+    assured = false;
+    resumptionSent = false;
+    theirResumption = Optional.empty();
+}
+
+private void concur(Dealings with, boolean given) {
         if (given && !inForce) {
             inForce = true;
             with.enter(Entry.BLOCK_SUSPENDED, Fields.BLANK, "SR 6.02.05(b)(iii)");

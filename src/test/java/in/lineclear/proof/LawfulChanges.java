@@ -151,8 +151,9 @@ final class LawfulChanges {
                     mutant -> Set.of("detach", "start-opening")
                                     .contains(mutant.step().name())
                             && mutant.original().log().stream().anyMatch(logged -> logged.event() instanceof Coupled)),
-            sometimes(
-                    "A request that is going to be cancelled need not be rung first",
+            sometimes("Only the first Guard of a series has to be told in writing",
+        mutant -> mutant.step().name().equals("inform-guard") && mutant.original().steps().stream().filter(step -> step.name().equals("inform-guard")).findFirst().orElseThrow() != mutant.step()),
+sometimes("A request that is going to be cancelled need not be rung first",
                     mutant -> mutant.step().name().equals("is-line-clear") && next(mutant, "cancel-held") == 1));
 
     private static final List<Lawful> OTHERS = List.of(
@@ -185,9 +186,8 @@ final class LawfulChanges {
                             && mutant.key().equals("speedKmph")
                             && Script.fields(mutant.step().action()).has(Field.RESTRICTED_SPEED)),
             always(
-                    "Trains may be further apart than the least interval",
-                    mutant -> mutant.key().equals("intervalMinutes")
-                            && mutant.kind() == Kind.FIGURE
+                    "An enquiry may promise more than the least interval",
+                    mutant -> mutant.key().equals("intervalMinutes") && isForm(mutant, Form.T_B_602) && mutant.kind() == Kind.FIGURE
                             && Integer.parseInt(mutant.value()) > 30),
             always(
                     "Where there are no trap points, nothing said about them can mislead",

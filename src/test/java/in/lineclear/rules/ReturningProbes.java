@@ -78,13 +78,7 @@ final class ReturningProbes {
                                     .modelFrom("attach-visitor")),
             Probe.of("one-return-ticket", CRITICAL, "SR 6.02.04(9)")
                     .brokenBy(
-                            "the engine goes light, and the train has a ticket too",
-                            WITH_A_TRAIN,
-                            s -> s.before(
-                                            "attach-visitor",
-                                            s.action("return-ticket"),
-                                            form(ticket(s.outward()), s.train("attach-visitor"), s.other()))
-                                    .modelFrom("attach-visitor"))
+                            "the tower wagon goes back, and the train has a ticket too", TOWER_WAGON, s -> s.before("start-return", ticketForTheGoods(s)).modelFrom("write-departure"), "return-ticket")
                     .keptBy(
                             "its ticket is taken back first",
                             WITH_A_TRAIN,
