@@ -213,8 +213,8 @@ final class CautionOrders {
                 !ahead(m).isEmpty(),
                 Field.ON_LINE,
                 m.isDoubleLine() && m.isOneLine(),
-                Field.TASKS,
-                section.single.justResumed,
+                Field.TASKS, section.single.justResumed || (section.single.agreed && !section.single.used),
+Field.SPEED, section.single.agreed && !section.single.used,
                 Field.RESTRICTED_SPEED,
                 IN_FORCE.test(m) && section.lastWentOut);
         return m.papers().stream()

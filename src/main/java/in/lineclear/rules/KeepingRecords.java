@@ -70,9 +70,9 @@ final class KeepingRecords {
                                 || section.coverOpened)
                         && !section.interruption.inForce
                         && !section.relief.inForce
-                        && (section.single.road.isEmpty() || section.single.resumptionAgreed);
+                        && section.single.road.isEmpty();
             case DOUBLE_LINE_SUSPENDED -> m.isDoubleLine() && section.site.everKnown;
-            case SINGLE_LINE_INTRODUCED -> section.single.everAgreed || section.single.road.isPresent();
+            case SINGLE_LINE_INTRODUCED -> section.single.everInForce || m.mayOpenOnDoubleLine();
             case BLOCK_SUSPENDED, CONCURRENCE -> section.relief.occurred || (section.site.isKnown() && !m.canSpeak());
             case RESTRICTION_IMPOSED -> !named.isEmpty() && section.cautions.everKnown.containsAll(named);
             case RESTRICTION_CANCELLED -> !named.isEmpty() && section.cautions.lifted.containsAll(named);

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import java.util.function.BiPredicate;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.GIVES;
@@ -30,7 +31,10 @@ import java.util.function.Predicate;
 final class Obstructions {
     private static final Predicate<Moment> HEARS_FIRST =
             reported(Report.OBSTRUCTION).or(reported(Report.FOULING_SUSPECTED)).or(reported(Report.DISABLED));
-    private static final Predicate<Moment> ACCEPTS = GIVES.or(turns(Position.LINE_CLEAR));
+    /** The book says "at once" and gives no figure. This is time enough to try every telephone several times over. */
+private static final BiPredicate<Moment, Moment> TEN_MINUTES_ON = (now, arose) -> now.state().now() - arose.state().now() >= 600;
+
+private static final Predicate<Moment> ACCEPTS = GIVES.or(turns(Position.LINE_CLEAR));
 
     static final List<Rule> RULES = List.of(
             critical("obstruction-protected", "GR 6.01(1)")
@@ -53,21 +57,21 @@ final class Obstructions {
                     .owe(onSection(tellsNeighbour(Message.OBSTRUCTED)
                             .or(tellsNeighbour(Message.SUSPEND_BLOCK))
                             .or(tellsNeighbour(Message.PROPOSE_SINGLE_LINE))
-                            .or(m -> m.section().hasTriedEveryTelephone())))
+                            .or(m -> m.section().hasTriedEveryTelephone()))).before(TEN_MINUTES_ON)
                     .per(Moment::other),
             major("obstruction-reported", "GR 6.01(3)")
                     .when(HEARS_FIRST)
                     .provided(Moment::reachesControl)
-                    .owe((now, arose) -> tellsControl(Message.OBSTRUCTED).test(now))
+                    .owe((now, arose) -> tellsControl(Message.OBSTRUCTED).test(now)).before(onSection(m -> !m.section().site.isKnown()))
                     .per(Moment::other),
-            major("obstruction-described", "GR 6.01(1)")
+            critical("warning-names-the-line", "GR 6.01(1)").when(tellsNeighbour(Message.OBSTRUCTED)).provided(m -> m.section().site.facts.road().isPresent())
+        .forbid(m -> m.fields().road().equals(m.section().site.facts.road().map(Direction::opposite))).per(Moment::other),
+major("obstruction-described", "GR 6.01(1)").after("warning-names-the-line")
                     .outOfStep()
                     .citing(tellsControl(Message.OBSTRUCTED), "GR 6.01(3)")
                     .when(says(Message.OBSTRUCTED))
                     .fillsIn(m -> new Checklist(m.fields())
-                            .that(Field.CAUSE, m.section().site.isKnown())
-                            .asIn(m.section().site.facts, Field.CAUSE, Field.ON_LINE)
-                            .spans(m.section().site.facts))
+                            .that(Field.CAUSE, m.section().site.everKnown) .asIn(m.section().site.lastFacts, Field.CAUSE, Field.ON_LINE) .spans(m.section().site.lastFacts))
                     .per(m -> ((Spoke) m.event()).to()));
 
     private Obstructions() {}

@@ -22,10 +22,10 @@ final class SingleLineLedger {
     /** The line in use, from the acknowledgement or from the first T/B 602. */
     Optional<Direction> road = Optional.empty();
 
-    /** Whether the message of SR 6.02.01(7) has been acknowledged, and whether that has ever been so. */
-    boolean agreed;
+    /** Whether the message of SR 6.02.01(7) has been acknowledged. */
+boolean agreed;
 
-    boolean everAgreed;
+boolean everInForce;
 
     /** Whether a train has been over the single line, and whether none has run since it ended. */
     boolean used;
@@ -46,7 +46,7 @@ final class SingleLineLedger {
     }
 
     boolean agreesToResume(Moment m) {
-        return agreed && !resumptionAgreed && acknowledges(m, resumptionSent, resumptionHeard);
+        return road.isPresent() && !resumptionAgreed && acknowledges(m, resumptionSent, resumptionHeard);
     }
 
     void record(Moment m) {
@@ -57,7 +57,7 @@ final class SingleLineLedger {
         if (acknowledges(m, proposed.isPresent(), offered.isPresent())) {
             road = isTold(Message.ACKNOWLEDGE).test(m) ? proposed : offered;
             agreed = true;
-            everAgreed = true;
+            m.ledger().toldControl.remove(Message.CONSULT_DOUBLE_LINE);
             proposed = Optional.empty();
             offered = Optional.empty();
         }
@@ -79,7 +79,8 @@ final class SingleLineLedger {
             justResumed = false;
             passed.add(m.trainId());
         }
-        boolean released = section.site.certified && m.allMeansDead() && section.interruption.isNothingOwed();
+        everInForce |= road.isPresent();
+boolean released = section.site.certified && m.allMeansDead() && section.interruption.isNothingOwed();
         if (road.isPresent()
                 && section.isIdle()
                 && (released || (resumptionAgreed && (endsAfter.isEmpty() || passed.contains(endsAfter))))) {
@@ -95,8 +96,7 @@ final class SingleLineLedger {
             proposed = m.fields().road();
         } else if (isTold(Message.PROPOSE_SINGLE_LINE).test(m)) {
             offered = m.fields().road();
-        } else if (agreed
-                && tellsNeighbour(Message.RESUME_DOUBLE_LINE)
+        } else if (road.isPresent() && tellsNeighbour(Message.RESUME_DOUBLE_LINE)
                         .or(isTold(Message.RESUME_DOUBLE_LINE))
                         .test(m)) {
             resumptionSent |= says(Message.RESUME_DOUBLE_LINE).test(m);

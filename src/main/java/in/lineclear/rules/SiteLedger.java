@@ -23,6 +23,10 @@ final class SiteLedger {
 
     boolean everKnown;
     boolean foulingSuspected;
+boolean wasEverSuspected;
+
+/** The facts of the last obstruction, which stay true of it once it is gone. */
+Fields lastFacts = Fields.BLANK;
 
     /** The last written word that the other line is clear, and every source that has given it. */
     Optional<Direction> clearRoad = Optional.empty();
@@ -70,6 +74,8 @@ final class SiteLedger {
             facts = fields.only(List.of(Field.FROM_KM, Field.TO_KM)).and(facts);
         }
         everKnown |= isKnown();
+wasEverSuspected |= foulingSuspected;
+lastFacts = isKnown() ? facts : lastFacts;
     }
 
     void clear() {

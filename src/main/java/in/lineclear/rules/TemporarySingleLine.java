@@ -38,7 +38,9 @@ final class TemporarySingleLine {
     private static final Predicate<Moment> PROPOSES = tellsNeighbour(Message.PROPOSE_SINGLE_LINE);
     private static final Predicate<Moment> RESUMES = tellsNeighbour(Message.RESUME_DOUBLE_LINE);
     private static final Predicate<Moment> AGREED = m -> m.section().single.agreed;
-    private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesToBegin(m);
+    private static final Predicate<Moment> IN_USE = m -> m.section().single.road.isPresent();
+private static final Predicate<Moment> NEXT_TRAIN = ASKS.or(GIVES).or(STARTS);
+private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesToBegin(m);
     private static final Predicate<Moment> ENDS = m -> m.section().single.agreesToResume(m);
     private static final Predicate<Moment> WRITES = issues(Form.T_D_602).and(AGREED);
     private static final Predicate<Moment> FIRST_TRAIN = m -> !m.section().single.used;
@@ -71,7 +73,7 @@ final class TemporarySingleLine {
                     .after("clear-in-writing")
                     .when(PROPOSES)
                     .provided(Moment::reachesControl)
-                    .require(m -> m.ledger().toldControl.contains(Message.CONSULT_SINGLE_LINE))
+                    .owe((now, arose) -> now.ledger().toldControl.contains(Message.CONSULT_SINGLE_LINE)).before(onSection(NEXT_TRAIN))
                     .per(Moment::other),
             critical("single-line-names-the-clear-line", "SR 6.02.01(7)")
                     .halting()
@@ -89,7 +91,7 @@ final class TemporarySingleLine {
                     .after("single-line-names-the-clear-line", "clear-in-writing"),
             critical("assurance-on-traps-is-true", "SR 6.02.01(7)")
                     .when(PROPOSES)
-                    .provided(m -> m.fields().says(Field.TRAPS, Term.TRAPS_CLAMPED))
+                    
                     .forbid(m -> m.fields()
                             .road()
                             .filter(road -> !WrongLine.areTrapsClamped(m, road))
@@ -101,7 +103,7 @@ final class TemporarySingleLine {
                             .and(m -> m.canSpeak() && !m.fields().says(Field.SOURCE, Term.WORD_OF_MOUTH))
                             .or(issues(Form.T_I_602)
                                     .and(m -> m.section().site.clearRoad.isPresent() && !m.section().single.agreed)))
-                    .owe(onSection(PROPOSES.and(NUMBERED).or(BEGINS)))
+                    .owe(onSection(PROPOSES.and(NUMBERED).or(BEGINS))).unless(onSection(m -> m.section().site.certified))
                     .per(Moment::other),
             step("single-line-acknowledged", "SR 6.02.01(8)")
                     .when(isTold(Message.PROPOSE_SINGLE_LINE))
@@ -122,7 +124,7 @@ final class TemporarySingleLine {
                                     && lock.station().equals(m.station())
                                     && !lock.locked()))
                     .provided(AGREED)
-                    .provided(m -> !m.section().single.resumptionAgreed)
+                    
                     .require(
                             m -> m.event() instanceof Spoke && m.state().panel().isLocked(m.station(), m.other()))
                     .per(Moment::other),
@@ -140,7 +142,7 @@ final class TemporarySingleLine {
                     .citing(SENDS_CUT_OFF, "SR 6.02.02(6)")
                     .when(SENDS.or(SENDS_CUT_OFF))
                     .provided(FIRST_TRAIN)
-                    .require(m -> m.onPapers(Field.TASKS).contains(Term.TELL_OF_SINGLE_LINE.key()))
+                    .require(m -> announces(m, Term.TELL_OF_SINGLE_LINE, Term.TELL_OF_NORMAL_WORKING))
                     .after("single-line-caution"),
             critical("certificate-before-opening", "SR 6.02.02(1)")
                     .wrongAuthority()
@@ -149,7 +151,7 @@ final class TemporarySingleLine {
                     .provided(m -> m.isDoubleLine() && m.section().single.road.isEmpty())
                     .require(Moment::mayOpenOnDoubleLine)
                     .after("double-line-authority"),
-            critical("single-line-caution", "SR 6.02.02(2)")
+            major("single-line-caution", "SR 6.02.02(2)")
                     .when(SENDS_CUT_OFF)
                     .provided(m -> m.section().single.road.isPresent() || m.mayOpenOnDoubleLine())
                     .fillsIn(m -> particulars(m, m.allOnPapers())
@@ -169,20 +171,17 @@ final class TemporarySingleLine {
             major("resumption-consulted", "SR 6.02.01(16)")
                     .after("certified-before-resuming")
                     .when(RESUMES)
-                    .provided(AGREED.and(Moment::reachesControl))
-                    .require(m -> m.ledger().toldControl.contains(Message.CONSULT_DOUBLE_LINE))
+                    .provided(IN_USE.and(Moment::reachesControl)).owe((now, arose) -> now.ledger().toldControl.contains(Message.CONSULT_DOUBLE_LINE)).before(onSection(NEXT_TRAIN))
                     .per(Moment::other),
             major("resumption-names-the-last-train", "SR 6.02.01(16)")
                     .after("certified-before-resuming")
                     .halting()
                     .when(RESUMES)
-                    .provided(AGREED)
-                    .require(TemporarySingleLine::namesTheLastTrain)
+                    .provided(IN_USE) .require(TemporarySingleLine::namesTheLastTrain)
                     .per(Moment::other),
             step("double-line-resumed", "SR 6.02.01(16)")
                     .when(reported(Report.TRACK_CERTIFIED).and(Moment::canSpeak).or(isTold(Message.RESUME_DOUBLE_LINE)))
-                    .provided(AGREED)
-                    .owe(onSection(ENDS.or(m -> m.section().single.resumptionAgreed || !m.section().single.agreed)))
+                    .provided(IN_USE).owe(onSection(IN_USE.negate()))
                     .per(Moment::other),
             major("instruments-back-in-use", "SR 6.02.01(16)")
                     .awaited()
@@ -201,11 +200,15 @@ final class TemporarySingleLine {
                     .when(STARTS)
                     .provided(m -> m.section().single.justResumed
                             && m.section().accepted.isEmpty())
-                    .require(m -> m.onPapers(Field.TASKS).contains(Term.TELL_OF_NORMAL_WORKING.key())));
+                    .require(m -> announces(m, Term.TELL_OF_NORMAL_WORKING, Term.TELL_OF_SINGLE_LINE)));
 
     private TemporarySingleLine() {}
 
-    private static Checklist message(Moment m) {
+    private static boolean announces(Moment m, Term news, Term opposite) {
+    return m.onPapers(Field.TASKS).contains(news.key()) && !m.onPapers(Field.TASKS).contains(opposite.key());
+}
+
+private static Checklist message(Moment m) {
         SectionLedger section = m.section();
         Fields said = m.fields();
         Direction road = section.site.facts.road().orElse(m.outward()).opposite();
@@ -213,7 +216,7 @@ final class TemporarySingleLine {
                 .asIn(section.site.facts, Field.CAUSE)
                 .that(
                         Field.SOURCE,
-                        section.site.sources.isEmpty() || section.site.sources.contains(said.word(Field.SOURCE)))
+                        section.site.sources.isEmpty() || (section.site.wasEverSuspected && section.site.hasEngineersCertificate() ? said.says(Field.SOURCE, Term.ENGINEER_CERTIFICATE) : section.site.sources.contains(said.word(Field.SOURCE))))
                 .that(
                         Field.CAUTIONS,
                         Set.copyOf(said.list(Field.CAUTIONS))

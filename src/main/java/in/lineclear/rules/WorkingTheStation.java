@@ -50,7 +50,7 @@ final class WorkingTheStation {
             major("line-clear-first", "GR 8.01")
                     .halting()
                     .when(clears(SignalKind.ADVANCED_STARTER)
-                            .or(TRIES_LAST_STOP_SIGNAL.and(m -> !OpeningCommunication.isAuthorityOut(m)))
+                            .or(TRIES_LAST_STOP_SIGNAL.and(m -> !OpeningCommunication.isAuthorityOut(m) && !m.section().single.agreed))
                             .or(isStopped(GiveToken.class, Refusal.TOKEN_LOCKED)))
                     .require(m -> m.event() instanceof SignalSet)
                     .after("nothing-follows"),

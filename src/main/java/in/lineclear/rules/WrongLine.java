@@ -46,11 +46,8 @@ final class WrongLine {
     static final List<Rule> RULES = List.of(
             critical("runs-on-the-line-named", "GR 4.06(1)")
                     .halting()
-                    .citing(SINGLE, "SR 6.02.01(9)")
-                    .when(LEAVES)
-                    .provided(Moment::isDoubleLine)
-                    .forbid(m -> m.road()
-                            != m.holds(Form.T_A_602)
+                    .citing(SINGLE.and(CUT_OFF), "SR 6.02.02(2)").citing(SINGLE, "SR 6.02.01(9)") .when(LEAVES) .provided(Moment::isDoubleLine)
+.forbid(m -> m.papers().stream().flatMap(paper -> paper.fields().road().stream()).anyMatch(named -> named != m.road() && SINGLE.test(m)) || m.road() != m.holds(Form.T_A_602)
                                     .flatMap(paper -> paper.fields().road())
                                     .or(() -> m.section().single.road)
                                     .orElse(m.outward()))
@@ -91,8 +88,8 @@ final class WrongLine {
             major("signals-stay-on", "SR 6.02.01(6)")
                     .outOfStep()
                     .when(isStopped(SetSignal.class, Refusal.WRONG_LINE, Refusal.INSTRUMENT_LOCKED)
-                            .or(clears(SignalKind.HOME)
-                                    .and(m -> m.section().single.road.equals(Optional.of(m.outward())))))
+                            .or(WorkingTheStation.TRIES_LAST_STOP_SIGNAL.and(m -> m.section().single.agreed))
+.or(clears(SignalKind.HOME).or(clears(SignalKind.STARTER).and(m -> !m.section().accepted.isEmpty() && m.section().cameIn.isEmpty())) .and(m -> m.section().single.road.equals(Optional.of(m.outward())))))
                     .forbid(m -> true)
                     .per(Moment::other));
 
@@ -110,8 +107,7 @@ final class WrongLine {
     }
 
     private static List<Points> facing(Moment m, Train train) {
-        List<String> route = Stream.concat(
-                        Stream.of(train.place().headTrack()),
+        List<String> route = Stream.concat(train.place().tracks().stream(),
                         Route.ahead(m.state(), train, train.facing()).tracks().stream())
                 .toList();
         return m.state().layout().facing(route, train.facing());
@@ -122,7 +118,7 @@ final class WrongLine {
     }
 
     private static boolean meetsATrap(Moment m) {
-        return facing(m, m.train()).stream().anyMatch(Points::isTrap);
+        return facing(m, m.train()).stream().anyMatch(trap -> trap.isTrap() && trap.station().equals(m.station()));
     }
 
     private static Optional<Points> freed(Moment m) {
@@ -152,14 +148,12 @@ final class WrongLine {
                 .isPresent();
     }
 
-    private static boolean isAheadOfAMovingTrain(Moment m, Points points) {
+    /** The points lie under a moving train, or between it and the next stop signal. */
+private static boolean isAheadOfAMovingTrain(Moment m, Points points) {
         return m.state().trains().values().stream()
-                .anyMatch(train -> train.progress().running()
-                        && facing(m, train).contains(points)
-                        && m.state()
-                                .layout()
-                                .stopSignalAtEndOf(train.place().headTrack(), train.facing())
-                                .filter(signal -> signal.kind() == SignalKind.HOME)
-                                .isEmpty());
+                .filter(train -> train.progress().running())
+.anyMatch(train -> m.state().layout().stopSignalAtEndOf(train.place().headTrack(), train.facing()).isPresent()
+        ? m.state().layout().facing(train.place().tracks(), train.facing()).contains(points)
+        : facing(m, train).contains(points));
     }
 }

@@ -95,8 +95,11 @@ final class Reception {
         boolean running = seen.filter(
                         train -> train.progress().running() || train.place().head() != homeAt)
                 .isPresent();
-        if (running
-                && (wrongLine
+        Optional<Train> toMeet = seen.filter(train -> wrongLine && !train.progress().piloted());
+if (toMeet.isPresent()) {
+    return look.order(Order.PILOT, toMeet.get(), clause, "pilot-in").map(Advice.alsoServing("SR 4.02/1"));
+}
+if (running && (wrongLine
                         || (onPaper && (with.doubleLine || !look.latitude().takes("early Home", id))))) {
             return look.await(clause, wrongLine ? "await-wrong-line" : "await-stop", "train", id);
         }
@@ -122,11 +125,7 @@ final class Reception {
         Fields fields = Fields.BLANK.with(Field.TRAIN, train.id()).with(Field.PASS_SIGNAL, home.id());
         boolean holdsIt = look.view().papersWith(train.id()).stream()
                 .anyMatch(paper -> paper.fields().word(Field.PASS_SIGNAL).equals(home.id()));
-        return Outlook.first(
-                () -> wrongLine && !train.progress().piloted()
-                        ? look.order(Order.PILOT, train, clause, "pilot-in")
-                        : Optional.empty(),
-                () -> holdsIt
+        return (holdsIt
                         ? look.await(clause, "await-arrival", "train", train.id())
                         : look.act(
                                         new IssueForm(Form.T_369_3B, fields),

@@ -49,7 +49,7 @@ final class SingleLine {
             case CONSULT_DOUBLE_LINE -> resumptionConsulted = true;
             case PROPOSE_SINGLE_LINE -> proposed = numbered ? spoke.fields().road() : proposed;
             case RESUME_DOUBLE_LINE -> {
-                resumptionSent = numbered && agreed;
+                resumptionSent = numbered && road.isPresent();
                 endsAfter = spoke.fields().word(Field.LAST_TRAIN);
             }
             case ACKNOWLEDGE -> {
@@ -72,8 +72,8 @@ final class SingleLine {
                         "SR 6.02.01(8)");
             }
             case RESUME_DOUBLE_LINE -> {
-                resumptionHeard = numbered && agreed;
                 endsAfter = spoke.fields().word(Field.LAST_TRAIN);
+resumptionHeard = numbered && road.isPresent();
                 with.owe(
                         with.other,
                         resumptionHeard ? Message.ACKNOWLEDGE : Message.NOT_SATISFIED,
@@ -112,8 +112,8 @@ final class SingleLine {
     }
 
     private void agree(Dealings with, Direction line) {
-        if (!agreed) {
-            with.enter(Entry.DOUBLE_LINE_SUSPENDED, Fields.BLANK, "SR 6.02.01(16)");
+        resumptionConsulted = false;
+if (!agreed) { with.enter(Entry.DOUBLE_LINE_SUSPENDED, Fields.BLANK, "SR 6.02.01(16)");
             with.enter(Entry.SINGLE_LINE_INTRODUCED, Fields.BLANK, "SR 6.02.01(16)");
         }
         agreed = true;

@@ -1,4 +1,6 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Layout.Points;
+import in.lineclear.railway.Action.Clamp;
 
 import in.lineclear.railway.Action.LockInstrument;
 import in.lineclear.railway.Direction;
@@ -30,13 +32,17 @@ final class SingleLineWorking {
                             single.agreed ? "lock" : "unlock")
                     .map(Advice.alsoServing("SR 6.02.01(6)"));
         }
-        return single.road.filter(any -> single.agreed).flatMap(road -> Routes.clampTraps(look, road, "SR 6.02.01(9)"));
+        Optional<Points> trap = look.view().layout().points().values().stream().filter(points -> single.justResumed && points.isTrap() && look.view().isClamped(points)).findFirst();
+if (trap.isPresent()) {
+    return look.act(new Clamp(trap.get().id(), false), "SR 6.02.01(16)", "unclamp-trap", "points", trap.get().number());
+}
+return single.road .filter(any -> single.agreed).flatMap(road -> Routes.clampTraps(look, road, "SR 6.02.01(9)"));
     }
 
     /** Whether trains should wait for the working to be brought in or ended. */
     static boolean isPending(Dealings with) {
         return with.single.isChanging()
-                || (with.single.agreed ? with.blockage.certified && !with.single.resumptionSent : mayPropose(with));
+                || (with.single.road.isPresent() && with.blockage.certified && !with.single.resumptionSent) || (!with.single.agreed && mayPropose(with));
     }
 
     static Optional<Advice> next(Outlook look) {
@@ -51,10 +57,7 @@ final class SingleLineWorking {
         if (single.isChanging()) {
             return look.await("SR 6.02.01(8)", "await-answer");
         }
-        if (!single.agreed) {
-            return mayPropose(with) ? propose(look, with.blockage.clearRoad().orElseThrow()) : Optional.empty();
-        }
-        if (!with.blockage.certified || single.resumptionSent) {
+        if (!single.agreed && mayPropose(with)) { return propose(look, with.blockage.clearRoad().orElseThrow()); } if (single.road.isEmpty() || !with.blockage.certified || single.resumptionSent) {
             return Optional.empty();
         }
         return Outlook.first(

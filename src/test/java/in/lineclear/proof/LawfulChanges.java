@@ -153,6 +153,7 @@ final class LawfulChanges {
                             && mutant.original().log().stream().anyMatch(logged -> logged.event() instanceof Coupled)),
             sometimes("Only the first Guard of a series has to be told in writing",
         mutant -> mutant.step().name().equals("inform-guard") && mutant.original().steps().stream().filter(step -> step.name().equals("inform-guard")).findFirst().orElseThrow() != mutant.step()),
+sometimes("No text says when the clamp comes off trap points", mutant -> mutant.step().name().equals("unclamp-trap")),
 sometimes("A request that is going to be cancelled need not be rung first",
                     mutant -> mutant.step().name().equals("is-line-clear") && next(mutant, "cancel-held") == 1));
 
@@ -236,8 +237,7 @@ sometimes("A request that is going to be cancelled need not be rung first",
             sometimes(
                     "The Controller may be asked or consulted at any time before the step that needs it",
                     mutant -> mutant.kind() == Kind.SWAPPED
-                            && Set.of("ask-controller", "consult-single-line", "consult-double-line")
-                                    .contains(mutant.touched().get(1).name())),
+                            && (mutant.touched().get(1).name().equals("ask-controller") || mutant.touched().stream().anyMatch(step -> step.name().startsWith("consult-")))),
             sometimes(
                     "Telephones may be found dead in any order",
                     swapsWithin(Set.of("suspend-block", "obstructed", "obstructed-control"))),
@@ -250,9 +250,7 @@ sometimes("A request that is going to be cancelled need not be rung first",
                     mutant -> mutant.step().name().equals("ask-by-telephone")
                             && mutant.key().equals("train")
                             && !mutant.step().before().covers().mishearing().isEmpty()),
-            sometimes(
-                    "Any source that has given it in writing may be named",
-                    mutant -> mutant.key().equals("source") && mutant.value().equals("guard-memo")),
+            
             sometimes(
                     "A relief engine may bring the train back or take it on",
                     mutant -> mutant.key().equals("then")

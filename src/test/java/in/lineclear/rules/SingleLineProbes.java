@@ -170,7 +170,7 @@ final class SingleLineProbes {
                                             cancel(Form.T_B_602))
                                     .modelFrom("call-attention"))
                     .keptBy("only briefing the crew before it comes", OPENING, s -> s.moving("brief", "obstructed#5")),
-            Probe.of("single-line-caution", CRITICAL, "SR 6.02.02(2)")
+            Probe.of("single-line-caution", MAJOR, "SR 6.02.02(2)")
                     .brokenBy(
                             "the second train gets no Caution Order",
                             OPENING,
