@@ -58,4 +58,4 @@ clauses:
     title: The authority to proceed
     summary: >
       On a double line or a tokenless single line, the last stop signal at OFF lets the train into the section. On
-      other single lines the Loco Pilot must hold a token or a paper ticket.
+      other single lines the Loco Pilot must hold a token, and wherever the instrument has failed, a written authority.

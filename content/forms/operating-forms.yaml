@@ -160,3 +160,15 @@ forms:
         text: "That station gave Private Number {privateNumber} and Identification Number {identification}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
+  - form: Pilot Out Memo
+    title: Authority to leave on a double line when Line Clear has been obtained by telephone
+    ink: blue
+    parts:
+      - heading: Obtained by
+        text: "Line Clear was obtained on the {by}."
+      - heading: Authority to proceed
+        text: "To the crew of {train}: proceed to {to}."
+      - heading: Line Clear
+        text: "That station gave Private Number {privateNumber} and Identification Number {identification}."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."

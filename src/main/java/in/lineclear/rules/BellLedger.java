@@ -29,8 +29,10 @@ final class BellLedger {
     /** Whether this station has rung Train Out since it last turned the instrument to Line Clear. */
     boolean outSignalled;
 
-    @Nullable
-    BellCode unanswered;
+    /** Whether either station has rung Cancel since then. */
+boolean cancelRung;
+
+@Nullable BellCode unanswered;
 
     int unansweredAt;
 
@@ -87,7 +89,8 @@ final class BellLedger {
         }
         outSignalled = (outSignalled || (rings && code(BellSignal.TRAIN_OUT).test(m)))
                 && !turns(Position.LINE_CLEAR).test(m);
-        attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
+        cancelRung = (cancelRung || cancels) && !turns(Position.LINE_CLEAR).test(m);
+attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
         hasCalledAttention |= rings && code(BellSignal.CALL_ATTENTION).test(m);
         section.coming |=
                 section.isExpecting(m) && hears(BellSignal.TRAIN_ENTERING).test(m);
@@ -111,7 +114,7 @@ final class BellLedger {
                                         && section.granted
                                         && m.block().position() == Position.LINE_CLOSED)
                                 || (code(BellSignal.TRAIN_ENTERING).test(m) && !section.sent.isEmpty())
-                                || (code(BellSignal.TRAIN_OUT).test(m) && section.coming && !section.cameIn.isEmpty())
+                                || (code(BellSignal.TRAIN_OUT).test(m) && section.coming)
                                 || (code(BellSignal.CANCEL).test(m) && section.granted && section.sent.isEmpty())));
     }
 

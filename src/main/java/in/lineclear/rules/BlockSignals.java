@@ -111,7 +111,10 @@ final class BlockSignals {
                     .forbid(m -> true)
                     .per(m -> ((Refused) m.event()).why().key())
                     .after("bell-acknowledged", "line-clear-asked-for", "train-named"),
-            major("train-on-line", "GR 14.05")
+            major("instrument-follows-the-bell", "GR 14.05").halting().when(turns(Position.TRAIN_ON_LINE).or(turns(Position.LINE_CLOSED)))
+        .provided(m -> m.incoming().position() == Position.LINE_CLEAR && !m.section().site.isKnown())
+        .forbid(m -> !m.section().coming && !(m.section().bells.cancelRung && turns(Position.LINE_CLOSED).test(m))).per(Moment::other),
+major("train-on-line", "GR 14.05")
                     .when(hears(BellSignal.TRAIN_ENTERING))
                     .provided(m -> m.incoming().position() == Position.LINE_CLEAR)
                     .owe(onSection(turns(Position.TRAIN_ON_LINE)))

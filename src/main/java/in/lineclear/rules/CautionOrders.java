@@ -59,7 +59,7 @@ final class CautionOrders {
             minor("restriction-reported", "SR 4.09/1(II)")
                     .when(MEMO)
                     .provided(Moment::reachesControl)
-                    .owe(names(tellsControl(Message.RESTRICTION_IMPOSED)))
+                    .owe(names(tellsControl(Message.RESTRICTION_IMPOSED))).before(onSection(STARTS))
                     .per(RESTRICTION)
                     .after("restriction-message-true"),
             major("restriction-acknowledged", "SR 4.09/1(II)")
@@ -110,14 +110,7 @@ final class CautionOrders {
             major("cautions-in-running-order", "SR 4.09/1(IV)")
                     .when(SETS_OUT)
                     .provided(m -> ahead(m).size() > 1)
-                    .require(m -> m.papers().stream()
-                            .map(paper -> paper.fields().list(Field.CAUTIONS))
-                            .allMatch(listed -> listed.stream()
-                                    .filter(ahead(m)::contains)
-                                    .toList()
-                                    .equals(ahead(m).stream()
-                                            .filter(listed::contains)
-                                            .toList())))
+                    .require(CautionOrders::isInRunningOrder)
                     .after("caution-order-given"),
             minor("cautions-in-force", "SR 4.09/1(IV)")
                     .when(SETS_OUT)
@@ -157,7 +150,8 @@ final class CautionOrders {
                     .provided(AT_A_NOTICE_STATION.and(Moment::reachesControl))
                     .provided(m -> !Collections.disjoint(m.section().cautions.fresh, m.onPapers(Field.CAUTIONS)))
                     .owe((now, arose) ->
-                            tellsControl(Message.FIRST_TRAIN_CAUTIONED).test(now) && now.sameTrain(arose)),
+                            now.ledger().said.stream().anyMatch(event -> event instanceof Spoke said && said.message() == Message.FIRST_TRAIN_CAUTIONED
+        && said.to().equals(Railway.CONTROL) && said.fields().word(Field.TRAIN).equals(arose.trainId()))),
             minor("restriction-registered", "SR 4.09/1(VIII)")
                     .when(LEARNS)
                     .owe(isRegistered(Entry.RESTRICTION_IMPOSED))
@@ -197,7 +191,14 @@ final class CautionOrders {
                 m.road());
     }
 
-    private static boolean isUnacknowledged(Moment m, Direction road) {
+    /** One paper may hold the whole list, or the list may run on from page to page. */
+private static boolean isInRunningOrder(Moment m) {
+    List<String> ahead = ahead(m);
+    return Stream.concat(m.papers().stream().map(paper -> paper.fields().list(Field.CAUTIONS)).filter(listed -> listed.containsAll(ahead)), Stream.of(m.onPapers(Field.CAUTIONS)))
+            .anyMatch(listed -> listed.stream().filter(ahead::contains).distinct().toList().equals(ahead.stream().filter(listed::contains).toList()));
+}
+
+private static boolean isUnacknowledged(Moment m, Direction road) {
         return !along(m, m.section().cautions.unacknowledged, road).isEmpty();
     }
 

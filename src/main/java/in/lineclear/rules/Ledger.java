@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.HeldBack;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.ISSUES;
@@ -30,7 +31,10 @@ import java.util.function.Predicate;
 final class Ledger {
     /** The trains that the Section Controller has permitted. */
     final Set<String> permitted = new HashSet<>();
-    /** The trains known to have come in whole. */
+    /** The trains that the Section Controller has held back. */
+final Set<String> heldBack = new HashSet<>();
+
+/** The trains known to have come in whole. */
     final Set<String> complete = new HashSet<>();
     /** The train that last passed one of the station's signals, if the signal was OFF. */
     String passedAtOff = "";
@@ -88,7 +92,9 @@ final class Ledger {
         }
         if (isTold(Message.GIVE_PERMISSION).test(m)) {
             permitted.add(m.trainId());
-        } else if (m.event() instanceof Ordered ordered) {
+        } else if (m.event() instanceof HeldBack held) {
+heldBack.add(held.train());
+} else if (m.event() instanceof Ordered ordered) {
             orders.computeIfAbsent(m.train().stock().crew(), any -> EnumSet.noneOf(Order.class))
                     .add(ordered.order());
             if (ordered.order() == Order.CHECK_COMPLETE) {

@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Covers;
+import static in.lineclear.rules.Occasions.ISSUES;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.COMES_IN;
@@ -38,11 +40,11 @@ import java.util.stream.Stream;
 final class LineClearByTelephone {
     private static final Predicate<Moment> ASKS_BY_TELEPHONE = ASKS.and(Moment::isByTelephone);
     private static final Predicate<Moment> GIVES_BY_TELEPHONE = GIVES.and(Moment::isByTelephone);
-    private static final Predicate<Moment> WRITES_TICKET = issues(Form.T_C_1425).or(issues(Form.T_D_1425));
+    private static final Predicate<Moment> WRITES_TICKET = ISSUES.and(m -> m.paper().form().isPaperLineClearTicket());
     private static final Predicate<Moment> WRITES_ANY_TICKET =
             WRITES_TICKET.or(issues(Form.T_D_602)).and(m -> !Papers.belongsToAnotherProcedure(m));
     private static final Predicate<Moment> HOLDS_TICKET =
-            holds(Form.T_C_1425).or(holds(Form.T_D_1425)).or(holds(Form.T_D_602));
+            holds(Form.T_D_602).or(m -> m.papers().stream().anyMatch(paper -> paper.form().isPaperLineClearTicket()));
     private static final Predicate<Moment> HAS_LINE_CLEAR =
             m -> m.section().identified && m.section().grantedFor.equals(m.trainId());
     private static final Predicate<Moment> OPENS_A_COVER = here(CoverOpened.class);
@@ -50,19 +52,16 @@ final class LineClearByTelephone {
     static final List<Rule> RULES = List.of(
             major("best-means-used", "SR 6.02.06(1)")
                     .citing(m -> m.section().single.agreed, "SR 6.02.01(5)")
-                    .when(ASKS_BY_TELEPHONE)
-                    .require(LineClearByTelephone::isTheBestMeans)
+                    .when(ASKS_BY_TELEPHONE.or(GIVES_BY_TELEPHONE)).require(m -> isTheBestMeans(m) || (GIVES.test(m) && ((Spoke) m.event()).means() == m.section().calledOn))
                     .per(Moment::other),
             major("cover-stays-sealed", "SR 6.02.06(5)(ii)")
                     .halting()
                     .when(OPENS_A_COVER)
-                    .forbid(m -> !m.isByTelephone()
-                            || m.state()
-                                    .covers()
-                                    .inUse(m.station(), m.other())
-                                    .filter(cover -> m.section().coverNamed.equals(cover.toString()))
-                                    .isPresent())
-                    .per(Moment::other),
+                    .forbid(m -> !m.isByTelephone() || m.state().covers().inUse(m.station(), m.other()).filter(cover -> m.state().covers().used(m.station(), m.other(), cover).size() < Covers.ROWS).isPresent()).per(Moment::other),
+minor("sheet-kept-while-needed", "SR 6.02.06(5)(ii)").halting().when(here(SheetReturned.class))
+        .forbid(m -> m.isByTelephone() && m.state().covers().used(m.station(), m.other(), ((SheetReturned) m.event()).cover()).size() < Covers.ROWS).per(Moment::other),
+major("departure-report-is-true", "GR 14.05").outOfStep().when(tellsNeighbour(Message.TRAIN_LEFT))
+        .forbid(m -> !m.section().sent.equals(m.trainId()) && !m.section().lastSent.names().contains(m.trainId())),
             major("cover-named", "SR 6.02.06(4)")
                     .halting()
                     .when(ASKS_BY_TELEPHONE.or(GIVES_BY_TELEPHONE))
@@ -108,12 +107,9 @@ final class LineClearByTelephone {
             critical("paper-ticket", "SR 6.02.06(4)")
                     .halting()
                     .when(WRITES_ANY_TICKET.and(WRITES_TICKET))
-                    .require(m -> m.paper().form() == (m.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425)
-                            && Papers.isAddressed(m)),
+                    .require(m -> (m.paper().form() == (m.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425) || (m.paper().form() == Form.PILOT_OUT_MEMO && m.isDoubleLine())) && Papers.isAddressed(m)),
             major("ticket-particulars", "SR 6.02.06(4)")
-                    .when(WRITES_ANY_TICKET)
-                    .provided(HAS_LINE_CLEAR)
-                    .fillsIn(m -> new Checklist(m.fields())
+                    .when(WRITES_ANY_TICKET.or(STARTS.and(HOLDS_TICKET))) .provided(HAS_LINE_CLEAR) .fillsIn(m -> new Checklist(ISSUES.test(m) ? m.fields() : m.allOnPapers())
                             .asIn(m.section().lineClear, Field.PRIVATE_NUMBER, Field.IDENTIFICATION)),
             minor("means-on-the-ticket", "SR 6.02.06(5)")
                     .when(WRITES_ANY_TICKET)

@@ -26,7 +26,7 @@ import java.util.Set;
 /** Trying everything does not pay: an authority, paper or order that nothing called for is a finding. */
 final class Papers {
     private static final Set<Form> PAST_THE_LAST_STOP_SIGNAL =
-            EnumSet.of(Form.T_A_602, Form.T_C_602, Form.T_D_602, Form.T_C_1425, Form.T_D_1425);
+            EnumSet.of(Form.T_A_602, Form.T_C_602, Form.T_D_602, Form.T_C_1425, Form.T_D_1425, Form.PILOT_OUT_MEMO);
 
     static final List<Rule> RULES = List.of(
             critical("authority-called-for", "GR 14.08")
@@ -81,7 +81,7 @@ final class Papers {
         return m.fields().has(Field.TRAIN) && m.written(Field.TO).equals(m.other());
     }
 
-    /** Whether a crew that stays behind could follow the departing one on a paper from here. */
+    /** Whether a crew other than the one concerned could enter the section on a paper from here. */
     static boolean doesAnotherCrewHoldAuthority(Moment m) {
         return m.state().trainsSeenFrom(m.station()).stream()
                 .filter(train -> !train.id().equals(m.trainId()) && !train.is(Phase.IN_SECTION))
@@ -97,9 +97,9 @@ final class Papers {
             case T_A_602 ->
                 (!section.site.isKnown() && section.relief.blockedFor.isEmpty()) || section.single.road.isPresent() || isAPassengerTrainForTheSite(m); case T_B_602, T_G_602, T_H_602 ->
                 !isCutOff(m) || !m.isOneLine() || (!m.isDoubleLine() && section.site.isKnown());
-            case T_C_602 -> !DoubleLineCutOff.APPLIES.test(m);
+            case T_C_602 -> !DoubleLineCutOff.APPLIES.test(m) || !m.allMeansDead();
             case T_D_602 -> !section.single.agreed || section.interruption.inForce;
-            case T_C_1425, T_D_1425 ->
+            case T_C_1425, T_D_1425, PILOT_OUT_MEMO ->
                 section.single.road.isPresent() || !(section.identified || (m.isByTelephone() && m.canSpeak()));
             default -> false;
         };

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Progress.Phase;
 
 import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
@@ -64,8 +65,7 @@ final class Restoration {
                     .require(m -> m.fields().has(Field.PRIVATE_NUMBER)),
             critical("complete-before-agreeing", "SR 6.02.04(23)")
                     .citing(DOUBLE, "SR 6.02.03(17)")
-                    .when(SENDS_MESSAGE)
-                    .require(Restoration::isLastArrivalComplete)
+                    .when(SENDS_MESSAGE).require(Restoration::isAllInComplete)
                     .after("complete-before-ticket", "last-vehicle-seen"),
             critical("agreed-before-line-clear", "SR 6.02.04(23)")
                     .citing(DOUBLE, "SR 6.02.03(17)")
@@ -107,7 +107,15 @@ final class Restoration {
         return last.isNone() || m.ledger().complete.contains(last.names().get(0));
     }
 
-    private static Checklist times(Moment m) {
+    /** The message vouches for every train that has come in, and for the one that it names. */
+private static boolean isAllInComplete(Moment m) {
+    return isLastArrivalComplete(m) && m.state().trains().values().stream()
+            .filter(train -> train.progress().to().equals(m.station()) && train.progress().from().equals(m.other()))
+            .allMatch(train -> train.is(Phase.IN_SECTION) ? !train.includes(m.written(Field.LAST_ARRIVED)) || m.section().lastArrived.isNamedBy(m.written(Field.LAST_ARRIVED))
+                    : !train.kind().isHauled() || m.ledger().complete.contains(train.id()));
+}
+
+private static Checklist times(Moment m) {
         Checklist parts = new Checklist(m.fields());
         Map.of(Field.LAST_ARRIVED_AT, m.section().lastArrived, Field.LAST_SENT_AT, m.section().lastSent)
                 .entrySet()

@@ -60,7 +60,11 @@ final class Answering {
             return look.act(reply.apply(Message.REFUSE_LINE_CLEAR, Fields.BLANK), "GR 8.03", "refuse")
                     .map(Advice.alsoServing("GR 8.01"));
         }
-        int number = look.view().nextPrivateNumber();
+        Optional<Advice> stale = look.isOneLine() ? Departure.withdrawFromOthers(look, train) : Optional.empty();
+if (stale.isPresent()) {
+    return stale;
+}
+int number = look.view().nextPrivateNumber();
         Fields fields = Fields.BLANK
                 .with(Field.TRAIN, train)
                 .with(Field.PRIVATE_NUMBER, number)

@@ -117,7 +117,7 @@ final class ConditionalWorking {
                                 train.id())
                         : putTheEngineBack(look, train).map(Advice.alsoServing("SR 6.02.04(9)")));
         return Outlook.first(
-                () -> Departure.withdrawFromOthers(look, bearer),
+                () -> Departure.withdrawFromOthers(look, bearer.id()),
                 () -> attach,
                 () -> Departure.maySetTheRoadFirst(look, bearer),
                 () -> look.inAnyOrder(
@@ -193,7 +193,7 @@ if (with.lastWentOut && look.view().now() < due) { return look.awaitUntil(due, "
                         Field.RESTRICTED_SPEED,
                         with.lastWentOut ? Departure.atMost(look, Figure.FOLLOWING_RESTRICTED_KMPH, train) : "");
         return Outlook.first(
-                () -> Departure.withdrawFromOthers(look, train),
+                () -> Departure.withdrawFromOthers(look, train.id()),
                 () -> Departure.maySetTheRoadFirst(look, train),
                 () -> look.inAnyOrder(
                         "papers for the waiting train",

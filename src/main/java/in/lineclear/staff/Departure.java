@@ -56,9 +56,9 @@ final class Departure {
     }
 
     /** Takes back any authority for the section that a crew which is staying behind still holds. */
-    static Optional<Advice> withdrawFromOthers(Outlook look, Train leaving) {
+    static Optional<Advice> withdrawFromOthers(Outlook look, String moving) {
         return look.view().trains().stream()
-                .filter(train -> train.is(Phase.STANDING) && !train.id().equals(leaving.id()))
+                .filter(train -> train.is(Phase.STANDING) && !train.id().equals(moving))
                 .flatMap(train -> look.view().papersWith(train.id()).stream())
                 .filter(paper -> paper.form().isAuthorityToProceed()
                         && paper.fields().word(Field.TO).equals(look.other()))

@@ -98,10 +98,7 @@ final class TelephoneWorking {
                                 () -> Departure.paper(
                                                 look,
                                                 train,
-                                                look.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425,
-                                                lineClear,
-                                                "SR 6.02.06(4)",
-                                                "write-paper-ticket")
+                                                with.doubleLine ? Form.PILOT_OUT_MEMO : look.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425, lineClear, "SR 6.02.06(4)", "write-paper-ticket")
                                         .map(Advice.alsoServing("SR 6.02.06(5)", "GR 8.01")),
                                 () -> Cautioning.serve(look, train)),
                 () -> Departure.start(

@@ -1,4 +1,5 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Direction;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -154,6 +155,8 @@ final class LawfulChanges {
             sometimes("Only the first Guard of a series has to be told in writing",
         mutant -> mutant.step().name().equals("inform-guard") && mutant.original().steps().stream().filter(step -> step.name().equals("inform-guard")).findFirst().orElseThrow() != mutant.step()),
 sometimes("No text says when the clamp comes off trap points", mutant -> mutant.step().name().equals("unclamp-trap")),
+sometimes("SR 6.02.03 asks only that the crew be told how things stand",
+        mutant -> mutant.step().name().equals("explain-rules") && mutant.step().advice().clause().equals("SR 6.02.03(2)")),
 sometimes("A request that is going to be cancelled need not be rung first",
                     mutant -> mutant.step().name().equals("is-line-clear") && next(mutant, "cancel-held") == 1));
 
@@ -222,8 +225,10 @@ sometimes("A request that is going to be cancelled need not be rung first",
                                             && call.means() == Means.BLOCK_PHONE)
                                     || (call.means() == Means.BLOCK_PHONE
                                             && mutant.value().equals("station-phone")))),
-            sometimes(
-                    "A Caution Order with nothing on it serves as a NIL order",
+            always("On a double line, the paper ticket for the direction serves as well as the Pilot Out Memo",
+        mutant -> isForm(mutant, Form.PILOT_OUT_MEMO) && mutant.kind() == Kind.FORM
+                && mutant.value().equals(mutant.step().before().train(Script.fields(mutant.step().action()).word(Field.TRAIN)).facing() == Direction.UP ? "T/C 1425" : "T/D 1425")),
+sometimes("A Caution Order with nothing on it serves as a NIL order",
                     mutant ->
                             is(mutant, Kind.FORM, "write-nil") && mutant.value().equals("T/409")),
             sometimes(

@@ -29,7 +29,7 @@ import in.lineclear.railway.Message;
 
 /** {@link Danger}'s account of T/A, T/C and T/D 602 and the paper Line Clear tickets, and of lines known to be obstructed. */
 final class SpecialAuthorities {
-    static final Set<Form> FORMS = EnumSet.of(Form.T_A_602, Form.T_C_602, Form.T_D_602, Form.T_C_1425, Form.T_D_1425);
+    static final Set<Form> FORMS = EnumSet.of(Form.T_A_602, Form.T_C_602, Form.T_D_602, Form.T_C_1425, Form.T_D_1425, Form.PILOT_OUT_MEMO);
 
     /** Each unused Line Clear by telephone: the station that has it, the one that really gave it, and the train. */
     private final Set<List<String>> byTelephone = new HashSet<>();

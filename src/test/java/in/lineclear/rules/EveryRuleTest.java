@@ -27,7 +27,7 @@ class EveryRuleTest {
                     WrongLineProbes.ALL,
                     ReliefProbes.ALL,
                     WrongDirectionProbes.ALL,
-                    SeriesProbes.ALL)
+                    SeriesProbes.ALL, TruthfulnessProbes.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -57,7 +57,7 @@ final class ReliefProbes {
                     .brokenBy("no answer", FAR_END, s -> s.stoppingAt("concur"))
                     .keptBy("an answer after two minutes", FAR_END, s -> s.modelAfter(120, "concur")),
             Probe.of("concurrence-first", CRITICAL, "SR 6.02.05(b)(iii)")
-                    .brokenBy("one telephone is left untried", DEAD_TELEPHONES, s -> s.without("suspend-block#4"))
+                    .brokenBy("one telephone is left untried", DEAD_TELEPHONES, s -> s.without("obstructed#4"))
                     .keptBy(
                             "the ticket is written first, and the engine waits",
                             BEHIND,
@@ -153,8 +153,8 @@ final class ReliefProbes {
                             "one vehicle is reported when it is the other that is in",
                             TWO_AT_ONCE,
                             s -> s.writing("relief-back", Field.TRAIN, s.train("relief-back#2"))
-                                    .writing("relief-back#2", Field.TRAIN, s.train("relief-back")),
-                            "return-from-site-told")
+                                    .writing("relief-back#2", Field.TRAIN, s.train("relief-back")))
+
                     .keptBy(
                             "the train that it brought in is named",
                             BEHIND,
@@ -178,8 +178,8 @@ final class ReliefProbes {
                     .brokenBy(
                             "one of two vehicles is still out",
                             TWO_AT_ONCE,
-                            ReliefProbes::resumeWithOneOut,
-                            "assured-before-resuming")
+                            ReliefProbes::resumeWithOneOut)
+
                     .keptBy(
                             "both are in, and the last ticket is still to be cancelled",
                             TWO_AT_ONCE,

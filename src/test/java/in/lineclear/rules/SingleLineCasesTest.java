@@ -193,7 +193,7 @@ class SingleLineCasesTest {
     void aCautionOrderForTheObstructedLineMustBeTakenBackAndNotJustFollowedByAnother() {
         Script s = OPENING.get();
         failsOn(
-                "single-line-caution",
+                "runs-on-the-line-named",
                 s.before(CAUTION, with(s.action(CAUTION), Field.ON_LINE, obstructedLine(s)), sign()));
     }
 

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Direction;
 
 import static in.lineclear.drill.Script.fields;
 import static in.lineclear.drill.Script.with;
@@ -243,9 +244,9 @@ class TelephoneAndCautionCasesTest {
 
     /** SR 6.02.06(4) puts the numbers on a ticket only on a single line. Elsewhere they go on the Pilot Out Memo. */
     @Test
-    void onADoubleLineThePilotOutMemoCarriesTheLineClear() {
-        Script s = DOUBLE_LINE.get();
-        getsFullMarks(s.instead(TICKET, new IssueForm(Form.T_369_3B, fields(s.action(TICKET))))
+    void onADoubleLineAPaperTicketServesAsWellAsThePilotOutMemo() { Script s = DOUBLE_LINE.get();
+assertThat(((IssueForm) s.action(TICKET)).form()).isEqualTo(Form.PILOT_OUT_MEMO);
+getsFullMarks(s.instead(TICKET, new IssueForm(s.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425, fields(s.action(TICKET))))
                 .modelFrom("write-line-clear-by-telephone"));
     }
 
