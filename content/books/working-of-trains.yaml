@@ -79,7 +79,7 @@ clauses:
     title: After it is lifted
     summary: >
       The Station Master tells the far end and the Section Controller, exchanging Private Numbers, and the Controller
-      tells the rest. Only then does the station stop issuing the order. For a station with no booked stops, a
+      tells the rest. The station then stops issuing the order. For a station with no booked stops, a
       neighbouring block station gets the advice and does these things.
   - id: SR 4.09/1(VIII)
     title: The Caution Order Register

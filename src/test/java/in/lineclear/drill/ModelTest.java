@@ -116,6 +116,24 @@ class ModelTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("drills")
+    void seedsChangeWhichStepsAreRight(String drill) {
+        Set<Set<String>> workings = new HashSet<>();
+        for (int seed = 1; seed <= 30; seed++) {
+            Run run = start(drill, seed);
+            Set<String> steps = new HashSet<>();
+            while (!run.isOver()) {
+                if (run.advice().action() != null) {
+                    steps.add(run.advice().caption().key());
+                }
+                Solver.step(run);
+            }
+            workings.add(steps);
+        }
+        assertThat(workings).hasSizeGreaterThan(1);
+    }
+
     @Test
     void seedsChangeTheRightAnswer() {
         Set<String> answers = new HashSet<>();
@@ -143,19 +161,7 @@ class ModelTest {
     @Test
     void theShippedFiguresAreThoseOfTheBooks() {
         assertThat(LIBRARY.book().figures())
-                .isEqualTo(Map.of(
-                        Figure.OPENING_KMPH,
-                        15,
-                        Figure.OPENING_RESTRICTED_KMPH,
-                        10,
-                        Figure.FOLLOWING_MINUTES,
-                        30,
-                        Figure.FOLLOWING_KMPH,
-                        25,
-                        Figure.FOLLOWING_RESTRICTED_KMPH,
-                        10,
-                        Figure.BELL_REPEAT_SECONDS,
-                        20));
+.isEqualTo(Map.ofEntries(Map.entry(Figure.OPENING_KMPH, 15),Map.entry(Figure.OPENING_RESTRICTED_KMPH, 10),Map.entry(Figure.FOLLOWING_MINUTES, 30),Map.entry(Figure.FOLLOWING_KMPH, 25),Map.entry(Figure.FOLLOWING_RESTRICTED_KMPH, 10),Map.entry(Figure.BELL_REPEAT_SECONDS, 20),Map.entry(Figure.FIRST_TRAIN_KMPH, 25),Map.entry(Figure.DOUBLE_LINE_KMPH, 25),Map.entry(Figure.DOUBLE_LINE_RESTRICTED_KMPH, 10),Map.entry(Figure.DOUBLE_LINE_MINUTES, 30),Map.entry(Figure.RUN_ON_MINUTES, 30),Map.entry(Figure.RELIEF_KMPH, 15),Map.entry(Figure.RELIEF_RESTRICTED_KMPH, 10),Map.entry(Figure.FROM_SITE_MINUTES, 15),Map.entry(Figure.FROM_SITE_KMPH, 8)));
         assertThat(Arrays.stream(BellSignal.values())
                         .map(signal -> LIBRARY.book().code(signal).beats()))
                 .containsExactly("1", "2", "3", "4", "5", "6", "6-1", "6-2", "6-3", "6-4", "6-5", "16");

@@ -28,14 +28,14 @@ final class TruthfulnessProbes {
                     .brokenBy("before the ticket is written", BY_TELEPHONE, s -> s.before("write-paper-ticket", s.action("train-left")).modelFrom("write-paper-ticket"))
                     .keptBy("as the train starts", BY_TELEPHONE, s -> s.moving("train-left", "start-on-ticket")),
             Probe.of("instrument-follows-the-bell", MAJOR, "GR 14.05")
-                    .brokenBy("Train On Line before the train is signalled", NORMAL, s -> s.moving("turn-train-on-line", "turn-line-clear"))
+                    .brokenBy("Train On Line before the train is signalled", NORMAL, s -> s.moving("turn-train-on-line", "turn-line-clear").modelFrom("acknowledge#3"))
                     .keptBy("Train On Line before the signal is acknowledged", NORMAL, s -> s.moving("acknowledge#3", "turn-train-on-line")),
             Probe.of("held-train-waits", MINOR, "GR 8.01")
                     .brokenBy("the held train is told to start", HELD_BACK, s -> s.before("cancel-held", order(Order.START, s.train("ask-line-clear"))).modelFrom("cancel-held"), "permission-to-start")
                     .keptBy("its Line Clear is given up a little later", HELD_BACK, s -> s.modelAfter(120, "cancel-held")),
             Probe.of("last-stop-signal-left-alone", MAJOR, "SR 6.02.03(6)")
                     .brokenBy("it is tried", CUT_OFF, s -> s.after("write-double-line", off(s.signal(SignalKind.ADVANCED_STARTER, s.outward()))).modelFrom("start-double-line"))
-                    .keptBy("the Starter is taken OFF before the form is written", CUT_OFF, s -> s.moving("write-double-line", "clear-starter")),
+                    .keptBy("the Starter is taken OFF before the form is written", CUT_OFF, s -> s.moving("write-double-line", "clear-starter").modelFrom("start-double-line")),
             Probe.of("train-made-up", MAJOR, "SR 4.23/1")
                     .brokenBy("it goes on Line Clear before it has its van", NO_VAN, TruthfulnessProbes::sendItAtOnce)
                     .keptBy("it waits a while after it has its van", NO_VAN, s -> s.modelAfter(600, "ask-controller#2")));

@@ -70,7 +70,7 @@ final class WrongDirectionProbes {
                                             Means.BLOCK_PHONE,
                                             s.other(),
                                             Message.ASK_LINE_CLEAR,
-                                            Fields.BLANK.with(Field.TRAIN, passengerTrain(s)))),
+                                            Fields.BLANK.with(Field.TRAIN, passengerTrain(s)))).modelFrom("pilot-in"),
                             "controller-permits",
                             "attention-called")
                     .keptBy(

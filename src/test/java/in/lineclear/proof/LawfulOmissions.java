@@ -1,0 +1,84 @@
+package in.lineclear.proof;
+import in.lineclear.railway.Direction;
+
+import static in.lineclear.proof.LawfulChanges.sometimes;
+import static in.lineclear.proof.LawfulChanges.isUnheard;
+import in.lineclear.proof.LawfulChanges.Lawful;
+import static java.util.stream.Collectors.toSet;
+
+import in.lineclear.drill.RailwayJson;
+import in.lineclear.drill.Script;
+import in.lineclear.proof.Mutant.Kind;
+import in.lineclear.proof.Worked.Step;
+import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Action.GiveOrder;
+import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.MakeEntry;
+import in.lineclear.railway.Action.SetPoints;
+import in.lineclear.railway.Event.BrokeDown;
+import in.lineclear.railway.Event.Coupled;
+import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Event.ShuntEnded;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Railway;
+import in.lineclear.railway.Term;
+import in.lineclear.railway.Train;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Actions that the model takes and the books let it leave out. */
+final class LawfulOmissions {
+    static final List<Lawful> ALL = List.of(
+            sometimes(
+                    "Asking afresh is enough to show that a doubtful answer was not accepted",
+                    mutant -> mutant.step().name().equals("not-identified")
+                            && next(mutant, "ask-by-telephone") < next(mutant, "give-by-telephone")),
+            sometimes(
+                    "The Home need not be taken OFF for a train that never comes",
+                    mutant -> mutant.step().name().equals("clear-home")
+                            && mutant.original().log().stream()
+                                    .anyMatch(logged -> logged.event() instanceof BrokeDown
+                                            && logged.time()
+                                                    > mutant.step().before().now())),
+            sometimes(
+                    "The message that proposes single line working or suspends block working warns the neighbour too",
+                    mutant -> mutant.step().name().equals("obstructed")
+                            && !isUnheard(mutant)
+                            && Math.min(next(mutant, "propose-single-line"), next(mutant, "suspend-block"))
+                                    < Integer.MAX_VALUE),
+            sometimes(
+                    "An even flow may be worked by opening communication afresh for each train",
+                    mutant -> mutant.step().advice().clause().equals("SR 6.02.04(16)")),
+            sometimes(
+                    "An engine need not go to open communication once the other station's has come",
+                    mutant -> Set.of("detach", "start-opening")
+                                    .contains(mutant.step().name())
+                            && mutant.original().log().stream().anyMatch(logged -> logged.event() instanceof Coupled)),
+            sometimes("Only the first Guard of a series has to be told in writing",
+        mutant -> mutant.step().name().equals("inform-guard") && mutant.original().steps().stream().filter(step -> step.name().equals("inform-guard")).findFirst().orElseThrow() != mutant.step()),
+sometimes("No text says when the clamp comes off trap points", mutant -> mutant.step().name().equals("unclamp-trap")),
+sometimes("SR 6.02.03 asks only that the crew be told how things stand",
+        mutant -> mutant.step().name().equals("explain-rules") && mutant.step().advice().clause().equals("SR 6.02.03(2)")),
+sometimes("A request that is going to be cancelled need not be rung first",
+                    mutant -> mutant.step().name().equals("is-line-clear") && next(mutant, "cancel-held") == 1));
+
+    private LawfulOmissions() {}
+
+    /** How many steps later the model next takes the named one. */
+    private static int next(Mutant mutant, String name) {
+        List<Step> steps = mutant.original().steps();
+        int at = steps.indexOf(mutant.step());
+        return IntStream.range(1, steps.size() - at)
+                .filter(ahead -> steps.get(at + ahead).name().equals(name))
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+}
