@@ -1,4 +1,5 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Event.ClearedSection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -176,8 +177,8 @@ final class World {
                 if (event.seenAt(station)) {
                     master.observe(new StationView(before, station), event);
                     rouse(station);
-                } else if (event instanceof TokenMoved || (event instanceof SignalSet set && !set.off())) {
-                    // These free the lock on a neighbour's instrument.
+                } else if (event instanceof TokenMoved || event instanceof ClearedSection || (event instanceof SignalSet set && !set.off())) {
+// These free the lock on a neighbour's instrument, or take a train off its panel.
                     rouse(station);
                 }
             });

@@ -129,8 +129,7 @@ final class CautionOrders {
                     .provided(m -> ahead(m).isEmpty())
                     .require(m -> m.papers().stream()
                             .anyMatch(paper -> paper.form().use() == Form.Use.CAUTION
-                                    || paper.form().use() == Form.Use.PROCEED_ON_SIGHT
-                                    || paper.form() == Form.T_D_602)),
+                                    || hasItsOwnCautionOrder(paper))),
             major("nil-order-true", "SR 4.09/1(III)(2)")
                     .when(SETS_OUT)
                     .provided(holds(Form.T_A_409))
@@ -198,6 +197,10 @@ private static boolean isInRunningOrder(Moment m) {
             .anyMatch(listed -> listed.stream().filter(ahead::contains).distinct().toList().equals(ahead.stream().filter(listed::contains).toList()));
 }
 
+private static boolean hasItsOwnCautionOrder(Paper paper) {
+    return paper.form().use() == Form.Use.PROCEED_ON_SIGHT || paper.form() == Form.T_D_602;
+}
+
 private static boolean isUnacknowledged(Moment m, Direction road) {
         return !along(m, m.section().cautions.unacknowledged, road).isEmpty();
     }
@@ -220,7 +223,7 @@ Field.SPEED, section.single.agreed && !section.single.used,
                 IN_FORCE.test(m) && section.lastWentOut);
         return m.papers().stream()
                 .filter(paper -> paper.form().use() == Form.Use.CAUTION)
-                .filter(paper -> (AT_A_NOTICE_STATION.test(m) && authorities.isEmpty())
+                .filter(paper -> (AT_A_NOTICE_STATION.test(m) && m.papers().stream().noneMatch(CautionOrders::hasItsOwnCautionOrder))
                         || wanted.entrySet().stream()
                                 .filter(Map.Entry::getValue)
                                 .map(Map.Entry::getKey)

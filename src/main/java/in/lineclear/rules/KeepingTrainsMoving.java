@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.TrainReady;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -79,7 +80,13 @@ final class KeepingTrainsMoving {
                             here(Sighted.class).and(Moment::isOneLine).or(m -> m.event() instanceof MeansRestored)))
                     .per(Moment::other)
                     .after("right-form-to-open", "ticket-on-reply", "authority-called-for", "double-line-authority"),
-            step("vehicle-admitted", "SR 6.02.04(8)")
+            step("next-train-sent", "SR 6.02.03(3)")
+    .when(here(TrainReady.class).and(IN_FORCE))
+    .provided(DoubleLineCutOff.APPLIES.and(Moment::allMeansDead))
+    .owe((now, arose) -> DEPARTS.test(now) && now.sameTrain(arose))
+    .unless((now, arose) -> now.event() instanceof MeansRestored)
+    .after("communication-opened"),
+step("vehicle-admitted", "SR 6.02.04(8)")
                     .citing(DoubleLineCutOff.APPLIES, "SR 6.02.03(6)")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED.or(IN_FORCE).negate())

@@ -150,7 +150,7 @@ major("departure-report-is-true", "GR 14.05").outOfStep().when(tellsNeighbour(Me
                             && m.fields().has(Field.TRAIN)
                             && Restoration.isLastArrivalComplete(m)
                             && (!m.section().coming || !m.section().acceptedByTelephone))
-                    .after("last-vehicle-seen"),
+                    .after("last-vehicle-seen", "line-clear-asked-for"),
             minor("sheet-reported", "SR 6.02.06(5)(i)")
                     .when(OPENS_A_COVER)
                     .provided(m -> m.isByTelephone() && m.reachesControl())

@@ -98,10 +98,10 @@ final class Register {
                 .forEach(name -> truths.put(new Line(entry, m.other(), name, number), line));
     }
 
-    /** A conditional Line Clear may be entered, though no clause asks for it. */
+    /** A conditional Line Clear may be entered, though no clause asks for it. That entry stands for no other. */
     private void allow(Moment m, String train) {
         Line line = new Line(Entry.LINE_CLEAR, m.other(), train, m.written(Field.PRIVATE_NUMBER));
-        truths.putIfAbsent(line, line);
+        truths.putIfAbsent(line, new Line(Entry.LINE_CLEAR, m.other(), "", ""));
     }
 
     private static Line line(EntryMade entry) {

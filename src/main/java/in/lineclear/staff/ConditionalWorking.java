@@ -208,7 +208,7 @@ if (with.lastWentOut && look.view().now() < due) { return look.awaitUntil(due, "
                         () -> behind.isEmpty() ? enquire(look, train) : Optional.empty(),
                         () -> Opening.caution(look, train, speeds),
                         () -> look.orderOnce(
-                                behind.isPresent(), Order.INFORM_GUARD, train, "SR 6.02.04(18)", "inform-guard"),
+                                behind.isPresent(), Order.INFORM_GUARD, train, "SR 6.02.04(18)", "inform-guard").map(Advice.alsoServing("SR 6.02.04(15)")),
                         () -> optionalPapers(look, train)),
                 () -> Departure.start(look, train, look.road(), "SR 6.02.04(15)", "start-waiting"));
     }

@@ -37,7 +37,7 @@ final class TelephoneWorking {
                 && !with.isByTelephone()
                 && !with.askedByTelephone
                 && !with.acceptedByTelephone;
-        return spent ? look.act(new ReturnSheet(look.other()), "SR 6.02.06(3)", "return-sheet") : Optional.empty();
+        return spent ? look.act(new ReturnSheet(look.other()), "SR 6.02.06(3)", "return-sheet").map(Advice.alsoServing("SR 6.02.06(5)(ii)")) : Optional.empty();
     }
 
     /** Naming the cover on each telephone in turn is also how every means is found dead. */

@@ -51,8 +51,10 @@ final class LawfulOmissions {
                     "The message that proposes single line working or suspends block working warns the neighbour too",
                     mutant -> mutant.step().name().equals("obstructed")
                             && !isUnheard(mutant)
-                            && Math.min(next(mutant, "propose-single-line"), next(mutant, "suspend-block"))
-                                    < Integer.MAX_VALUE),
+                            && (Set.of("propose-single-line", "suspend-block").contains(mutant.value()) || Math.min(next(mutant, "propose-single-line"), next(mutant, "suspend-block")) < Integer.MAX_VALUE)),
+sometimes("Single line working need not be proposed afresh if no train goes before the line is certified",
+    mutant -> mutant.step().name().equals("propose-single-line")
+        && Math.min(next(mutant, "ask-by-telephone"), next(mutant, "give-by-telephone")) == Integer.MAX_VALUE),
             sometimes(
                     "An even flow may be worked by opening communication afresh for each train",
                     mutant -> mutant.step().advice().clause().equals("SR 6.02.04(16)")),

@@ -1,4 +1,6 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Report;
+import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Direction;
 
 import static in.lineclear.proof.LawfulChanges.always;
@@ -53,8 +55,12 @@ always(
                     mutant -> isUnheard(mutant)
                             && mutant.kind() == Kind.BELL
                             && Set.of("2", "5", "16").contains(mutant.value())),
+sometimes("So does Obstruction Danger, once a line is known to be obstructed",
+    mutant -> isUnheard(mutant) && mutant.kind() == Kind.BELL && mutant.value().equals("6")
+        && mutant.original().log().stream().anyMatch(logged -> logged.event() instanceof Reported news
+            && news.report() == Report.FOULING_SUSPECTED && logged.time() <= mutant.step().before().now())),
 always(
-                    "SR 6.02.04 asks for no Private Number on T/B 602",
+"SR 6.02.04 asks for no Private Number on T/B 602",
                     mutant -> isForm(mutant, Form.T_B_602) && mutant.key().equals("privateNumber")),
 always(
                     "Nor does it ask the return ticket to quote one",
