@@ -35,6 +35,7 @@ import java.util.function.Predicate;
 
 /** The bell and the instrument, from a train's entering the section to its leaving. */
 final class BlockSignals {
+    private static final int SECONDS_TO_ANSWER = 120;
     private static final Predicate<Moment> CLOSES = rings(BellSignal.TRAIN_OUT)
             .or(turns(Position.LINE_CLOSED))
             .or(isStopped(TurnInstrument.class, Refusal.TRAIN_IN_SECTION));
@@ -62,7 +63,7 @@ final class BlockSignals {
                                             && code(BellSignal.TRAIN_OUT).test(arose)
                                             && !now.isDoubleLine())
                                     || (HEARS.test(now) && (!isSameCode(now, arose) || !now.sameTrain(arose)))))
-                    .unless(onSection(says(Message.REFUSE_LINE_CLEAR).or(m -> m.event() instanceof MeansFailed)))
+                    .unless((now, arose) -> now.sameSection(arose) && (says(Message.REFUSE_LINE_CLEAR).test(now) || failsBeforeAnyoneCouldAnswer(now, arose)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
                     .after("bell-called-for"),
             minor("bell-repeat-interval", "GR 14.06")
@@ -132,7 +133,11 @@ major("train-on-line", "GR 14.05")
 
     private BlockSignals() {}
 
-    private static boolean isSameCode(Moment now, Moment arose) {
+    private static boolean failsBeforeAnyoneCouldAnswer(Moment now, Moment arose) {
+    return now.event() instanceof MeansFailed && now.state().now() - arose.state().now() <= SECONDS_TO_ANSWER;
+}
+
+private static boolean isSameCode(Moment now, Moment arose) {
         return Concern.bell(now.event()).equals(Concern.bell(arose.event()));
     }
 

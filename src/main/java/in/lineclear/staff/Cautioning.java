@@ -50,7 +50,7 @@ final class Cautioning {
         if (nil && !isNoticeStation(look)) {
             return Optional.empty();
         }
-        Form form = nil ? Form.T_A_409 : Form.T_409;
+        Form form = nil && look.paperWith(train, Form.T_409).isEmpty() ? Form.T_A_409 : Form.T_409;
         String restricted = look.with().isCutOff() ? "SR 4.09/1(III)(6)" : "GR 4.09(1)";
         String why = nil ? "SR 4.09/1(III)(2)" : clause;
         return Outlook.first(

@@ -77,10 +77,10 @@ final class TelephoneWorking {
                                 Fields.BLANK.with(Field.TRAIN, train).with(Field.IDENTIFICATION, number),
                                 "SR 6.02.06(4)",
                                 "ask-by-telephone")
-                        .map(Advice.alsoServing("GR 8.01", with.single.agreed ? "SR 6.02.01(5)" : "SR 6.02.06(1)"));
-    }
+                        .map(Advice.alsoServing("GR 8.01", with.single.agreed ? "SR 6.02.01(5)" : "SR 6.02.06(1)", "SR 6.02.04(1)"));
+}
 
-    static Optional<Advice> send(Outlook look) {
+static Optional<Advice> send(Outlook look) {
         Dealings with = look.with();
         Optional<Train> ready = look.view().train(with.asking).filter(train -> train.is(Phase.STANDING));
         if (ready.isEmpty()) {

@@ -40,6 +40,8 @@ final class LawfulOmissions {
                     "Asking afresh is enough to show that a doubtful answer was not accepted",
                     mutant -> mutant.step().name().equals("not-identified")
                             && next(mutant, "ask-by-telephone") < next(mutant, "give-by-telephone")),
+sometimes("Any answer but Line Clear leaves a doubtful caller to ask afresh",
+  mutant -> mutant.step().name().equals("not-identified") && mutant.key().equals("message") && !mutant.value().equals("give-line-clear")),
             sometimes(
                     "The Home need not be taken OFF for a train that never comes",
                     mutant -> mutant.step().name().equals("clear-home")

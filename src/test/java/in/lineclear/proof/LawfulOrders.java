@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 
 /** Where the books let steps come in another order, or sooner, than the model takes them. */
 final class LawfulOrders {
-    private static final Set<String> PROVING = Set.of("ask-controller", "call-attention", "try-means");
+    private static final Set<String> PROVING = Set.of("ask-controller", "call-attention", "try-means", "ask-by-telephone");
     private static final Set<String> CREW = Set.of(
             "detrain",
             "send-guard",

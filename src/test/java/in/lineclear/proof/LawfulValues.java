@@ -59,6 +59,9 @@ sometimes("So does Obstruction Danger, once a line is known to be obstructed",
     mutant -> isUnheard(mutant) && mutant.kind() == Kind.BELL && mutant.value().equals("6")
         && mutant.original().log().stream().anyMatch(logged -> logged.event() instanceof Reported news
             && news.report() == Report.FOULING_SUSPECTED && logged.time() <= mutant.step().before().now())),
+sometimes("So does Train Out of Section, rung again for a train that has come in complete",
+    mutant -> isUnheard(mutant) && mutant.kind() == Kind.BELL && mutant.value().equals("4")
+        && mutant.original().steps().stream().anyMatch(step -> step.name().equals("train-out") && step.move().t() < mutant.step().move().t())),
 always(
 "SR 6.02.04 asks for no Private Number on T/B 602",
                     mutant -> isForm(mutant, Form.T_B_602) && mutant.key().equals("privateNumber")),
@@ -102,8 +105,7 @@ sometimes(
 sometimes(
                     "The block telephone and the station-to-station telephone rank together, so one need not be tried before the other",
                     mutant -> mutant.step().action() instanceof Call call
-                            && ((mutant.kind() == Kind.LEFT_OUT
-                                            && isUnheard(mutant)
+                            && (((mutant.kind() == Kind.LEFT_OUT || mutant.key().equals("to")) && isUnheard(mutant)
                                             && call.means() == Means.BLOCK_PHONE)
                                     || (call.means() == Means.BLOCK_PHONE
                                             && mutant.value().equals("station-phone")))),

@@ -251,7 +251,19 @@ getsFullMarks(s.instead(TICKET, new IssueForm(s.outward() == Direction.UP ? Form
     }
 
     @Test
-    void lineClearAskedWithNoCoverOpenGivesNoRightToATicket() {
+void aNilOrderNeedsItsSignatureBesideAPaperTicketToo() {
+    Script s = Script.of("partial-interruption", any -> true, TICKET, "write-nil");
+    assertThat(s.without("sign-caution").mark().findings()).extracting(Finding::rule).containsExactly("caution-signed");
+}
+
+@Test
+void aBellLeftUnansweredIsNotExcusedByAFailureMinutesLater() {
+    Script s = Script.of("surprise-duty", any -> any.seed().equals("7"), "turn-train-on-line", "try-means");
+    assertThat(s.without("acknowledge#3").mark().findings()).extracting(Finding::rule).containsExactly("bell-acknowledged");
+}
+
+@Test
+void lineClearAskedWithNoCoverOpenGivesNoRightToATicket() {
         fails(SENDING.get()
                 .without("try-means#3", "open-cover", "sheet-in-use-control")
                 .writing(ASK, Field.IDENTIFICATION, "")
