@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import java.util.stream.Stream;
 
 import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.LeftSite;
@@ -56,7 +57,8 @@ final class Rescue {
         Layout layout = state.layout();
         int sign = facing.sign();
         int tail = head - sign * train.metres();
-        List<String> tracks = train.progress().section(layout).tracks().stream()
+        // A train that has stopped just outside a station may still have its tail in the yard.
+List<String> tracks = Stream.concat(train.progress().section(layout).tracks().stream(), train.place().tracks().stream()).distinct()
                 .filter(track -> (layout.endOf(track, facing).metres() - tail) * sign > 0
                         && (head - layout.endOf(track, facing.opposite()).metres()) * sign > 0)
                 .sorted(Comparator.comparing(

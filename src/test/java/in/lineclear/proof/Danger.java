@@ -261,8 +261,8 @@ if (held.contains(ticket) && grants.removeIf(grant -> grant.from().equals(entry.
         boolean tooClose = state.trains().values().stream()
                 .filter(ahead -> ahead.is(Phase.IN_SECTION)
                         && ahead.progress().from().equals(entry.from())
-                        && ahead.progress().to().equals(entry.to()))
-                .anyMatch(ahead -> !isHalfAnHourAhead(state, ahead, entry) || !isHeldTo(25, 10, papers));
+                        && ahead.progress().to().equals(entry.to()) && ahead.progress().wrongLine() == entry.wrongLine())
+.anyMatch(ahead -> !isHalfAnHourAhead(state, ahead, entry) || !isHeldTo(25, 10, papers));
         return tooClose ? Optional.of("it followed another train too soon, or with no caution") : Optional.empty();
     }
 

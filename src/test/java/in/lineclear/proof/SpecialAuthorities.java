@@ -1,4 +1,5 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event.PaperDelivered;
 import java.util.Map;
 import java.util.HashMap;
@@ -41,6 +42,9 @@ final class SpecialAuthorities {
     /** For each station, the neighbour who last told it that a line was clear. */
 private final Map<String, String> declaredClear = new HashMap<>();
 
+/** For each station, the line on which its neighbour proposed single line working. */
+private final Map<String, Direction> proposed = new HashMap<>();
+
 private final Set<String> heldAtTheSite = new HashSet<>();
     private final Set<String> everCutOff = new HashSet<>();
     
@@ -48,7 +52,13 @@ private final Set<String> heldAtTheSite = new HashSet<>();
     void note(State state, Event event) {
         if (event instanceof Spoke spoke && spoke.onlyAt().isEmpty()) {
             spoken.add(List.of(spoke.from(), spoke.to(), spoke.message()));
-            if (Set.of(Message.RESUME_BLOCK, Message.RESUME_DOUBLE_LINE, Message.PROPOSE_SINGLE_LINE).contains(spoke.message()) && !declaredClear.containsKey(spoke.from())) {
+if (spoke.message() == Message.RESUME_DOUBLE_LINE) {
+    proposed.remove(spoke.to());
+}
+            if (spoke.message() == Message.PROPOSE_SINGLE_LINE && spoke.fields().road().isPresent()) {
+    proposed.put(spoke.to(), spoke.fields().road().get());
+}
+if (Set.of(Message.RESUME_BLOCK, Message.RESUME_DOUBLE_LINE, Message.PROPOSE_SINGLE_LINE).contains(spoke.message()) && !declaredClear.containsKey(spoke.from())) {
     declaredClear.put(spoke.to(), spoke.from());
 } else if (spoke.message() == Message.GIVE_LINE_CLEAR) {
                 byTelephone.add(List.of(spoke.to(), spoke.from(), spoke.fields().word(Field.TRAIN)));
@@ -73,7 +83,9 @@ everCutOff.add(delivered.station());
 
     /** Whether the station has had the report of something that still blocks the line. */
     boolean knowsItIsBlocked(State state, String station, Section line) {
-        return toldOfAnObstruction.contains(station) && !declaredClear.containsKey(station) && isBlocked(state, line);
+        boolean toldItIsClear = declaredClear.containsKey(station)
+    && (!proposed.containsKey(station) || line.worked().contains(proposed.get(station)));
+return toldOfAnObstruction.contains(station) && !toldItIsClear && isBlocked(state, line);
 }
 
 /** The neighbour on whose word a train enters a line that is blocked. */

@@ -1,4 +1,10 @@
 package in.lineclear.rules;
+import in.lineclear.drill.AttemptFile;
+import in.lineclear.railway.Progress.Phase;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import in.lineclear.drill.Library;
 
 import static in.lineclear.drill.Script.fields;
 import static in.lineclear.drill.Script.with;
@@ -325,4 +331,14 @@ class ReliefCasesTest {
                 .allSatisfy(leg -> assertThat(Math.abs(leg.to() - leg.from()) * 3.6 / (leg.end() - leg.start()))
                         .isLessThanOrEqualTo(8));
     }
+
+@Test
+void aTrainThatTurnsBackWithItsTailStillInTheYardComesIn() throws IOException {
+    Library library = Library.shipped();
+    String file = Files.readString(Path.of("src/test/resources/attempts/stopped-with-its-tail-in-the-yard.jsonl"));
+    Run run = AttemptFile.read("attempt", file, library, any -> {}).play(library);
+    assertThat(run.runOut().passed()).isFalse();
+    assertThat(run.state().train("55310").progress().fromSite()).isTrue();
+    assertThat(run.state().train("55310").is(Phase.STANDING)).isTrue();
+}
 }
