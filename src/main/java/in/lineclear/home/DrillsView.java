@@ -13,6 +13,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -72,15 +73,19 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
                                         attempt.mode().title())),
                         link("button", "desk/" + attempt.id(), text("drills.carry-on")))));
         Div drills = div("drills");
-        libraries.current().drills().values().forEach(drill -> drills.add(cardOf(drill)));
-        Div legend = div("legend");
+        Syllabus.of(libraries.current()).forEach((course, inOrder) -> {
+            Div card = div("card course " + course.key(), new H2(text("course." + course.key())));
+            inOrder.forEach(drill -> card.add(lineOf(drill)));
+            drills.add(card);
+        });
+        Div legend = div("card legend");
         MODES.forEach(mode -> legend.add(
                 div("", tag("strong", "", mode.title()), para("muted", text("mode." + mode.key() + ".about")))));
         legend.add(number);
-        add(drills, legend);
+        add(legend, drills);
     }
 
-    private Component cardOf(Drill drill) {
+    private Component lineOf(Drill drill) {
         Div modes = div("row");
         for (Mode mode : MODES) {
             Runnable start = () -> UI.getCurrent()
@@ -89,13 +94,14 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
             modes.add(mode == Mode.GUIDED ? primary(mode.title(), start) : button(mode.title(), start));
         }
         return div(
-                "card drill",
-                new H2(drill.title()),
+                "drill",
+                new H3(drill.title()),
                 para("", drill.summary()),
                 para(
                         "muted clauses",
                         drill.clauses().stream()
-                                .map(clause -> clause.replace(' ', '\u00A0'))
+                                .map(clause -> clause.split("\\(", -1)[0].replace(' ', '\u00A0'))
+                                .distinct()
                                 .collect(joining(" · "))),
                 modes);
     }

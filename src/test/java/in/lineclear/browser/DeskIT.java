@@ -7,7 +7,6 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.SelectOption;
-import in.lineclear.drill.Library;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Script;
 import in.lineclear.drill.Solver;
@@ -78,22 +77,18 @@ class DeskIT {
     }
 
     private Hands begin(String drill, String seed, String mode) {
-        trainee.field("Duty number").fill(seed);
-        trainee.click(trainee.page
-                .locator(".drill")
-                .filter(new Locator.FilterOptions()
-                        .setHas(trainee.named(
-                                AriaRole.HEADING, Library.shipped().drill(drill).title())))
-                .getByText(mode, new Locator.GetByTextOptions().setExact(true)));
-        trainee.sees("You are Station Master at");
-        return new Hands(trainee, drill, seed);
+        return Hands.begin(trainee, drill, seed, mode);
     }
 
     static Stream<Arguments> duties() {
         return Stream.of(
                         Script.normal("give-token", "all-right"),
                         Script.opening(Script.in(Setting.Weather.FOG), "detach-own"),
-                        Script.farEnd("attach-visitor"))
+                        Script.of(
+                                "temporary-single-line",
+                                scenario -> scenario.start().layout().id().equals("lalgarh-madhopur"),
+                                "propose-single-line",
+                                "open-cover"))
                 .map(script -> Arguments.of(
                         script.scenario().drill().id(), script.scenario().seed()));
     }
@@ -102,6 +97,7 @@ class DeskIT {
     @ParameterizedTest
     @MethodSource("duties")
     void followingTheLightAloneEarnsFullMarks(String drill, String seed) {
+        trainee.reduceMotion();
         begin(drill, seed, "Guided");
         Set<String> pictured = new HashSet<>();
         for (int clicks = 0; clicks < MOST_CLICKS; clicks++) {

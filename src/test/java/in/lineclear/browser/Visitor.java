@@ -6,6 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ final class Visitor implements AutoCloseable {
     final Page page;
     private final Centre centre;
     private final List<String> faults = new ArrayList<>();
+    private boolean gliding = true;
 
     Visitor(Centre centre) {
         this.centre = centre;
@@ -33,6 +35,12 @@ final class Visitor implements AutoCloseable {
                 faults.add(request.url());
             }
         });
+    }
+
+    /** Trains then jump instead of gliding. */
+    void reduceMotion() {
+        page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+        gliding = false;
     }
 
     void open(String path) {
@@ -95,13 +103,12 @@ final class Visitor implements AutoCloseable {
 
     /** Keeps a picture in target/screens, once any glide is over. */
     void photograph(String name) {
-        page.waitForTimeout(page.locator("section-panel").count() > 0 ? 3200 : 500);
+        page.waitForTimeout(gliding && page.locator("section-panel").count() > 0 ? 3200 : 500);
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screens", name + ".png")));
     }
 
     @Override
     public void close() {
-
         page.context().close();
         assertThat(faults).isEmpty();
     }

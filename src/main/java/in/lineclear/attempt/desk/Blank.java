@@ -4,12 +4,14 @@ import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One thing to choose or to type. The browser's own controls sit in a line of print as a form's blanks do. */
-final class Blank extends Span {
+final class Blank extends Span implements Fillable {
     private final Element control;
     private final Map<String, String> options;
 
@@ -19,7 +21,7 @@ final class Blank extends Span {
         this.control = new Element(options.isEmpty() ? "input" : "select");
         control.setAttribute("aria-label", label);
         if (options.isEmpty()) {
-            control.setAttribute("value", value).setAttribute("maxlength", "20").setAttribute("autocomplete", "off");
+            control.setAttribute("value", value).setAttribute("maxlength", "40").setAttribute("autocomplete", "off");
         } else {
             options.forEach((key, words) -> control.appendChild(new Element("option")
                     .setAttribute("value", key)
@@ -49,8 +51,30 @@ final class Blank extends Span {
         control.executeJs("this.value = $0", value);
     }
 
-    /** Lights the blank and shows what belongs in it. Null puts the light out. */
-    void want(@Nullable String value) {
+    /** Shows the shape of what is to be typed. */
+    void suggest(String pattern) {
+        control.setAttribute("placeholder", pattern);
+    }
+
+    /** Puts the options under headings. The empty one stays at the top. */
+    Blank grouped(UnaryOperator<String> headingOf) {
+        Map<String, Element> groups = new HashMap<>();
+        for (Element option : control.getChildren().toList()) {
+            String key = option.getAttribute("value");
+            if (!key.isEmpty()) {
+                groups.computeIfAbsent(headingOf.apply(key), heading -> {
+                            Element group = new Element("optgroup").setAttribute("label", heading);
+                            control.appendChild(group);
+                            return group;
+                        })
+                        .appendChild(option);
+            }
+        }
+        return this;
+    }
+
+    @Override
+    public void want(@Nullable String value) {
         setClassName("lit", value != null);
         String words = value == null ? "" : options.getOrDefault(value, value);
         getElement().setAttribute("data-want", words);
@@ -59,12 +83,13 @@ final class Blank extends Span {
                         "data-tip",
                         value == null
                                 ? ""
-                                : value.isEmpty()
+                                : value.isEmpty() && (options.isEmpty() || words.equals(text("desk.choose")))
                                         ? text("desk.leave-blank")
                                         : text(options.isEmpty() ? "desk.type" : "desk.choose-this", "value", words));
     }
 
-    void markUnreadable(boolean unreadable) {
+    @Override
+    public void markUnreadable(boolean unreadable) {
         control.setAttribute("aria-invalid", String.valueOf(unreadable));
         if (unreadable) {
             control.executeJs("this.focus(); this.select?.()");

@@ -6,25 +6,15 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeButton;
 import in.lineclear.attempt.Duty;
 import in.lineclear.attempt.Mode;
-import in.lineclear.drill.Delivery;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Run;
-import in.lineclear.railway.AboutTrain;
 import in.lineclear.railway.Action;
-import in.lineclear.railway.Event;
-import in.lineclear.railway.Event.Detached;
-import in.lineclear.railway.Event.PaperDelivered;
-import in.lineclear.railway.Event.Spoke;
-import in.lineclear.railway.Field;
-import in.lineclear.railway.Fields;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.StationView;
-import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +26,7 @@ record Desk(
         List<Logged> seen,
         Names names,
         Rulebook book,
-        List<String> knownTrains,
+        Known known,
         @Nullable Action wanted,
         boolean filledIn,
         Consumer<Action> act,
@@ -47,24 +37,12 @@ record Desk(
         StationView view = new StationView(run.state(), post);
         List<Logged> seen =
                 run.log().stream().filter(logged -> logged.event().seenAt(post)).toList();
-        Stream<String> here = Stream.concat(
-                        view.trains().stream(), run.scenario().start().trainsSeenFrom(post).stream())
-                .map(Train::id);
-        List<String> known = Stream.of(
-                        here,
-                        run.scenario().job().stream().map(Delivery::train),
-                        seen.stream().flatMap(logged -> trainsIn(logged.event())))
-                .flatMap(ids -> ids)
-                .filter(id -> !id.isEmpty())
-                .distinct()
-                .sorted()
-                .toList();
         return new Desk(
                 view,
                 seen,
                 new Names(run.scenario().start()),
                 duty.library().book(),
-                known,
+                new Known(run.scenario(), view, seen),
                 wanted,
                 duty.mode() == Mode.WATCH,
                 act,
@@ -87,21 +65,5 @@ record Desk(
     static <C extends Component> C lit(C control, boolean lit) {
         control.setClassName("lit", lit);
         return control;
-    }
-
-    private static Stream<String> trainsIn(Event event) {
-        if (event instanceof PaperDelivered delivered) {
-            Fields fields = delivered.paper().fields();
-            return Stream.of(Field.values())
-                    .flatMap(field -> field.kind() == Field.Kind.TRAINS
-                            ? fields.list(field).stream()
-                            : field.kind() == Field.Kind.TRAIN ? Stream.of(fields.word(field)) : Stream.empty());
-        }
-        if (event instanceof Detached detached) {
-            return Stream.of(detached.vehicle().id());
-        }
-        return event instanceof Spoke spoke
-                ? Stream.of(spoke.fields().word(Field.TRAIN))
-                : event instanceof AboutTrain about ? Stream.of(about.train()) : Stream.empty();
     }
 }

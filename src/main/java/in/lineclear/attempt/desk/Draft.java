@@ -7,7 +7,6 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Speed;
 import in.lineclear.text.NotAllowed;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +19,7 @@ import java.util.Optional;
  */
 final class Draft {
     private final Map<String, String> values = new HashMap<>();
-    private final Map<String, Blank> blanks = new LinkedHashMap<>();
+    private final Map<String, Fillable> blanks = new LinkedHashMap<>();
     private Map<String, String> wanted = Map.of();
     private Optional<Component> send = Optional.empty();
     private Runnable touched = () -> {};
@@ -59,6 +58,17 @@ final class Draft {
         values.clear();
     }
 
+    /** Empties every blank but these. */
+    void keepOnly(String... keys) {
+        values.keySet().retainAll(List.of(keys));
+    }
+
+    ListBlank list(String key, String label, Map<String, String> options) {
+        ListBlank list = new ListBlank(label, options, get(key), value -> put(key, value));
+        blanks.put(key, list);
+        return list;
+    }
+
     /** A choice starts at its first option. */
     Blank blank(String key, String label, Map<String, String> options, Runnable after) {
         if (!options.isEmpty() && !options.containsKey(get(key))) {
@@ -83,7 +93,7 @@ final class Draft {
     Fields read(List<Field> fields) {
         Fields read = Fields.BLANK;
         for (Field field : fields) {
-            Optional<Blank> blank = Optional.ofNullable(blanks.get(field.key()));
+            Optional<Fillable> blank = Optional.ofNullable(blanks.get(field.key()));
             try {
                 read = read.with(field, valueOf(field));
                 blank.ifPresent(any -> any.markUnreadable(false));
@@ -101,10 +111,7 @@ final class Draft {
     private Object valueOf(Field field) {
         String value = get(field.key()).strip();
         return switch (field.kind()) {
-            case TRAINS ->
-                Arrays.stream(value.split(",", -1))
-                        .filter(train -> !train.isEmpty())
-                        .toList();
+            case TRAINS, RESTRICTIONS, TERMS -> ListBlank.itemsOf(value);
             case SPEED ->
                 value.replaceFirst("(?i)(?<=\\p{Nd})\\s*(km/?h|kmph|kph)$", "")
                         .replaceFirst("(?i)^walk(ing( pace| speed)?)?$", Speed.WALKING_WORD);
@@ -114,7 +121,7 @@ final class Draft {
 
     private void relight() {
         boolean lighting = !wanted.isEmpty();
-        for (Map.Entry<String, Blank> blank : blanks.entrySet()) {
+        for (Map.Entry<String, Fillable> blank : blanks.entrySet()) {
             String right = wanted.getOrDefault(blank.getKey(), "");
             boolean lit = lighting && !right.equals(get(blank.getKey()).strip());
             blank.getValue().want(lit ? right : null);

@@ -6,10 +6,9 @@ import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.span;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
-import static java.util.stream.Collectors.joining;
 
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.Div;
-import in.lineclear.drill.Delivery;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Narrator;
 import in.lineclear.drill.Scenario;
@@ -17,33 +16,42 @@ import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.CrewDeclined;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Logged;
-import in.lineclear.railway.Train;
-import in.lineclear.text.Phrase;
+import java.util.List;
 
 /** The job to be done, and what the post has seen and heard. It never names a procedure. */
 final class DutyCard extends Div {
     private final Div log = div("log");
+    private final HtmlContainer jobs = tag("ul", "");
+    private final Briefing briefing;
+    private List<String> briefed = List.of();
     private int told;
 
     DutyCard(Scenario scenario) {
         addClassNames("card", "duty");
-        Names names = new Names(scenario.start());
-        String job = scenario.job().stream()
-                .map(delivery -> names.say(briefing(scenario, delivery)))
-                .collect(joining(" "));
+        briefing = new Briefing(scenario, new Names(scenario.start()));
+        HtmlContainer folding = tag(
+                "details",
+                "briefing",
+                tag("summary", "eyebrow", text("desk.your-duty")),
+                para("", briefing.post()),
+                jobs,
+                para("muted", text("job.hand-over")));
+        folding.getElement().setAttribute("open", true);
         log.getElement()
                 .setAttribute("role", "log")
                 .setAttribute("tabindex", "0")
                 .setAttribute("aria-label", text("desk.happened"));
-        add(
-                heading(text("desk.your-duty")),
-                para("", text("desk.briefing", "station", names.station(scenario.post()), "job", job)),
-                heading(text("desk.happened")),
-                log);
+        add(folding, heading(text("desk.happened")), log);
     }
 
     /** Adds what is new at the top. */
     void show(Desk desk) {
+        List<String> now = briefing.jobs(desk.view());
+        if (!now.equals(briefed)) {
+            briefed = now;
+            jobs.removeAll();
+            now.forEach(job -> jobs.add(tag("li", "", job)));
+        }
         if (told == desk.seen().size()) {
             return;
         }
@@ -62,25 +70,5 @@ final class DutyCard extends Div {
                             span("", desk.names().say(phrase)))));
         }
         log.getElement().executeJs("this.scrollTop = 0");
-    }
-
-    private static Phrase briefing(Scenario scenario, Delivery delivery) {
-        Train train = scenario.start().train(delivery.train());
-        String from = scenario.start().stationOf(train);
-        String key = delivery.at().equals(scenario.post())
-                ? "job.receive"
-                : !from.equals(scenario.post())
-                        ? (train.booking().runsThrough() ? "job.through" : "job.stopping")
-                        : train.booking().departs() > scenario.start().now() ? "job.send-at" : "job.send";
-        return Phrase.of(
-                key,
-                "train",
-                train.id(),
-                "other",
-                from,
-                "station",
-                delivery.at(),
-                "time",
-                train.booking().departs());
     }
 }

@@ -10,25 +10,20 @@ import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import in.lineclear.attempt.paper.FormSheet;
+import in.lineclear.attempt.paper.Papers;
 import in.lineclear.page.Problem;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
-import in.lineclear.railway.Event;
-import in.lineclear.railway.Event.PaperDelivered;
-import in.lineclear.railway.Event.PaperHandled;
-import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
-import in.lineclear.railway.Logged;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.StationView;
 import in.lineclear.rulebook.FormWording;
 import in.lineclear.text.NotAllowed;
-import in.lineclear.text.Phrase;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,13 +46,14 @@ final class FormsTab extends DeskTab {
 
     @Override
     void draw(Desk desk) {
-        List<Paper> papers = papers(desk);
+        List<Paper> papers = Papers.seenAt(desk.view().station(), desk.seen());
         Optional<Paper> wantedPaper = desk.wanted(HandleForm.class)
                 .flatMap(handle -> papers.stream()
                         .filter(paper -> paper.form() == handle.form()
+                                && (handle.issuer().isEmpty() || handle.issuer().equals(paper.issuer()))
                                 && (handle.serial() == null || handle.serial() == paper.serial())
                                 && desk.view().handlings(paper).contains(handle.how()))
-                        .findFirst());
+                        .reduce((earlier, later) -> later));
         Optional<IssueForm> wantedForm = desk.wanted(IssueForm.class);
         if (desk.filledIn()) {
             writing = wantedForm.map(IssueForm::form).orElse(null);
@@ -79,13 +75,16 @@ final class FormsTab extends DeskTab {
 
     private void list(Desk desk, List<Paper> papers, Optional<Paper> wantedPaper, Optional<Form> wantedForm) {
         if (!papers.isEmpty()) {
-            Div issued = div("book");
-            papers.forEach(paper -> issued.add(Desk.lit(
-                    entry(paper.form(), whereabouts(desk, paper), () -> turnTo(desk, null, paper)),
+            Div issued = div("book issued");
+            papers.forEach(paper -> issued.addComponentAsFirst(Desk.lit(
+                    entry(
+                            paper.form(),
+                            FormSheet.number(paper.serial()) + " · " + whereabouts(desk, paper),
+                            () -> turnTo(desk, null, paper)),
                     wantedPaper.equals(Optional.of(paper)))));
             add(div("", heading(text("desk.papers")), issued));
         }
-        Div book = div("book");
+        Div book = div("book blanks");
         for (Form form : Form.values()) {
             book.add(Desk.lit(
                     entry(form, desk.book().wording(form).title(), () -> {
@@ -112,8 +111,9 @@ final class FormsTab extends DeskTab {
                         view.now(),
                         new Blanks(desk, draft)::of),
                 div(
-                        "row end",
+                        "row end foot",
                         problem,
+                        para("muted hint", text("desk.need-not-fill")),
                         Desk.lit(button(text("desk.spoil"), () -> turnTo(desk, null, null)), wrongForm),
                         draft.sendButton(
                                 text(form.use() == Form.Use.SPOKEN_MESSAGE ? "desk.read-out" : "desk.hand-to-crew"),
@@ -142,7 +142,7 @@ final class FormsTab extends DeskTab {
 
     private void read(Desk desk, Paper paper, boolean wanted, boolean anyWanted) {
         Div actions = div(
-                "row end",
+                "row end foot",
                 para("muted", whereabouts(desk, paper)),
                 Desk.lit(button(text("desk.back-to-book"), () -> turnTo(desk, null, null)), anyWanted && !wanted));
         for (Handling how : desk.view().handlings(paper)) {
@@ -152,14 +152,7 @@ final class FormsTab extends DeskTab {
                             new HandleForm(paper.form(), how, paper.issuer(), paper.serial())),
                     wanted && desk.wanted(HandleForm.class).orElseThrow().how() == how));
         }
-        add(
-                new FormSheet(
-                        desk.book().wording(paper.form()),
-                        paper.serial(),
-                        desk.names().station(paper.issuer()),
-                        paper.issuedAt(),
-                        field -> span("written", desk.names().value(field, paper.fields()))),
-                actions);
+        add(FormSheet.filled(desk.book().wording(paper.form()), paper, desk.names()), actions);
     }
 
     private void turnTo(Desk desk, @Nullable Form form, @Nullable Paper paper) {
@@ -167,6 +160,7 @@ final class FormsTab extends DeskTab {
         reading = paper;
         desk.pause().run();
         show(desk);
+        getElement().executeJs("if (!this.querySelector('.lit')) this.scrollTop = 0");
     }
 
     private static NativeButton entry(Form form, String words, Runnable open) {
@@ -175,36 +169,7 @@ final class FormsTab extends DeskTab {
         return entry;
     }
 
-    /** Each paper as the post last saw it, newest first. */
-    private static List<Paper> papers(Desk desk) {
-        List<Paper> papers = new ArrayList<>();
-        for (Logged logged : desk.seen()) {
-            Event event = logged.event();
-            Paper paper = event instanceof PaperIssued issued
-                    ? issued.paper()
-                    : event instanceof PaperDelivered delivered
-                            ? delivered.paper()
-                            : event instanceof PaperHandled handled ? handled.paper() : null;
-            if (paper != null) {
-                papers.removeIf(paper::isSameAs);
-                papers.add(0, paper);
-            }
-        }
-        return papers;
-    }
-
     private static String whereabouts(Desk desk, Paper paper) {
-        boolean own = paper.issuer().equals(desk.view().station());
-        String key = paper.status() == Paper.Status.CANCELLED
-                ? "paper.cancelled"
-                : paper.form().use() == Form.Use.SPOKEN_MESSAGE
-                        ? (own ? "paper.read-out" : "paper.heard")
-                        : paper.status() == Paper.Status.KEPT
-                                ? "paper.kept"
-                                : paper.holder().equals(desk.view().station())
-                                        ? "paper.on-desk"
-                                        : paper.signed() ? "paper.signed" : "paper.handed";
-        return desk.names()
-                .say(Phrase.of(key, "other", paper.issuer(), "train", paper.holder(), "time", paper.issuedAt()));
+        return desk.names().say(Papers.whereabouts(paper, desk.view().station()));
     }
 }

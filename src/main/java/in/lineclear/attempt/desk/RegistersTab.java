@@ -2,26 +2,20 @@ package in.lineclear.attempt.desk;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.heading;
-import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import in.lineclear.drill.Names;
 import in.lineclear.page.Problem;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.Entry;
-import in.lineclear.railway.Event.EntryMade;
 import in.lineclear.railway.Event.NumberUsed;
 import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Field;
-import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
-import in.lineclear.railway.Logged;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.NotAllowed;
 import java.util.LinkedHashMap;
@@ -32,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The Train Signal Register and the sheet of Private Numbers. */
+/** The Train Signal Register, the Caution Order Register and the sheet of Private Numbers. */
 final class RegistersTab extends DeskTab {
     private static final String ENTRY = "entry";
     private static final String SECTION = "section";
@@ -65,9 +59,11 @@ final class RegistersTab extends DeskTab {
                                         WHERE,
                                         entry.counterfoil() ? BOTH : "")))
                         .orElse(Map.of()));
+        RegisterPages pages = new RegisterPages(desk);
         add(
                 div("two", newEntry(desk), div("", heading(text("desk.sheet")), sheet(desk))),
-                div("", heading(text("desk.register")), register(desk)));
+                pages.cautionOrder(),
+                pages.trainSignal());
     }
 
     private Div newEntry(Desk desk) {
@@ -76,18 +72,17 @@ final class RegistersTab extends DeskTab {
                 "lines",
                 new Span(text("desk.entry")),
                 draft.blank(
-                        ENTRY,
-                        text("desk.entry"),
-                        Blanks.choices(Stream.of(Entry.values()).map(Keyed::key), key -> text("entry." + key)),
-                        () -> show(desk)),
+                                ENTRY,
+                                text("desk.entry"),
+                                Blanks.choices(Stream.of(Entry.values()).map(Keyed::key), key -> text("entry." + key)),
+                                () -> show(desk))
+                        .grouped(RegistersTab::registerOf),
                 new Span(text("desk.section")),
                 draft.blank(SECTION, text("desk.section"), blanks.stations(desk.neighbours()), () -> {}));
         Optional<Entry> entry = Keyed.find(Entry.class, draft.get(ENTRY));
-        List<Field> fields = entry.filter(Entry::isAboutATrain)
-                .map(kind ->
-                        kind == Entry.LINE_CLEAR ? List.of(Field.TRAIN, Field.PRIVATE_NUMBER) : List.of(Field.TRAIN))
-                .orElse(List.of());
-        fields.forEach(field -> lines.add(new Span(text("field." + field.key())), blanks.of(field)));
+        List<Field> fields = entry.map(Entry::fields).orElse(List.of());
+        fields.forEach(field -> lines.add(
+                new Span(text(field == Field.BY ? "desk.if-by-telephone" : "field." + field.key())), blanks.of(field)));
         Map<String, String> books = new LinkedHashMap<>(Map.of("", text("desk.register-only")));
         if (desk.seen().stream()
                 .anyMatch(logged -> logged.event() instanceof PaperIssued issued
@@ -129,41 +124,10 @@ final class RegistersTab extends DeskTab {
                         .toArray(Component[]::new));
     }
 
-    private static Component register(Desk desk) {
-        HtmlContainer rows = tag("tbody", "");
-        for (Logged logged : desk.seen()) {
-            if (logged.event() instanceof EntryMade made) {
-                Fields fields = made.fields();
-                rows.addComponentAsFirst(row(
-                        "td",
-                        Names.clock(logged.time()),
-                        text("entry." + made.entry().key()),
-                        fields.has(Field.TRAIN) ? Names.capitalised(desk.names().value(Field.TRAIN, fields)) : "",
-                        desk.names().station(made.to()),
-                        fields.word(Field.PRIVATE_NUMBER),
-                        made.counterfoil() ? text("desk.yes") : ""));
-            }
-        }
-        return rows.getElement().getChildCount() == 0
-                ? para("muted", text("desk.register-empty"))
-                : tag(
-                        "table",
-                        "register",
-                        tag(
-                                "thead",
-                                "",
-                                row(
-                                        "th",
-                                        text("desk.time"),
-                                        text("desk.entry"),
-                                        text("field.train"),
-                                        text("desk.section"),
-                                        text("field.privateNumber"),
-                                        text("desk.counterfoil"))),
-                        rows);
-    }
-
-    private static Component row(String cell, String... words) {
-        return tag("tr", "", Stream.of(words).map(any -> tag(cell, "", any)).toArray(Component[]::new));
+    private static String registerOf(String entry) {
+        return text(
+                Keyed.find(Entry.class, entry).orElseThrow().isInTheCautionOrderRegister()
+                        ? "desk.caution-register"
+                        : "desk.register");
     }
 }

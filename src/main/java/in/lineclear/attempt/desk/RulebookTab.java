@@ -1,16 +1,27 @@
 package in.lineclear.attempt.desk;
 
+import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
 import in.lineclear.railway.Action;
+import in.lineclear.rulebook.Clause;
+import in.lineclear.rulebook.Rulebook;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** The clauses that the drills use. An examination has no such tab. */
+/** The clauses that the drills use, a part at a time or by a search of them all. An examination has no such tab. */
 final class RulebookTab extends DeskTab {
     private String sought = "";
+    private String part = "";
+    private String words = "";
 
     RulebookTab() {
         super("rulebook");
@@ -18,6 +29,8 @@ final class RulebookTab extends DeskTab {
 
     void turnTo(String clause) {
         sought = clause;
+        part = "";
+        words = "";
     }
 
     @Override
@@ -27,8 +40,38 @@ final class RulebookTab extends DeskTab {
 
     @Override
     void draw(Desk desk) {
-        add(para("muted", text("desk.rulebook-note")));
-        desk.book().clauses().values().forEach(clause -> {
+        Rulebook book = desk.book();
+        Map<String, String> parts = new LinkedHashMap<>();
+        book.clauses().values().forEach(clause -> parts.put(partOf(book, clause), partOf(book, clause)));
+        if (part.isEmpty()) {
+            part = sought.isEmpty() ? parts.keySet().iterator().next() : partOf(book, book.clause(sought));
+        }
+        Div found = div("clauses");
+        Blank search = new Blank(text("desk.search"), Map.of(), words, typed -> {
+            words = typed;
+            list(book, found);
+        });
+        search.suggest(text("desk.search"));
+        Blank contents = new Blank(text("desk.part"), parts, part, chosen -> {
+            part = chosen;
+            words = "";
+            search.fill("");
+            list(book, found);
+        });
+        list(book, found);
+        add(div("finder", contents, search), found, para("muted", text("desk.rulebook-note")));
+    }
+
+    private void list(Rulebook book, Div found) {
+        List<Clause> clauses = book.clauses().values().stream()
+                .filter(clause -> words.isBlank() ? partOf(book, clause).equals(part) : mentions(clause))
+                .toList();
+        found.removeAll();
+        found.getElement().executeJs("this.scrollTop = 0");
+        if (clauses.isEmpty()) {
+            found.add(para("empty", text("desk.no-clause", "value", words.strip())));
+        }
+        for (Clause clause : clauses) {
             HtmlContainer entry = tag(
                     "details",
                     "",
@@ -37,7 +80,21 @@ final class RulebookTab extends DeskTab {
             if (clause.id().equals(sought)) {
                 entry.getElement().setAttribute("open", true).executeJs("this.scrollIntoView({block: 'nearest'})");
             }
-            add(entry);
-        });
+            found.add(entry);
+        }
+    }
+
+    private boolean mentions(Clause clause) {
+        String all =
+                String.join(" ", clause.id(), clause.title(), clause.summary()).toLowerCase(Locale.ROOT);
+        return Stream.of(words.toLowerCase(Locale.ROOT).split(" ", -1)).allMatch(all::contains);
+    }
+
+    /** A rule that has a heading of its own and numbered paragraphs is a part. The rest of each book is another. */
+    private static String partOf(Rulebook book, Clause clause) {
+        String rule = clause.id().split("\\(", -1)[0];
+        boolean headed = book.clauses().containsKey(rule)
+                && book.clauses().keySet().stream().anyMatch(id -> id.startsWith(rule + "("));
+        return headed ? rule + " · " + book.clause(rule).title() : clause.book();
     }
 }

@@ -105,6 +105,9 @@ final class StaffTab extends DeskTab {
         if (!train.powered()) {
             parts.add(text("desk.no-engine"));
         }
+        if (!train.stock().lacks().isEmpty()) {
+            parts.add(Briefing.lacks(train));
+        }
         return String.join(" · ", parts);
     }
 }

@@ -2,11 +2,13 @@ package in.lineclear.attempt.desk;
 
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.para;
+import static in.lineclear.page.Parts.span;
 import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Span;
+import in.lineclear.attempt.paper.FormSheet;
 import in.lineclear.drill.Names;
 import in.lineclear.page.Parts;
 import in.lineclear.page.Problem;
@@ -21,6 +23,10 @@ import in.lineclear.railway.Message;
 import in.lineclear.railway.Railway;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.NotAllowed;
+import in.lineclear.text.Phrase;
+import in.lineclear.text.Texts;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,29 +74,28 @@ final class TelephoneTab extends DeskTab {
                 ? Stream.concat(Stream.of(Railway.CONTROL), desk.neighbours().stream())
                         .toList()
                 : desk.neighbours();
-        Div lines = div(
-                "lines",
-                new Span(text("desk.call")),
-                draft.blank(TO, text("desk.call"), blanks.stations(listeners), () -> {}),
-                new Span(text("desk.say")),
-                draft.blank(
-                        MESSAGE,
-                        text("desk.say"),
-                        Blanks.choices(
-                                Stream.of(Message.values())
-                                        .filter(any -> any != Message.GIVE_PERMISSION)
-                                        .map(Keyed::key),
-                                key -> text("say." + key)),
-                        () -> show(desk)));
+        Div opening = div(
+                "row opening",
+                span("muted", text("desk.call")),
+                draft.blank(TO, text("desk.call"), blanks.stations(listeners), () -> show(desk)),
+                span("muted", text("desk.say")),
+                messages(desk));
         Optional<Message> message = Keyed.find(Message.class, draft.get(MESSAGE));
-        List<Field> fields = message.map(TelephoneTab::fieldsOf).orElse(List.of());
-        fields.forEach(field -> lines.add(new Span(text("field." + field.key())), blanks.of(field)));
+        List<Field> fields = message.map(Message::fields).orElse(List.of());
+        Div speech = div("speech");
+        message.ifPresent(chosen -> speech.add(FormSheet.line(wording(chosen), blanks::of)));
+        if (fields.contains(Field.IDENTIFICATION)) {
+            CoversTab.sheet(desk, draft.get(TO)).ifPresent(speech::add);
+        }
         Problem problem = new Problem();
         add(
                 phones,
-                lines,
+                opening,
+                speech,
                 div(
-                        "row",
+                        "row end foot",
+                        problem,
+                        para("muted hint", fields.size() > 1 ? text("desk.need-not-fill") : ""),
                         draft.sendButton(
                                 text("desk.speak", "means", text("means." + means.key())),
                                 () -> problem.attempt(() -> {
@@ -101,8 +106,21 @@ final class TelephoneTab extends DeskTab {
                                     desk.act()
                                             .accept(new Call(
                                                     means, draft.get(TO), message.orElseThrow(), draft.read(fields)));
-                                })),
-                        problem));
+                                }))));
+    }
+
+    /** A message stays as it is, to be said again on another telephone. A new one keeps only the train. */
+    private Blank messages(Desk desk) {
+        Stream<String> keys = Stream.of(Message.values())
+                .filter(any -> !any.isTheControllers())
+                .sorted(Comparator.comparing(Topic::of))
+                .map(Keyed::key);
+        return draft.blank(MESSAGE, text("desk.say"), Blanks.choices(keys, key -> text("say." + key)), () -> {
+                    draft.keepOnly(TO, MESSAGE, Field.TRAIN.key());
+                    show(desk);
+                })
+                .grouped(key -> text("topic."
+                        + Topic.of(Keyed.find(Message.class, key).orElseThrow()).key()));
     }
 
     private NativeButton phone(Desk desk, Means phone) {
@@ -126,12 +144,11 @@ final class TelephoneTab extends DeskTab {
         return button;
     }
 
-    private static List<Field> fieldsOf(Message message) {
-        return switch (message) {
-            case ASK_PERMISSION, GIVE_PERMISSION, ASK_LINE_CLEAR -> List.of(Field.TRAIN);
-            case GIVE_LINE_CLEAR -> List.of(Field.TRAIN, Field.PRIVATE_NUMBER);
-            case REPEAT_NUMBER -> List.of(Field.PRIVATE_NUMBER);
-            default -> List.of();
-        };
+    /** The words that the other end will hear, with their blanks still in braces. */
+    private static String wording(Message message) {
+        String key = "said." + message.key() + (message.fields().contains(Field.IDENTIFICATION) ? "-identified" : "");
+        Map<String, String> blanks = new HashMap<>(Map.of("who", ""));
+        message.fields().forEach(field -> blanks.put(field.key(), "{" + field.key() + "}"));
+        return Texts.fill(new Phrase(key, blanks), (name, value) -> value).strip();
     }
 }

@@ -24,7 +24,15 @@ final class Workbench extends Div {
         addClassNames("card", "workbench");
         Div strip = div("tabs");
         strip.getElement().setAttribute("role", "tablist");
-        Stream.of(open, new TelephoneTab(), new FormsTab(), new RegistersTab(), staff, rulebook)
+        Stream.of(
+                        open,
+                        new TelephoneTab(),
+                        new FormsTab(),
+                        new RegistersTab(),
+                        new MemosTab(),
+                        new CoversTab(),
+                        staff,
+                        rulebook)
                 .filter(tab -> withRulebook || !tab.equals(rulebook))
                 .forEach(tab -> {
                     NativeButton button = button(tab.title(), () -> turnTo(tab));
@@ -63,8 +71,11 @@ final class Workbench extends Div {
         tabs.forEach((any, button) -> Desk.lit(button, !any.equals(tab) && isWanted(now, any))
                 .getElement()
                 .setAttribute("aria-selected", String.valueOf(any.equals(tab))));
-        tab.getElement().setAttribute("inert", now.filledIn() && !tab.equals(rulebook));
         tab.show(now);
+        if (now.filledIn() && !tab.equals(rulebook)) {
+            // The tab itself stays live, so that it can be scrolled.
+            tab.getChildren().forEach(part -> part.getElement().setAttribute("inert", true));
+        }
     }
 
     private static boolean isWanted(Desk desk, DeskTab tab) {

@@ -22,6 +22,7 @@ import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.DutyRecord;
 import in.lineclear.attempt.Mode;
 import in.lineclear.attempt.panel.Replay;
+import in.lineclear.attempt.paper.Papers;
 import in.lineclear.drill.AttemptFile;
 import in.lineclear.page.Parts;
 import in.lineclear.page.Sheet;
@@ -67,6 +68,13 @@ public final class DebriefView extends Sheet implements BeforeEnterObserver {
                                 attempt.mode().title(),
                                 IndianTime.minute(attempt.finishedAt().orElseThrow()))
                         + (attempt.mode() == Mode.EXAMINATION ? "" : " · " + text("drills.number") + " " + file.seed()),
+                link(
+                        "button",
+                        "papers/" + attempt.id(),
+                        text(
+                                "debrief.papers",
+                                "count",
+                                Papers.seenAt(record.post(), record.events()).size())),
                 Parts.download(
                         "button",
                         text("debrief.export"),

@@ -1,0 +1,63 @@
+package in.lineclear.attempt.paper;
+
+import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.span;
+import static in.lineclear.page.Parts.tag;
+import static in.lineclear.text.Texts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import in.lineclear.drill.Names;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Paper;
+import in.lineclear.rulebook.FormWording;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+
+/** A form as it is printed, with something in each blank. */
+public final class FormSheet extends Div {
+    public FormSheet(FormWording wording, int serial, String station, int time, Function<Field, Component> blank) {
+        addClassNames("paper", "ink-" + wording.ink());
+        add(div(
+                "paper-head",
+                div(
+                        "",
+                        tag("strong", "", wording.title()),
+                        span("", text("desk.form-from", "station", station, "time", Names.clock(time)))),
+                div("", tag("strong", "", wording.form().key()), span("", number(serial)))));
+        for (FormWording.Part part : wording.parts()) {
+            add(div("paper-part", tag("h3", "", part.heading()), line(part.text(), blank)));
+        }
+    }
+
+    /** A paper as it was filled in. A blank that was left empty is struck through with a dash. */
+    public static FormSheet filled(FormWording wording, Paper paper, Names names) {
+        return new FormSheet(
+                wording,
+                paper.serial(),
+                names.station(paper.issuer()),
+                paper.issuedAt(),
+                field -> span(
+                        "written",
+                        paper.fields().has(field) ? names.value(field, paper.fields()) : text("paper.left-empty")));
+    }
+
+    /** Words that name their blanks in braces. */
+    public static Div line(String words, Function<Field, Component> blank) {
+        Div line = div("");
+        Matcher blanks = FormWording.BLANK.matcher(words);
+        int printed = 0;
+        while (blanks.find()) {
+            line.add(new Text(words.substring(printed, blanks.start())), blank.apply(Field.named(blanks.group(1))));
+            printed = blanks.end();
+        }
+        line.add(new Text(words.substring(printed)));
+        return line;
+    }
+
+    public static String number(int serial) {
+        return text("desk.form-number", "serial", String.format(Locale.ROOT, "%04d", serial));
+    }
+}
