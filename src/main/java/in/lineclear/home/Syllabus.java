@@ -31,7 +31,7 @@ final class Syllabus {
 
     /** The drill on a whole rule comes before those on some of its paragraphs. */
     private static final Comparator<Drill> EASIEST_FIRST = Comparator.comparingInt(Syllabus::weight)
-            .thenComparing(drill -> drill.clauses().stream().allMatch(clause -> clause.contains("(")))
+            .thenComparing(drill -> drill.clauses().stream().limit(1).allMatch(clause -> clause.contains("(")))
             .thenComparingInt(drill -> drill.cases().stream()
                     .mapToInt(one -> one.trains().size())
                     .max()

@@ -190,7 +190,7 @@ final class Hands {
             return covers(cover.to(), "Open cover No. " + cover.cover());
         }
         if (action instanceof ReturnSheet sheet) {
-            return covers(sheet.to(), "Send the sheet back");
+            return covers(sheet.to(), "Send the sheet back to the Division");
         }
         if (action instanceof AnswerMemo answer) {
             tab("Memos");

@@ -137,7 +137,7 @@ class PaperworkIT {
         trainee.click(trainee.page.getByText("Papers to print"));
         trainee.sees("Papers issued and received at");
         trainee.photograph("papers");
-        trainee.page.evaluate("addEventListener('beforeprint', () => { document.body.dataset.printed = 'yes'; })");
+        trainee.page.evaluate("() => { window.print = () => { document.body.dataset.printed = 'yes'; }; }");
         trainee.press("Print");
         trainee.page.locator("body[data-printed]").waitFor();
         byte[] pdf = trainee.page.pdf(

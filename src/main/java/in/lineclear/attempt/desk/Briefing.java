@@ -1,5 +1,7 @@
 package in.lineclear.attempt.desk;
 
+import in.lineclear.railway.TrainKind;
+import java.util.ArrayList;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
@@ -12,7 +14,7 @@ import in.lineclear.railway.Train;
 import in.lineclear.text.Phrase;
 import java.util.List;
 
-/** What a relieved Station Master would say: the post and its trains. It names no procedure and no fault to come. */
+/** What the outgoing Station Master would say: the post and its trains. It names no procedure and no fault to come. */
 record Briefing(Scenario scenario, Names names) {
     String post() {
         boolean notice = scenario.start().layout().station(scenario.post()).notice();
@@ -22,12 +24,7 @@ record Briefing(Scenario scenario, Names names) {
     /** A line for each train, with what it can now be seen to lack. */
     List<String> jobs(StationView view) {
         return scenario.job().stream()
-                .map(delivery -> names.say(job(delivery))
-                        + view.train(delivery.train())
-                                .map(Briefing::lacks)
-                                .filter(lacks -> !lacks.isEmpty())
-                                .map(lacks -> " " + text("job.lacks", "lacks", lacks))
-                                .orElse(""))
+                .map(delivery -> line(delivery, view))
                 .toList();
     }
 
@@ -35,6 +32,18 @@ record Briefing(Scenario scenario, Names names) {
         return train.stock().lacks().stream()
                 .map(lack -> text("lack." + lack.key()))
                 .collect(joining(", "));
+    }
+
+    private String line(Delivery delivery, StationView view) {
+        List<String> sentences = new ArrayList<>(List.of(names.say(job(delivery))));
+        if (scenario.start().train(delivery.train()).kind() == TrainKind.LIGHT_ENGINE
+                && !delivery.at().equals(scenario.post())) {
+            sentences.add(text("job.one-way"));
+        }
+        view.train(delivery.train())
+                .filter(train -> !train.stock().lacks().isEmpty())
+                .ifPresent(train -> sentences.add(text("job.lacks", "lacks", lacks(train))));
+        return String.join(" ", sentences);
     }
 
     private Phrase job(Delivery delivery) {

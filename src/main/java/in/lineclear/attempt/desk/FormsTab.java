@@ -113,7 +113,7 @@ final class FormsTab extends DeskTab {
                 div(
                         "row end foot",
                         problem,
-                        para("muted hint", text("desk.need-not-fill")),
+                        para("muted hint", form.key() + " · " + text("desk.need-not-fill")),
                         Desk.lit(button(text("desk.spoil"), () -> turnTo(desk, null, null)), wrongForm),
                         draft.sendButton(
                                 text(form.use() == Form.Use.SPOKEN_MESSAGE ? "desk.read-out" : "desk.hand-to-crew"),

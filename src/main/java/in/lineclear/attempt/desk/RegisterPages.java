@@ -1,5 +1,6 @@
 package in.lineclear.attempt.desk;
 
+import java.util.List;
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.heading;
 import static in.lineclear.page.Parts.para;
@@ -29,11 +30,19 @@ record RegisterPages(Desk desk) {
     private static final Set<Entry> SUSPENSIONS = Set.of(
             Entry.INTERRUPTION, Entry.DOUBLE_LINE_SUSPENDED, Entry.SINGLE_LINE_INTRODUCED, Entry.BLOCK_SUSPENDED);
 
+    /** The Caution Order Register is short, so it lies on top whenever it holds anything. */
+    List<Component> both() {
+        Ruled cautions = cautionOrder();
+        Component caution = headed("desk.caution-register", cautions);
+        Component signal = headed("desk.register", trainSignal());
+        return cautions.isEmpty() ? List.of(signal, caution) : List.of(caution, signal);
+    }
+
     /**
      * A section's entries are in red from the moment that the post begins to work it on paper, until it enters normal
      * working or the instrument shows Line Clear again. The ink follows what was done, so it tells of no fault.
      */
-    Component trainSignal() {
+    private Ruled trainSignal() {
         Ruled page = new Ruled(
                 text("desk.time"),
                 text("desk.entry"),
@@ -62,10 +71,10 @@ record RegisterPages(Desk desk) {
                 }
             }
         }
-        return headed("desk.register", page);
+        return page;
     }
 
-    Component cautionOrder() {
+    private Ruled cautionOrder() {
         Ruled page = new Ruled(text("desk.time"), text("desk.entry"), text("desk.section"), text("field.cautions"));
         for (Logged logged : desk.seen()) {
             if (logged.event() instanceof Reported news && news.report() == Report.RESTRICTION_IN_FORCE) {
@@ -84,7 +93,7 @@ record RegisterPages(Desk desk) {
                         written(Field.CAUTIONS, made.fields()));
             }
         }
-        return headed("desk.caution-register", page);
+        return page;
     }
 
     /** The neighbour with which the event shows the post to be working without the instrument. */

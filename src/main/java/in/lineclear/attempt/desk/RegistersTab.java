@@ -59,11 +59,8 @@ final class RegistersTab extends DeskTab {
                                         WHERE,
                                         entry.counterfoil() ? BOTH : "")))
                         .orElse(Map.of()));
-        RegisterPages pages = new RegisterPages(desk);
-        add(
-                div("two", newEntry(desk), div("", heading(text("desk.sheet")), sheet(desk))),
-                pages.cautionOrder(),
-                pages.trainSignal());
+        add(div("two", newEntry(desk), div("", heading(text("desk.sheet")), sheet(desk))));
+        add(new RegisterPages(desk).both());
     }
 
     private Div newEntry(Desk desk) {

@@ -44,7 +44,11 @@ final class RulebookTab extends DeskTab {
         Map<String, String> parts = new LinkedHashMap<>();
         book.clauses().values().forEach(clause -> parts.put(partOf(book, clause), partOf(book, clause)));
         if (part.isEmpty()) {
-            part = sought.isEmpty() ? parts.keySet().iterator().next() : partOf(book, book.clause(sought));
+            part = Stream.concat(Stream.of(sought), desk.known().scenario().drill().clauses().stream())
+                    .filter(book.clauses()::containsKey)
+                    .findFirst()
+                    .map(id -> partOf(book, book.clause(id)))
+                    .orElse(parts.keySet().iterator().next());
         }
         Div found = div("clauses");
         Blank search = new Blank(text("desk.search"), Map.of(), words, typed -> {

@@ -18,6 +18,8 @@ import java.util.regex.Matcher;
 
 /** A form as it is printed, with something in each blank. */
 public final class FormSheet extends Div {
+    private static final String STOPS = ".,:;?";
+
     public FormSheet(FormWording wording, int serial, String station, int time, Function<Field, Component> blank) {
         addClassNames("paper", "ink-" + wording.ink());
         add(div(
@@ -44,14 +46,18 @@ public final class FormSheet extends Div {
                         paper.fields().has(field) ? names.value(field, paper.fields()) : text("paper.left-empty")));
     }
 
-    /** Words that name their blanks in braces. */
+    /** Words that name their blanks in braces. A stop stays on the same line as the blank before it. */
     public static Div line(String words, Function<Field, Component> blank) {
         Div line = div("");
         Matcher blanks = FormWording.BLANK.matcher(words);
         int printed = 0;
         while (blanks.find()) {
-            line.add(new Text(words.substring(printed, blanks.start())), blank.apply(Field.named(blanks.group(1))));
-            printed = blanks.end();
+            boolean stopped = blanks.end() < words.length() && STOPS.indexOf(words.charAt(blanks.end())) >= 0;
+            int end = blanks.end() + (stopped ? 1 : 0);
+            line.add(
+                    new Text(words.substring(printed, blanks.start())),
+                    tag("span", "unbroken", blank.apply(Field.named(blanks.group(1))), new Text(words.substring(blanks.end(), end))));
+            printed = end;
         }
         line.add(new Text(words.substring(printed)));
         return line;
