@@ -88,7 +88,9 @@ class DeskIT {
                                 "temporary-single-line",
                                 scenario -> scenario.start().layout().id().equals("lalgarh-madhopur"),
                                 "propose-single-line",
-                                "open-cover", "clamp-crossover", "write-first-single-line"))
+                                "open-cover",
+                                "clamp-crossover",
+                                "write-first-single-line"))
                 .map(script -> Arguments.of(
                         script.scenario().drill().id(), script.scenario().seed()));
     }

@@ -75,7 +75,9 @@ class PaperworkIT {
         trainee.field("Restrictions, item 1").selectOption(right.get(2));
         trainee.field("Restrictions, item 2").selectOption("");
         trainee.settle();
-        assertThat(trainee.page.locator(".list:has([aria-label^=Restrictions]) select").count())
+        assertThat(trainee.page
+                        .locator(".list:has([aria-label^=Restrictions]) select")
+                        .count())
                 .isEqualTo(2);
         trainee.field("Restrictions, item 2").selectOption(right.get(1));
         trainee.field("Restrictions, item 3").selectOption(right.get(0));
@@ -140,8 +142,8 @@ class PaperworkIT {
         trainee.page.evaluate("() => { window.print = () => { document.body.dataset.printed = 'yes'; }; }");
         trainee.press("Print");
         trainee.page.locator("body[data-printed]").waitFor();
-        byte[] pdf = trainee.page.pdf(
-                new Page.PdfOptions().setFormat("A4").setPath(Path.of("target/screens/papers.pdf")));
+        byte[] pdf =
+                trainee.page.pdf(new Page.PdfOptions().setFormat("A4").setPath(Path.of("target/screens/papers.pdf")));
         List<Paper> issued = hands.run.log().stream()
                 .filter(logged -> logged.event().seenAt(hands.run.scenario().post()))
                 .filter(logged -> logged.event() instanceof PaperIssued)
@@ -151,8 +153,8 @@ class PaperworkIT {
             String printed = new PDFTextStripper().getText(document);
             assertThat(issued)
                     .hasSizeGreaterThan(2)
-                    .allSatisfy(paper ->
-                            assertThat(printed).contains(paper.form().key(), String.format("No. %04d", paper.serial())));
+                    .allSatisfy(paper -> assertThat(printed)
+                            .contains(paper.form().key(), String.format("No. %04d", paper.serial())));
             assertThat(printed).contains("T/F 602", "15 km/h").doesNotContain("Sign out", "Back to the debrief");
             assertThat(printed.split("TRAINING COPY", -1))
                     .hasSize(trainee.page.locator(".paper").count() + 1);

@@ -11,11 +11,14 @@ import in.lineclear.railway.Speed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The blank for each kind of field. */
 record Blanks(Desk desk, Draft draft) {
+    private static final Set<Field.Kind> OFTEN_NONE =
+            Set.of(Field.Kind.TRAINS, Field.Kind.RESTRICTIONS, Field.Kind.HUT);
 
     Component of(Field field) {
         String label = text("field." + field.key());
@@ -23,11 +26,11 @@ record Blanks(Desk desk, Draft draft) {
                 .choicesFor(field)
                 .map(values -> choices(values.stream(), value -> desk.names().item(field, value)))
                 .orElse(Map.of());
+        if (OFTEN_NONE.contains(field.kind())) {
+            options.put("", text("name.none"));
+        }
         if (field.kind().isList()) {
             return draft.list(field.key(), label, options);
-        }
-        if (field.kind() == Field.Kind.HUT) {
-            options.put("", text("name.none"));
         }
         Blank blank = draft.blank(field.key(), label, options, () -> {});
         if (field == Field.PRIVATE_NUMBER) {

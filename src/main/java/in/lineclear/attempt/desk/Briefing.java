@@ -1,7 +1,5 @@
 package in.lineclear.attempt.desk;
 
-import in.lineclear.railway.TrainKind;
-import java.util.ArrayList;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
@@ -11,7 +9,9 @@ import in.lineclear.drill.Scenario;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.StationView;
 import in.lineclear.railway.Train;
+import in.lineclear.railway.TrainKind;
 import in.lineclear.text.Phrase;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the outgoing Station Master would say: the post and its trains. It names no procedure and no fault to come. */
@@ -23,9 +23,7 @@ record Briefing(Scenario scenario, Names names) {
 
     /** A line for each train, with what it can now be seen to lack. */
     List<String> jobs(StationView view) {
-        return scenario.job().stream()
-                .map(delivery -> line(delivery, view))
-                .toList();
+        return scenario.job().stream().map(delivery -> line(delivery, view)).toList();
     }
 
     static String lacks(Train train) {

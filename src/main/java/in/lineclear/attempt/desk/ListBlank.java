@@ -49,7 +49,9 @@ final class ListBlank extends Span implements Fillable {
         while (blanks.size() <= items.size()) {
             int place = blanks.size();
             Map<String, String> offered = new LinkedHashMap<>(options);
-            offered.put("", text(place == 0 ? "name.none" : "desk.no-more"));
+            if (place > 0) {
+                offered.put("", text("desk.no-more"));
+            }
             blanks.add(new Blank(
                     text("desk.item", "list", label, "place", place + 1),
                     offered,

@@ -1,6 +1,5 @@
 package in.lineclear.attempt.desk;
 
-import java.util.List;
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.heading;
 import static in.lineclear.page.Parts.para;
@@ -22,6 +21,7 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.Report;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 

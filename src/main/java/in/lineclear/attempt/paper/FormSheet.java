@@ -56,7 +56,11 @@ public final class FormSheet extends Div {
             int end = blanks.end() + (stopped ? 1 : 0);
             line.add(
                     new Text(words.substring(printed, blanks.start())),
-                    tag("span", "unbroken", blank.apply(Field.named(blanks.group(1))), new Text(words.substring(blanks.end(), end))));
+                    tag(
+                            "span",
+                            "unbroken",
+                            blank.apply(Field.named(blanks.group(1))),
+                            new Text(words.substring(blanks.end(), end))));
             printed = end;
         }
         line.add(new Text(words.substring(printed)));
