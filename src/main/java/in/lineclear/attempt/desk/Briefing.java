@@ -1,0 +1,74 @@
+package in.lineclear.attempt.desk;
+
+import static in.lineclear.text.Texts.text;
+import static java.util.stream.Collectors.joining;
+
+import in.lineclear.drill.Delivery;
+import in.lineclear.drill.Names;
+import in.lineclear.drill.Scenario;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.StationView;
+import in.lineclear.railway.Train;
+import in.lineclear.railway.TrainKind;
+import in.lineclear.text.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the outgoing Station Master would say: the post and its trains. It names no procedure and no fault to come. */
+record Briefing(Scenario scenario, Names names) {
+    String post() {
+        boolean notice = scenario.start().layout().station(scenario.post()).notice();
+        return text(notice ? "job.post-notice" : "job.post", "station", names.station(scenario.post()));
+    }
+
+    /** A line for each train, with what it can now be seen to lack. */
+    List<String> jobs(StationView view) {
+        return scenario.job().stream().map(delivery -> line(delivery, view)).toList();
+    }
+
+    static String lacks(Train train) {
+        return train.stock().lacks().stream()
+                .map(lack -> text("lack." + lack.key()))
+                .collect(joining(", "));
+    }
+
+    private String line(Delivery delivery, StationView view) {
+        List<String> sentences = new ArrayList<>(List.of(names.say(job(delivery))));
+        if (scenario.start().train(delivery.train()).kind() == TrainKind.LIGHT_ENGINE
+                && !delivery.at().equals(scenario.post())) {
+            sentences.add(text("job.one-way"));
+        }
+        view.train(delivery.train())
+                .filter(train -> !train.stock().lacks().isEmpty())
+                .ifPresent(train -> sentences.add(text("job.lacks", "lacks", lacks(train))));
+        return String.join(" ", sentences);
+    }
+
+    private Phrase job(Delivery delivery) {
+        Train train = scenario.start().train(delivery.train());
+        String from = scenario.start().stationOf(train);
+        return Phrase.of(
+                kindOf(delivery, train, from),
+                "train",
+                train.id(),
+                "other",
+                from,
+                "station",
+                delivery.at(),
+                "time",
+                train.booking().departs());
+    }
+
+    private String kindOf(Delivery delivery, Train train, String from) {
+        if (delivery.at().equals(scenario.post())) {
+            return "job.receive";
+        }
+        if (!from.equals(scenario.post())) {
+            return train.booking().runsThrough() ? "job.through" : "job.stopping";
+        }
+        if (train.is(Phase.PREPARING)) {
+            return "job.send-when-ready";
+        }
+        return train.booking().departs() > scenario.start().now() ? "job.send-at" : "job.send";
+    }
+}
