@@ -1,5 +1,4 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Event.ClearedSection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +6,7 @@ import in.lineclear.railway.Action;
 import in.lineclear.railway.CabView;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
+import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.SignalSet;
@@ -177,8 +177,10 @@ final class World {
                 if (event.seenAt(station)) {
                     master.observe(new StationView(before, station), event);
                     rouse(station);
-                } else if (event instanceof TokenMoved || event instanceof ClearedSection || (event instanceof SignalSet set && !set.off())) {
-// These free the lock on a neighbour's instrument, or take a train off its panel.
+                } else if (event instanceof TokenMoved
+                        || event instanceof ClearedSection
+                        || (event instanceof SignalSet set && !set.off())) {
+                    // These free the lock on a neighbour's instrument, or take a train off its panel.
                     rouse(station);
                 }
             });

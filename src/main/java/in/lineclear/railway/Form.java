@@ -20,7 +20,8 @@ public enum Form implements Keyed {
     T_509("T/509", Use.PASS_SIGNAL),
     T_511("T/511", Use.PASS_SIGNAL),
     T_C_1425("T/C 1425", Use.TICKET),
-    T_D_1425("T/D 1425", Use.TICKET), PILOT_OUT_MEMO("Pilot Out Memo", Use.TICKET);
+    T_D_1425("T/D 1425", Use.TICKET),
+    PILOT_OUT_MEMO("Pilot Out Memo", Use.TICKET);
 
     /** What a paper does once it is issued. */
     public enum Use {
@@ -61,7 +62,8 @@ public enum Form implements Keyed {
     }
 
     /** Whether it carries a Line Clear that was obtained by telephone because the instrument had failed. */
-public boolean isPaperLineClearTicket() { return this == T_C_1425 || this == T_D_1425 || this == PILOT_OUT_MEMO;
+    public boolean isPaperLineClearTicket() {
+        return this == T_C_1425 || this == T_D_1425 || this == PILOT_OUT_MEMO;
     }
 
     public boolean isConditionalTicket() {

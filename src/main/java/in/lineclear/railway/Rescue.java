@@ -1,5 +1,4 @@
 package in.lineclear.railway;
-import java.util.stream.Stream;
 
 import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.LeftSite;
@@ -8,6 +7,7 @@ import in.lineclear.railway.Progress.Phase;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What crews do between stations: coupling up, and turning back. */
 final class Rescue {
@@ -58,7 +58,9 @@ final class Rescue {
         int sign = facing.sign();
         int tail = head - sign * train.metres();
         // A train that has stopped just outside a station may still have its tail in the yard.
-List<String> tracks = Stream.concat(train.progress().section(layout).tracks().stream(), train.place().tracks().stream()).distinct()
+        List<String> tracks = Stream.concat(
+                        train.progress().section(layout).tracks().stream(), train.place().tracks().stream())
+                .distinct()
                 .filter(track -> (layout.endOf(track, facing).metres() - tail) * sign > 0
                         && (head - layout.endOf(track, facing.opposite()).metres()) * sign > 0)
                 .sorted(Comparator.comparing(

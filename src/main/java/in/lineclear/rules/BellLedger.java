@@ -30,9 +30,10 @@ final class BellLedger {
     boolean outSignalled;
 
     /** Whether either station has rung Cancel since then. */
-boolean cancelRung;
+    boolean cancelRung;
 
-@Nullable BellCode unanswered;
+    @Nullable
+    BellCode unanswered;
 
     int unansweredAt;
 
@@ -90,7 +91,7 @@ boolean cancelRung;
         outSignalled = (outSignalled || (rings && code(BellSignal.TRAIN_OUT).test(m)))
                 && !turns(Position.LINE_CLEAR).test(m);
         cancelRung = (cancelRung || cancels) && !turns(Position.LINE_CLEAR).test(m);
-attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
+        attentionCalled |= code(BellSignal.CALL_ATTENTION).test(m);
         hasCalledAttention |= rings && code(BellSignal.CALL_ATTENTION).test(m);
         section.coming |=
                 section.isExpecting(m) && hears(BellSignal.TRAIN_ENTERING).test(m);

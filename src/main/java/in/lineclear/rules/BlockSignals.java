@@ -63,7 +63,8 @@ final class BlockSignals {
                                             && code(BellSignal.TRAIN_OUT).test(arose)
                                             && !now.isDoubleLine())
                                     || (HEARS.test(now) && (!isSameCode(now, arose) || !now.sameTrain(arose)))))
-                    .unless((now, arose) -> now.sameSection(arose) && (says(Message.REFUSE_LINE_CLEAR).test(now) || failsBeforeAnyoneCouldAnswer(now, arose)))
+                    .unless((now, arose) -> now.sameSection(arose)
+                            && (says(Message.REFUSE_LINE_CLEAR).test(now) || failsBeforeAnyoneCouldAnswer(now, arose)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
                     .after("bell-called-for"),
             minor("bell-repeat-interval", "GR 14.06")
@@ -112,10 +113,16 @@ final class BlockSignals {
                     .forbid(m -> true)
                     .per(m -> ((Refused) m.event()).why().key())
                     .after("bell-acknowledged", "line-clear-asked-for", "train-named"),
-            major("instrument-follows-the-bell", "GR 14.05").halting().when(turns(Position.TRAIN_ON_LINE).or(turns(Position.LINE_CLOSED)))
-        .provided(m -> m.incoming().position() == Position.LINE_CLEAR && !m.section().site.isKnown())
-        .forbid(m -> !m.section().coming && !(m.section().bells.cancelRung && turns(Position.LINE_CLOSED).test(m))).per(Moment::other),
-major("train-on-line", "GR 14.05")
+            major("instrument-follows-the-bell", "GR 14.05")
+                    .halting()
+                    .when(turns(Position.TRAIN_ON_LINE).or(turns(Position.LINE_CLOSED)))
+                    .provided(m -> m.incoming().position() == Position.LINE_CLEAR
+                            && !m.section().site.isKnown())
+                    .forbid(m -> !m.section().coming
+                            && !(m.section().bells.cancelRung
+                                    && turns(Position.LINE_CLOSED).test(m)))
+                    .per(Moment::other),
+            major("train-on-line", "GR 14.05")
                     .when(hears(BellSignal.TRAIN_ENTERING))
                     .provided(m -> m.incoming().position() == Position.LINE_CLEAR)
                     .owe(onSection(turns(Position.TRAIN_ON_LINE)))
@@ -134,10 +141,11 @@ major("train-on-line", "GR 14.05")
     private BlockSignals() {}
 
     private static boolean failsBeforeAnyoneCouldAnswer(Moment now, Moment arose) {
-    return now.event() instanceof MeansFailed && now.state().now() - arose.state().now() <= SECONDS_TO_ANSWER;
-}
+        return now.event() instanceof MeansFailed
+                && now.state().now() - arose.state().now() <= SECONDS_TO_ANSWER;
+    }
 
-private static boolean isSameCode(Moment now, Moment arose) {
+    private static boolean isSameCode(Moment now, Moment arose) {
         return Concern.bell(now.event()).equals(Concern.bell(arose.event()));
     }
 

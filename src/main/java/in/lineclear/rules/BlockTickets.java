@@ -1,6 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.MeansRestored;
-import java.util.stream.Stream;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.COMES_IN;
@@ -29,6 +27,7 @@ import static in.lineclear.rules.Rule.step;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Entry;
+import in.lineclear.railway.Event.MeansRestored;
 import in.lineclear.railway.Event.ShuntStarted;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
@@ -42,6 +41,7 @@ import in.lineclear.rulebook.Figure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** SR 6.02.05 and the safety circular: working on T/A 602, to a site or against the traffic. */
 final class BlockTickets {
@@ -97,7 +97,8 @@ final class BlockTickets {
             major("word-sent", "SR 6.02.05(e)")
                     .when(SENDS)
                     .provided(TO_A_SITE.and(m -> !m.canSpeak() && !m.section().relief.concurred))
-                    .owe((now, arose) -> arose.section().relief.wordSent).before(onSection(COMES_IN.or(m -> m.event() instanceof MeansRestored)))
+                    .owe((now, arose) -> arose.section().relief.wordSent)
+                    .before(onSection(COMES_IN.or(m -> m.event() instanceof MeansRestored)))
                     .per(Moment::other),
             critical("block-ticket-addressed", "SR 6.02.05(a)")
                     .halting()
@@ -131,12 +132,14 @@ final class BlockTickets {
             minor("return-from-site-told", "SR 6.02.05(c)")
                     .when(receives(Form.T_A_602))
                     .provided(OWN_TICKET.and(TO_A_SITE).and(Moment::canSpeak))
-                    .owe((now, arose) -> Stream.of(arose.trainId(), arose.written(Field.TRAIN)).anyMatch(arose.section().relief.toldBack::contains)),
+                    .owe((now, arose) -> Stream.of(arose.trainId(), arose.written(Field.TRAIN))
+                            .anyMatch(arose.section().relief.toldBack::contains)),
             critical("return-report-is-true", "SR 6.02.05(c)")
                     .outOfStep()
                     .when(tellsNeighbour(Message.RELIEF_BACK))
                     .provided(m -> m.section().relief.inForce)
-                    .forbid(m -> m.fields().has(Field.TRAIN) && !m.section().relief.cameIn.contains(m.trainId())),
+                    .forbid(m -> m.fields().has(Field.TRAIN)
+                            && !m.section().relief.cameIn.contains(m.trainId())),
             major("block-ticket-put-away", "SR 6.02.05(d)(v)")
                     .when(receives(Form.T_A_602))
                     .owe((now, arose) -> isHandled(now, arose) && now.paper().status() == fate(arose))
@@ -261,9 +264,11 @@ final class BlockTickets {
                         .anyMatch(train -> train.kind().isSingleVehicle()
                                 && train.is(Phase.STANDING)
                                 && !train.id().equals(m.trainId()));
-        boolean shutIn = m.fields().says(Field.THEN, Term.PROCEED) && m.section().relief.sent.stream()
-        .anyMatch(ticket -> !ticket.fields().says(Field.THEN, Term.PROCEED) && !m.section().relief.isOut(ticket.fields().word(Field.TRAIN)));
-return m.fields().has(Field.THEN) && !shutIn && (another || !m.fields().says(Field.THEN, Term.WAIT));
+        boolean shutIn = m.fields().says(Field.THEN, Term.PROCEED)
+                && m.section().relief.sent.stream()
+                        .anyMatch(ticket -> !ticket.fields().says(Field.THEN, Term.PROCEED)
+                                && !m.section().relief.isOut(ticket.fields().word(Field.TRAIN)));
+        return m.fields().has(Field.THEN) && !shutIn && (another || !m.fields().says(Field.THEN, Term.WAIT));
     }
 
     private static boolean mayFollow(Moment m) {

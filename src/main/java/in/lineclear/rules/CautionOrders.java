@@ -59,7 +59,8 @@ final class CautionOrders {
             minor("restriction-reported", "SR 4.09/1(II)")
                     .when(MEMO)
                     .provided(Moment::reachesControl)
-                    .owe(names(tellsControl(Message.RESTRICTION_IMPOSED))).before(onSection(STARTS))
+                    .owe(names(tellsControl(Message.RESTRICTION_IMPOSED)))
+                    .before(onSection(STARTS))
                     .per(RESTRICTION)
                     .after("restriction-message-true"),
             major("restriction-acknowledged", "SR 4.09/1(II)")
@@ -128,8 +129,7 @@ final class CautionOrders {
                     .provided(AT_A_NOTICE_STATION)
                     .provided(m -> ahead(m).isEmpty())
                     .require(m -> m.papers().stream()
-                            .anyMatch(paper -> paper.form().use() == Form.Use.CAUTION
-                                    || hasItsOwnCautionOrder(paper))),
+                            .anyMatch(paper -> paper.form().use() == Form.Use.CAUTION || hasItsOwnCautionOrder(paper))),
             major("nil-order-true", "SR 4.09/1(III)(2)")
                     .when(SETS_OUT)
                     .provided(holds(Form.T_A_409))
@@ -148,9 +148,11 @@ final class CautionOrders {
                     .when(DEPARTS)
                     .provided(AT_A_NOTICE_STATION.and(Moment::reachesControl))
                     .provided(m -> !Collections.disjoint(m.section().cautions.fresh, m.onPapers(Field.CAUTIONS)))
-                    .owe((now, arose) ->
-                            now.ledger().said.stream().anyMatch(event -> event instanceof Spoke said && said.message() == Message.FIRST_TRAIN_CAUTIONED
-        && said.to().equals(Railway.CONTROL) && said.fields().word(Field.TRAIN).equals(arose.trainId()))),
+                    .owe((now, arose) -> now.ledger().said.stream()
+                            .anyMatch(event -> event instanceof Spoke said
+                                    && said.message() == Message.FIRST_TRAIN_CAUTIONED
+                                    && said.to().equals(Railway.CONTROL)
+                                    && said.fields().word(Field.TRAIN).equals(arose.trainId()))),
             minor("restriction-registered", "SR 4.09/1(VIII)")
                     .when(LEARNS)
                     .owe(isRegistered(Entry.RESTRICTION_IMPOSED))
@@ -191,17 +193,25 @@ final class CautionOrders {
     }
 
     /** One paper may hold the whole list, or the list may run on from page to page. */
-private static boolean isInRunningOrder(Moment m) {
-    List<String> ahead = ahead(m);
-    return Stream.concat(m.papers().stream().map(paper -> paper.fields().list(Field.CAUTIONS)).filter(listed -> listed.containsAll(ahead)), Stream.of(m.onPapers(Field.CAUTIONS)))
-            .anyMatch(listed -> listed.stream().filter(ahead::contains).distinct().toList().equals(ahead.stream().filter(listed::contains).toList()));
-}
+    private static boolean isInRunningOrder(Moment m) {
+        List<String> ahead = ahead(m);
+        return Stream.concat(
+                        m.papers().stream()
+                                .map(paper -> paper.fields().list(Field.CAUTIONS))
+                                .filter(listed -> listed.containsAll(ahead)),
+                        Stream.of(m.onPapers(Field.CAUTIONS)))
+                .anyMatch(listed -> listed.stream()
+                        .filter(ahead::contains)
+                        .distinct()
+                        .toList()
+                        .equals(ahead.stream().filter(listed::contains).toList()));
+    }
 
-private static boolean hasItsOwnCautionOrder(Paper paper) {
-    return paper.form().use() == Form.Use.PROCEED_ON_SIGHT || paper.form() == Form.T_D_602;
-}
+    private static boolean hasItsOwnCautionOrder(Paper paper) {
+        return paper.form().use() == Form.Use.PROCEED_ON_SIGHT || paper.form() == Form.T_D_602;
+    }
 
-private static boolean isUnacknowledged(Moment m, Direction road) {
+    private static boolean isUnacknowledged(Moment m, Direction road) {
         return !along(m, m.section().cautions.unacknowledged, road).isEmpty();
     }
 
@@ -217,13 +227,16 @@ private static boolean isUnacknowledged(Moment m, Direction road) {
                 !ahead(m).isEmpty(),
                 Field.ON_LINE,
                 m.isDoubleLine() && m.isOneLine(),
-                Field.TASKS, section.single.justResumed || (section.single.agreed && !section.single.used),
-Field.SPEED, section.single.agreed && !section.single.used,
+                Field.TASKS,
+                section.single.justResumed || (section.single.agreed && !section.single.used),
+                Field.SPEED,
+                section.single.agreed && !section.single.used,
                 Field.RESTRICTED_SPEED,
                 IN_FORCE.test(m) && section.lastWentOut);
         return m.papers().stream()
                 .filter(paper -> paper.form().use() == Form.Use.CAUTION)
-                .filter(paper -> (AT_A_NOTICE_STATION.test(m) && m.papers().stream().noneMatch(CautionOrders::hasItsOwnCautionOrder))
+                .filter(paper -> (AT_A_NOTICE_STATION.test(m)
+                                && m.papers().stream().noneMatch(CautionOrders::hasItsOwnCautionOrder))
                         || wanted.entrySet().stream()
                                 .filter(Map.Entry::getValue)
                                 .map(Map.Entry::getKey)

@@ -54,8 +54,12 @@ final class DoubleLineCutOff {
                     .provided(holds(Form.T_C_602))
                     .forbid(APPLIES.and(Moment::allMeansDead).negate())
                     .after("authority-called-for"),
-            major("last-stop-signal-left-alone", "SR 6.02.03(6)").when(WorkingTheStation.TRIES_LAST_STOP_SIGNAL).provided(APPLIES).forbid(m -> true).per(Moment::other),
-major("crew-advised", "SR 6.02.03(2)").when(SENDS).require(hasOrdered(Order.BRIEF)),
+            major("last-stop-signal-left-alone", "SR 6.02.03(6)")
+                    .when(WorkingTheStation.TRIES_LAST_STOP_SIGNAL)
+                    .provided(APPLIES)
+                    .forbid(m -> true)
+                    .per(Moment::other),
+            major("crew-advised", "SR 6.02.03(2)").when(SENDS).require(hasOrdered(Order.BRIEF)),
             critical("double-line-authority", "SR 6.02.03(3)")
                     .wrongAuthority()
                     .halting()

@@ -42,9 +42,9 @@ final class Interruption {
     final Set<String> cleared = new HashSet<>();
 
     /** What the last train's papers said of the one that would follow it. */
-Fields endorsed = Fields.BLANK;
+    Fields endorsed = Fields.BLANK;
 
-/** The Private Number on the last T/F 602 or T/B 602 received. */
+    /** The Private Number on the last T/F 602 or T/B 602 received. */
     String numberGiven = "";
 
     /** The neighbour's vehicle, until it leaves again; and what the neighbour has asked, until the next train goes. */
@@ -59,16 +59,16 @@ Fields endorsed = Fields.BLANK;
     boolean startedCutOff;
 
     /** Whether every means has been dead at once, at any time in this turn of duty. */
-boolean wasCutOff;
+    boolean wasCutOff;
 
-private boolean messageSent;
+    private boolean messageSent;
     private boolean hasEverSentMessage;
     private Optional<Fields> theirMessage = Optional.empty();
     private int agreedAt = Integer.MIN_VALUE;
 
     /** The section's last movements have already been brought up to date. */
     void record(Moment m) {
-wasCutOff |= m.allMeansDead();
+        wasCutOff |= m.allMeansDead();
         if (DEPARTS.test(m)) {
             recordDeparture(m);
         } else if (STARTS.test(m)) {
@@ -140,7 +140,8 @@ wasCutOff |= m.allMeansDead();
                 }
                 visitor = expectsAnAnswer(fields) ? m.trainId() : "";
                 numberGiven = fields.word(Field.PRIVATE_NUMBER);
-                enquiry = Stream.concat(enquiry.stream(), fields.list(Field.ENQUIRY_FOR).stream()).toList();
+                enquiry = Stream.concat(enquiry.stream(), fields.list(Field.ENQUIRY_FOR).stream())
+                        .toList();
             }
             case T_C_602 -> begin();
             case T_E_602 ->
@@ -151,7 +152,9 @@ wasCutOff |= m.allMeansDead();
                 numberGiven = fields.word(Field.PRIVATE_NUMBER);
             }
             case T_I_602 -> {
-                if (wasCutOff && m.section().isIdle() && fields.has(Field.LAST_SENT)
+                if (wasCutOff
+                        && m.section().isIdle()
+                        && fields.has(Field.LAST_SENT)
                         && !m.section().lastArrived.isNamedBy(fields.word(Field.LAST_SENT))) {
                     begin();
                 }
@@ -162,7 +165,7 @@ wasCutOff |= m.allMeansDead();
     }
 
     private void recordDeparture(Moment m) {
-endorsed = m.allOnPapers().only(List.of(Field.FOLLOWING, Field.INTERVAL));
+        endorsed = m.allOnPapers().only(List.of(Field.FOLLOWING, Field.INTERVAL));
         messageSent = false;
         lastRanOn = false;
         enquiry = List.of();

@@ -54,7 +54,11 @@ final class KeepingRecords {
                     .when(here(EntryMade.class))
                     .forbid(m -> !isTrue(m, (EntryMade) m.event()))
                     .per(m -> ((EntryMade) m.event()).entry().key() + m.trainId())
-                    .after("number-given", "number-in-turn", "line-clear-asked-for", "ticket-on-identified-line-clear"));
+                    .after(
+                            "number-given",
+                            "number-in-turn",
+                            "line-clear-asked-for",
+                            "ticket-on-identified-line-clear"));
 
     private KeepingRecords() {}
 

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.TrainReady;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -28,6 +27,7 @@ import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.TokenMoved;
+import in.lineclear.railway.Event.TrainReady;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
@@ -81,12 +81,12 @@ final class KeepingTrainsMoving {
                     .per(Moment::other)
                     .after("right-form-to-open", "ticket-on-reply", "authority-called-for", "double-line-authority"),
             step("next-train-sent", "SR 6.02.03(3)")
-    .when(here(TrainReady.class).and(IN_FORCE))
-    .provided(DoubleLineCutOff.APPLIES.and(Moment::allMeansDead))
-    .owe((now, arose) -> DEPARTS.test(now) && now.sameTrain(arose))
-    .unless((now, arose) -> now.event() instanceof MeansRestored)
-    .after("communication-opened"),
-step("vehicle-admitted", "SR 6.02.04(8)")
+                    .when(here(TrainReady.class).and(IN_FORCE))
+                    .provided(DoubleLineCutOff.APPLIES.and(Moment::allMeansDead))
+                    .owe((now, arose) -> DEPARTS.test(now) && now.sameTrain(arose))
+                    .unless((now, arose) -> now.event() instanceof MeansRestored)
+                    .after("communication-opened"),
+            step("vehicle-admitted", "SR 6.02.04(8)")
                     .citing(DoubleLineCutOff.APPLIES, "SR 6.02.03(6)")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED.or(IN_FORCE).negate())

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.HeldBack;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.ISSUES;
@@ -7,7 +6,7 @@ import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isTold;
 
 import in.lineclear.railway.Event;
-import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.HeldBack;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.Sighted;
@@ -32,9 +31,9 @@ final class Ledger {
     /** The trains that the Section Controller has permitted. */
     final Set<String> permitted = new HashSet<>();
     /** The trains that the Section Controller has held back. */
-final Set<String> heldBack = new HashSet<>();
+    final Set<String> heldBack = new HashSet<>();
 
-/** The trains known to have come in whole. */
+    /** The trains known to have come in whole. */
     final Set<String> complete = new HashSet<>();
     /** The train that last passed one of the station's signals, if the signal was OFF. */
     String passedAtOff = "";
@@ -93,8 +92,8 @@ final Set<String> heldBack = new HashSet<>();
         if (isTold(Message.GIVE_PERMISSION).test(m)) {
             permitted.add(m.trainId());
         } else if (m.event() instanceof HeldBack held) {
-heldBack.add(held.train());
-} else if (m.event() instanceof Ordered ordered) {
+            heldBack.add(held.train());
+        } else if (m.event() instanceof Ordered ordered) {
             orders.computeIfAbsent(m.train().stock().crew(), any -> EnumSet.noneOf(Order.class))
                     .add(ordered.order());
             if (ordered.order() == Order.CHECK_COMPLETE) {

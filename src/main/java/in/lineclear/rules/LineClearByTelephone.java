@@ -1,10 +1,9 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Covers;
-import static in.lineclear.rules.Occasions.ISSUES;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.GIVES;
+import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.LEAVES;
 import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.enters;
@@ -19,6 +18,7 @@ import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
+import in.lineclear.railway.Covers;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event.ClearedSection;
@@ -40,11 +40,12 @@ import java.util.stream.Stream;
 final class LineClearByTelephone {
     private static final Predicate<Moment> ASKS_BY_TELEPHONE = ASKS.and(Moment::isByTelephone);
     private static final Predicate<Moment> GIVES_BY_TELEPHONE = GIVES.and(Moment::isByTelephone);
-    private static final Predicate<Moment> WRITES_TICKET = ISSUES.and(m -> m.paper().form().isPaperLineClearTicket());
+    private static final Predicate<Moment> WRITES_TICKET =
+            ISSUES.and(m -> m.paper().form().isPaperLineClearTicket());
     private static final Predicate<Moment> WRITES_ANY_TICKET =
             WRITES_TICKET.or(issues(Form.T_D_602)).and(m -> !Papers.belongsToAnotherProcedure(m));
-    private static final Predicate<Moment> HOLDS_TICKET =
-            holds(Form.T_D_602).or(m -> m.papers().stream().anyMatch(paper -> paper.form().isPaperLineClearTicket()));
+    private static final Predicate<Moment> HOLDS_TICKET = holds(Form.T_D_602)
+            .or(m -> m.papers().stream().anyMatch(paper -> paper.form().isPaperLineClearTicket()));
     private static final Predicate<Moment> HAS_LINE_CLEAR =
             m -> m.section().identified && m.section().grantedFor.equals(m.trainId());
     private static final Predicate<Moment> OPENS_A_COVER = here(CoverOpened.class);
@@ -52,16 +53,39 @@ final class LineClearByTelephone {
     static final List<Rule> RULES = List.of(
             major("best-means-used", "SR 6.02.06(1)")
                     .citing(m -> m.section().single.agreed, "SR 6.02.01(5)")
-                    .when(ASKS_BY_TELEPHONE.or(GIVES_BY_TELEPHONE)).require(m -> isTheBestMeans(m) || (GIVES.test(m) && ((Spoke) m.event()).means() == m.section().calledOn))
+                    .when(ASKS_BY_TELEPHONE.or(GIVES_BY_TELEPHONE))
+                    .require(m ->
+                            isTheBestMeans(m) || (GIVES.test(m) && ((Spoke) m.event()).means() == m.section().calledOn))
                     .per(Moment::other),
             major("cover-stays-sealed", "SR 6.02.06(5)(ii)")
                     .halting()
                     .when(OPENS_A_COVER)
-                    .forbid(m -> !m.isByTelephone() || m.state().covers().inUse(m.station(), m.other()).filter(cover -> m.state().covers().used(m.station(), m.other(), cover).size() < Covers.ROWS).isPresent()).per(Moment::other),
-minor("sheet-kept-while-needed", "SR 6.02.06(5)(ii)").halting().when(here(SheetReturned.class))
-        .forbid(m -> m.isByTelephone() && m.state().covers().used(m.station(), m.other(), ((SheetReturned) m.event()).cover()).size() < Covers.ROWS).per(Moment::other),
-major("departure-report-is-true", "GR 14.05").outOfStep().when(tellsNeighbour(Message.TRAIN_LEFT))
-        .forbid(m -> !m.section().sent.equals(m.trainId()) && !m.section().lastSent.names().contains(m.trainId())),
+                    .forbid(m -> !m.isByTelephone()
+                            || m.state()
+                                    .covers()
+                                    .inUse(m.station(), m.other())
+                                    .filter(cover -> m.state()
+                                                    .covers()
+                                                    .used(m.station(), m.other(), cover)
+                                                    .size()
+                                            < Covers.ROWS)
+                                    .isPresent())
+                    .per(Moment::other),
+            minor("sheet-kept-while-needed", "SR 6.02.06(5)(ii)")
+                    .halting()
+                    .when(here(SheetReturned.class))
+                    .forbid(m -> m.isByTelephone()
+                            && m.state()
+                                            .covers()
+                                            .used(m.station(), m.other(), ((SheetReturned) m.event()).cover())
+                                            .size()
+                                    < Covers.ROWS)
+                    .per(Moment::other),
+            major("departure-report-is-true", "GR 14.05")
+                    .outOfStep()
+                    .when(tellsNeighbour(Message.TRAIN_LEFT))
+                    .forbid(m -> !m.section().sent.equals(m.trainId())
+                            && !m.section().lastSent.names().contains(m.trainId())),
             major("cover-named", "SR 6.02.06(4)")
                     .halting()
                     .when(ASKS_BY_TELEPHONE.or(GIVES_BY_TELEPHONE))
@@ -107,9 +131,13 @@ major("departure-report-is-true", "GR 14.05").outOfStep().when(tellsNeighbour(Me
             critical("paper-ticket", "SR 6.02.06(4)")
                     .halting()
                     .when(WRITES_ANY_TICKET.and(WRITES_TICKET))
-                    .require(m -> (m.paper().form() == (m.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425) || (m.paper().form() == Form.PILOT_OUT_MEMO && m.isDoubleLine())) && Papers.isAddressed(m)),
+                    .require(m -> (m.paper().form() == (m.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425)
+                                    || (m.paper().form() == Form.PILOT_OUT_MEMO && m.isDoubleLine()))
+                            && Papers.isAddressed(m)),
             major("ticket-particulars", "SR 6.02.06(4)")
-                    .when(WRITES_ANY_TICKET.or(STARTS.and(HOLDS_TICKET))) .provided(HAS_LINE_CLEAR) .fillsIn(m -> new Checklist(ISSUES.test(m) ? m.fields() : m.allOnPapers())
+                    .when(WRITES_ANY_TICKET.or(STARTS.and(HOLDS_TICKET)))
+                    .provided(HAS_LINE_CLEAR)
+                    .fillsIn(m -> new Checklist(ISSUES.test(m) ? m.fields() : m.allOnPapers())
                             .asIn(m.section().lineClear, Field.PRIVATE_NUMBER, Field.IDENTIFICATION)),
             minor("means-on-the-ticket", "SR 6.02.06(5)")
                     .when(WRITES_ANY_TICKET)

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import java.util.function.BiPredicate;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.GIVES;
@@ -25,6 +24,7 @@ import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Report;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** GR 6.01: keeping trains away from an obstruction, and telling those who must know. */
@@ -32,9 +32,10 @@ final class Obstructions {
     private static final Predicate<Moment> HEARS_FIRST =
             reported(Report.OBSTRUCTION).or(reported(Report.FOULING_SUSPECTED)).or(reported(Report.DISABLED));
     /** The book says "at once" and gives no figure. This is time enough to try every telephone several times over. */
-private static final BiPredicate<Moment, Moment> TEN_MINUTES_ON = (now, arose) -> now.state().now() - arose.state().now() >= 600;
+    private static final BiPredicate<Moment, Moment> TEN_MINUTES_ON =
+            (now, arose) -> now.state().now() - arose.state().now() >= 600;
 
-private static final Predicate<Moment> ACCEPTS = GIVES.or(turns(Position.LINE_CLEAR));
+    private static final Predicate<Moment> ACCEPTS = GIVES.or(turns(Position.LINE_CLEAR));
 
     static final List<Rule> RULES = List.of(
             critical("obstruction-protected", "GR 6.01(1)")
@@ -57,21 +58,31 @@ private static final Predicate<Moment> ACCEPTS = GIVES.or(turns(Position.LINE_CL
                     .owe(onSection(tellsNeighbour(Message.OBSTRUCTED)
                             .or(tellsNeighbour(Message.SUSPEND_BLOCK))
                             .or(tellsNeighbour(Message.PROPOSE_SINGLE_LINE))
-                            .or(m -> m.section().hasTriedEveryTelephone()))).before(TEN_MINUTES_ON)
+                            .or(m -> m.section().hasTriedEveryTelephone())))
+                    .before(TEN_MINUTES_ON)
                     .per(Moment::other),
             major("obstruction-reported", "GR 6.01(3)")
                     .when(HEARS_FIRST)
                     .provided(Moment::reachesControl)
-                    .owe((now, arose) -> tellsControl(Message.OBSTRUCTED).test(now)).before(onSection(m -> !m.section().site.isKnown()))
+                    .owe((now, arose) -> tellsControl(Message.OBSTRUCTED).test(now))
+                    .before(onSection(m -> !m.section().site.isKnown()))
                     .per(Moment::other),
-            critical("warning-names-the-line", "GR 6.01(1)").when(tellsNeighbour(Message.OBSTRUCTED)).provided(m -> m.section().site.facts.road().isPresent())
-        .forbid(m -> m.fields().road().equals(m.section().site.facts.road().map(Direction::opposite))).per(Moment::other),
-major("obstruction-described", "GR 6.01(1)").after("warning-names-the-line")
+            critical("warning-names-the-line", "GR 6.01(1)")
+                    .when(tellsNeighbour(Message.OBSTRUCTED))
+                    .provided(m -> m.section().site.facts.road().isPresent())
+                    .forbid(m -> m.fields()
+                            .road()
+                            .equals(m.section().site.facts.road().map(Direction::opposite)))
+                    .per(Moment::other),
+            major("obstruction-described", "GR 6.01(1)")
+                    .after("warning-names-the-line")
                     .outOfStep()
                     .citing(tellsControl(Message.OBSTRUCTED), "GR 6.01(3)")
                     .when(says(Message.OBSTRUCTED))
                     .fillsIn(m -> new Checklist(m.fields())
-                            .that(Field.CAUSE, m.section().site.everKnown) .asIn(m.section().site.lastFacts, Field.CAUSE, Field.ON_LINE) .spans(m.section().site.lastFacts))
+                            .that(Field.CAUSE, m.section().site.everKnown)
+                            .asIn(m.section().site.lastFacts, Field.CAUSE, Field.ON_LINE)
+                            .spans(m.section().site.lastFacts))
                     .per(m -> ((Spoke) m.event()).to()));
 
     private Obstructions() {}

@@ -108,7 +108,8 @@ final class ObtainingLineClear {
 
     private static boolean isLineClear(Moment m) {
         SectionLedger section = m.section();
-        boolean nothingOpposes = !m.isOneLine() || (!section.granted && section.sent.isEmpty() && !Papers.doesAnotherCrewHoldAuthority(m));
+        boolean nothingOpposes = !m.isOneLine()
+                || (!section.granted && section.sent.isEmpty() && !Papers.doesAnotherCrewHoldAuthority(m));
         boolean anotherMayUseIt =
                 section.acceptedByTelephone && section.cameIn.isEmpty() && !section.accepted.equals(m.trainId());
         return nothingOpposes && !section.coming && !anotherMayUseIt && Restoration.isLastArrivalComplete(m);

@@ -95,7 +95,10 @@ final class Papers {
         SectionLedger section = m.section();
         return switch (m.paper().form()) {
             case T_A_602 ->
-                (!section.site.isKnown() && section.relief.blockedFor.isEmpty()) || section.single.road.isPresent() || isAPassengerTrainForTheSite(m); case T_B_602, T_G_602, T_H_602 ->
+                (!section.site.isKnown() && section.relief.blockedFor.isEmpty())
+                        || section.single.road.isPresent()
+                        || isAPassengerTrainForTheSite(m);
+            case T_B_602, T_G_602, T_H_602 ->
                 !isCutOff(m) || !m.isOneLine() || (!m.isDoubleLine() && section.site.isKnown());
             case T_C_602 -> !DoubleLineCutOff.APPLIES.test(m) || !m.allMeansDead();
             case T_D_602 -> !section.single.agreed || section.interruption.inForce;
@@ -106,12 +109,15 @@ final class Papers {
     }
 
     /** Against the traffic, a rule of its own forbids it. */
-private static boolean isAPassengerTrainForTheSite(Moment m) {
-    ReliefLedger relief = m.section().relief;
-    return m.trainIs(train -> train.kind().carriesPassengers()) && !relief.wanted.contains(m.trainId()) && relief.blockedFor.isEmpty() && !relief.wrongDirectionOrdered;
-}
+    private static boolean isAPassengerTrainForTheSite(Moment m) {
+        ReliefLedger relief = m.section().relief;
+        return m.trainIs(train -> train.kind().carriesPassengers())
+                && !relief.wanted.contains(m.trainId())
+                && relief.blockedFor.isEmpty()
+                && !relief.wrongDirectionOrdered;
+    }
 
-private static boolean isCutOff(Moment m) {
+    private static boolean isCutOff(Moment m) {
         return m.allMeansDead() || IN_FORCE.test(m);
     }
 

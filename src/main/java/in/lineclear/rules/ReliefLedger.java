@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Term;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -21,6 +20,7 @@ import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Report;
+import in.lineclear.railway.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,10 +57,10 @@ final class ReliefLedger {
     final Set<String> cameIn = new HashSet<>();
 
     /** The vehicles whose leaving on their present trip, and whose return from it, the neighbour has been told of. */
-final Set<String> toldLeft = new HashSet<>();
+    final Set<String> toldLeft = new HashSet<>();
 
-final Set<String> toldBack = new HashSet<>();
-boolean assured;
+    final Set<String> toldBack = new HashSet<>();
+    boolean assured;
     boolean wordSent;
     boolean resumptionHeard;
 
@@ -100,29 +100,29 @@ boolean assured;
 
     /** Whether everything that either station is known to have sent is known to have come out. */
     boolean isAllOut() {
-        return Stream.concat(trains(sent).stream(), theirsOut.stream())
-                .allMatch(this::isOut);
+        return Stream.concat(trains(sent).stream(), theirsOut.stream()).allMatch(this::isOut);
     }
 
     /** Whoever proposes to resume leaves it to the other station to account for what was sent on to it. */
-boolean mayResume() {
-    List<String> sentOn = trains(sent.stream().filter(ticket -> !resumptionHeard && ticket.fields().says(Field.THEN, Term.PROCEED)).toList());
-    return Stream.concat(trains(sent).stream(), theirsOut.stream()).allMatch(id -> isOut(id) || sentOn.contains(id));
-}
+    boolean mayResume() {
+        List<String> sentOn = trains(sent.stream()
+                .filter(ticket -> !resumptionHeard && ticket.fields().says(Field.THEN, Term.PROCEED))
+                .toList());
+        return Stream.concat(trains(sent).stream(), theirsOut.stream())
+                .allMatch(id -> isOut(id) || sentOn.contains(id));
+    }
 
-boolean isOut(String vehicle) {
-    return cameIn.contains(vehicle) || arrivedThere.contains(vehicle);
-}
+    boolean isOut(String vehicle) {
+        return cameIn.contains(vehicle) || arrivedThere.contains(vehicle);
+    }
 
-/** A disabled train that left from here may be listed with what was sent after it. */
-Checklist account(Moment m) {
-List<String> arrived = m.fields().list(Field.ARRIVED);
-Set<String> despatched = new HashSet<>(m.fields().list(Field.DESPATCHED));
-despatched.remove(m.section().sent);
+    /** A disabled train that left from here may be listed with what was sent after it. */
+    Checklist account(Moment m) {
+        List<String> arrived = m.fields().list(Field.ARRIVED);
+        Set<String> despatched = new HashSet<>(m.fields().list(Field.DESPATCHED));
+        despatched.remove(m.section().sent);
         return new Checklist(m.fields())
-                .that(
-                        Field.DESPATCHED,
-                        despatched.equals(Set.copyOf(trains(sent))))
+                .that(Field.DESPATCHED, despatched.equals(Set.copyOf(trains(sent))))
                 .that(Field.ARRIVED, arrived.containsAll(trains(handedIn)) && cameIn.containsAll(arrived));
     }
 
@@ -168,15 +168,15 @@ despatched.remove(m.section().sent);
             }
             case ACKNOWLEDGE -> block(m, mine);
             case NOT_SATISFIED -> askedFor = mine ? askedFor : "";
-case RELIEF_LEFT -> {
-    if (mine) {
-        toldLeft.add(m.trainId());
-    } else {
-        theirsOut.addAll(m.fields().list(Field.TRAIN));
-        setOut(m.trainId());
-    }
-}
-case RELIEF_BACK -> (mine ? toldBack : arrivedThere).add(m.trainId());
+            case RELIEF_LEFT -> {
+                if (mine) {
+                    toldLeft.add(m.trainId());
+                } else {
+                    theirsOut.addAll(m.fields().list(Field.TRAIN));
+                    setOut(m.trainId());
+                }
+            }
+            case RELIEF_BACK -> (mine ? toldBack : arrivedThere).add(m.trainId());
             case RESUME_BLOCK -> exchange(m, mine);
             default -> {}
         }
@@ -204,7 +204,9 @@ case RELIEF_BACK -> (mine ? toldBack : arrivedThere).add(m.trainId());
         } else if (NUMBERED.test(m) && (inForce || m.fields().has(Field.DESPATCHED))) {
             begin();
             resumptionHeard = true;
-            m.fields().list(Field.DESPATCHED).stream().filter(id -> !id.equals(m.section().accepted)).forEach(theirsOut::add);
+            m.fields().list(Field.DESPATCHED).stream()
+                    .filter(id -> !id.equals(m.section().accepted))
+                    .forEach(theirsOut::add);
             arrivedThere.addAll(m.fields().list(Field.ARRIVED));
         }
     }
@@ -213,11 +215,12 @@ case RELIEF_BACK -> (mine ? toldBack : arrivedThere).add(m.trainId());
         if (DEPARTS.test(m) && m.holds(Form.T_A_602).isPresent()) {
             begin();
             sent.add(m.holds(Form.T_A_602).orElseThrow());
-            wanted.remove(m.trainId()); setOut(m.trainId());
+            wanted.remove(m.trainId());
+            setOut(m.trainId());
         } else if (COMES_IN.test(m) && m.carries(Form.T_A_602)) {
             begin();
             cameIn.addAll(Movement.names(m.train()));
-toldLeft.removeAll(Movement.names(m.train()));
+            toldLeft.removeAll(Movement.names(m.train()));
         } else if (receives(Form.T_A_602).test(m)) {
             handedIn.add(m.paper());
         } else if (m.event() instanceof PaperHandled handled
@@ -228,17 +231,17 @@ toldLeft.removeAll(Movement.names(m.train()));
     }
 
     /** Nothing that was known of an earlier trip says anything of this one. */
-private void setOut(String vehicle) {
-    cameIn.remove(vehicle);
-    arrivedThere.remove(vehicle);
-    toldBack.remove(vehicle);
-    handedIn.removeIf(ticket -> ticket.fields().word(Field.TRAIN).equals(vehicle));
-    assured = false;
-    resumptionSent = false;
-    resumptionHeard = false;
-}
+    private void setOut(String vehicle) {
+        cameIn.remove(vehicle);
+        arrivedThere.remove(vehicle);
+        toldBack.remove(vehicle);
+        handedIn.removeIf(ticket -> ticket.fields().word(Field.TRAIN).equals(vehicle));
+        assured = false;
+        resumptionSent = false;
+        resumptionHeard = false;
+    }
 
-private void begin() {
+    private void begin() {
         inForce = true;
         occurred = true;
     }

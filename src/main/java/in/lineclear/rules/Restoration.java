@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Progress.Phase;
 
 import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
@@ -20,6 +19,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Progress.Phase;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -65,7 +65,8 @@ final class Restoration {
                     .require(m -> m.fields().has(Field.PRIVATE_NUMBER)),
             critical("complete-before-agreeing", "SR 6.02.04(23)")
                     .citing(DOUBLE, "SR 6.02.03(17)")
-                    .when(SENDS_MESSAGE).require(Restoration::isAllInComplete)
+                    .when(SENDS_MESSAGE)
+                    .require(Restoration::isAllInComplete)
                     .after("complete-before-ticket", "last-vehicle-seen"),
             critical("agreed-before-line-clear", "SR 6.02.04(23)")
                     .citing(DOUBLE, "SR 6.02.03(17)")
@@ -80,7 +81,10 @@ final class Restoration {
                     .citing(m -> m.section().relief.inForce, "SR 6.02.05(d)(vi)")
                     .citing(DOUBLE, "SR 6.02.03(17)")
                     .when(TELLS_CONTROLLER)
-                    .forbid(m -> m.ledger().anySection(any -> any.interruption.inForce || any.relief.inForce || (any.site.isKnown() && !any.site.certified && !any.interruption.occurred )))
+                    .forbid(m -> m.ledger()
+                            .anySection(any -> any.interruption.inForce
+                                    || any.relief.inForce
+                                    || (any.site.isKnown() && !any.site.certified && !any.interruption.occurred)))
                     .after("restoration-names-the-trains", "restoration-number"),
             minor("controller-told", "SR 6.02.04(23)")
                     .outOfStep()
@@ -108,14 +112,19 @@ final class Restoration {
     }
 
     /** The message vouches for every train that has come in, and for the one that it names. */
-private static boolean isAllInComplete(Moment m) {
-    return isLastArrivalComplete(m) && m.state().trains().values().stream()
-            .filter(train -> train.progress().to().equals(m.station()) && train.progress().from().equals(m.other()))
-            .allMatch(train -> train.is(Phase.IN_SECTION) ? !train.includes(m.written(Field.LAST_ARRIVED)) || m.section().lastArrived.isNamedBy(m.written(Field.LAST_ARRIVED))
-                    : !train.kind().isHauled() || m.ledger().complete.contains(train.id()));
-}
+    private static boolean isAllInComplete(Moment m) {
+        return isLastArrivalComplete(m)
+                && m.state().trains().values().stream()
+                        .filter(train -> train.progress().to().equals(m.station())
+                                && train.progress().from().equals(m.other()))
+                        .allMatch(train -> train.is(Phase.IN_SECTION)
+                                ? !train.includes(m.written(Field.LAST_ARRIVED))
+                                        || m.section().lastArrived.isNamedBy(m.written(Field.LAST_ARRIVED))
+                                : !train.kind().isHauled()
+                                        || m.ledger().complete.contains(train.id()));
+    }
 
-private static Checklist times(Moment m) {
+    private static Checklist times(Moment m) {
         Checklist parts = new Checklist(m.fields());
         Map.of(Field.LAST_ARRIVED_AT, m.section().lastArrived, Field.LAST_SENT_AT, m.section().lastSent)
                 .entrySet()

@@ -72,9 +72,12 @@ final class Series {
                     .after("entry-true", "own-authority-cancelled"),
             major("enquiry-for-the-next-train", "SR 6.02.04(16)")
                     .halting()
-                    .when(issues(Form.T_E_602)) .provided(IN_FORCE.or(Moment::allMeansDead))
+                    .when(issues(Form.T_E_602))
+                    .provided(IN_FORCE.or(Moment::allMeansDead))
                     .require(m -> Papers.isAddressed(m)
-                            && OpeningCommunication.asksForItsOwnTrains(m) && !(m.trainIs(train -> train.kind().isHauled()) && m.fields().list(Field.ENQUIRY_FOR).contains(m.trainId()))),
+                            && OpeningCommunication.asksForItsOwnTrains(m)
+                            && !(m.trainIs(train -> train.kind().isHauled())
+                                    && m.fields().list(Field.ENQUIRY_FOR).contains(m.trainId()))),
             major("series-asked-for", "SR 6.02.04(18)")
                     .halting()
                     .when(OPENS_FOR_A_TRAIN)
@@ -93,8 +96,11 @@ final class Series {
                     .when(FOLLOWS)
                     .require(m -> Speeds.bindTheCrew(m, Figure.FOLLOWING_KMPH, Figure.FOLLOWING_RESTRICTED_KMPH))
                     .after("ticket-on-reply", "line-kept-clear", "following-interval", "caution-order-given"),
-major("follows-as-endorsed", "SR 6.02.04(18)").when(FOLLOWS).provided(m -> m.section().interruption.endorsed.has(Field.FOLLOWING))
-        .require(Series::followsAsEndorsed).after("following-interval", "ticket-endorsed"),
+            major("follows-as-endorsed", "SR 6.02.04(18)")
+                    .when(FOLLOWS)
+                    .provided(m -> m.section().interruption.endorsed.has(Field.FOLLOWING))
+                    .require(Series::followsAsEndorsed)
+                    .after("following-interval", "ticket-endorsed"),
             major("ticket-endorsed", "SR 6.02.04(18)")
                     .when(STARTS)
                     .provided(IN_A_SERIES)
@@ -150,19 +156,30 @@ major("follows-as-endorsed", "SR 6.02.04(18)").when(FOLLOWS).provided(m -> m.sec
 
     private static Checklist endorsements(Moment m) {
         Fields ticket = m.allOnPapers();
-String next = ticket.word(Field.FOLLOWING);
+        String next = ticket.word(Field.FOLLOWING);
         Checklist parts = new Checklist(ticket)
                 .that(
                         Field.FOLLOWING,
-                        ticket.has(Field.FOLLOWING) ? m.section().interruption.cleared.contains(next) && !next.equals(m.trainId()) : behind(m).isEmpty()) .that(Field.INTERVAL, (next.isEmpty() && behind(m).isEmpty()) || isLongEnough(m, ticket));
+                        ticket.has(Field.FOLLOWING)
+                                ? m.section().interruption.cleared.contains(next) && !next.equals(m.trainId())
+                                : behind(m).isEmpty())
+                .that(Field.INTERVAL, (next.isEmpty() && behind(m).isEmpty()) || isLongEnough(m, ticket));
         Movement ahead = m.section().lastSent;
         return HAS_ONE_AHEAD.test(m)
                 ? parts.that(Field.PRECEDING, ahead.isNamedBy(ticket.word(Field.PRECEDING)))
-                        .timed(Field.PRECEDING_AT, ahead) : parts.is(Field.PRECEDING, ""); }
+                        .timed(Field.PRECEDING_AT, ahead)
+                : parts.is(Field.PRECEDING, "");
+    }
 
-private static boolean followsAsEndorsed(Moment m) {
-    Fields said = m.section().interruption.endorsed;
-    return said.word(Field.FOLLOWING).equals(m.trainId()) && (!said.has(Field.INTERVAL)
-            || m.section().lastSent.isFollowedAfter(Integer.parseInt(said.word(Field.INTERVAL)), m.section().lastStartedAt, m.state().now()));
-}
+    private static boolean followsAsEndorsed(Moment m) {
+        Fields said = m.section().interruption.endorsed;
+        return said.word(Field.FOLLOWING).equals(m.trainId())
+                && (!said.has(Field.INTERVAL)
+                        || m.section()
+                                .lastSent
+                                .isFollowedAfter(
+                                        Integer.parseInt(said.word(Field.INTERVAL)),
+                                        m.section().lastStartedAt,
+                                        m.state().now()));
+    }
 }

@@ -23,9 +23,9 @@ final class SingleLineLedger {
     Optional<Direction> road = Optional.empty();
 
     /** Whether the message of SR 6.02.01(7) has been acknowledged. */
-boolean agreed;
+    boolean agreed;
 
-boolean everInForce;
+    boolean everInForce;
 
     /** Whether a train has been over the single line, and whether none has run since it ended. */
     boolean used;
@@ -80,7 +80,7 @@ boolean everInForce;
             passed.add(m.trainId());
         }
         everInForce |= road.isPresent();
-boolean released = section.site.certified && m.allMeansDead() && section.interruption.isNothingOwed();
+        boolean released = section.site.certified && m.allMeansDead() && section.interruption.isNothingOwed();
         if (road.isPresent()
                 && section.isIdle()
                 && (released || (resumptionAgreed && (endsAfter.isEmpty() || passed.contains(endsAfter))))) {
@@ -96,7 +96,8 @@ boolean released = section.site.certified && m.allMeansDead() && section.interru
             proposed = m.fields().road();
         } else if (isTold(Message.PROPOSE_SINGLE_LINE).test(m)) {
             offered = m.fields().road();
-        } else if (road.isPresent() && tellsNeighbour(Message.RESUME_DOUBLE_LINE)
+        } else if (road.isPresent()
+                && tellsNeighbour(Message.RESUME_DOUBLE_LINE)
                         .or(isTold(Message.RESUME_DOUBLE_LINE))
                         .test(m)) {
             resumptionSent |= says(Message.RESUME_DOUBLE_LINE).test(m);

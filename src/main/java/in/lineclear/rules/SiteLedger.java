@@ -23,10 +23,10 @@ final class SiteLedger {
 
     boolean everKnown;
     boolean foulingSuspected;
-boolean wasEverSuspected;
+    boolean wasEverSuspected;
 
-/** The facts of the last obstruction, which stay true of it once it is gone. */
-Fields lastFacts = Fields.BLANK;
+    /** The facts of the last obstruction, which stay true of it once it is gone. */
+    Fields lastFacts = Fields.BLANK;
 
     /** The last written word that the other line is clear, and every source that has given it. */
     Optional<Direction> clearRoad = Optional.empty();
@@ -74,8 +74,8 @@ Fields lastFacts = Fields.BLANK;
             facts = fields.only(List.of(Field.FROM_KM, Field.TO_KM)).and(facts);
         }
         everKnown |= isKnown();
-wasEverSuspected |= foulingSuspected;
-lastFacts = isKnown() ? facts : lastFacts;
+        wasEverSuspected |= foulingSuspected;
+        lastFacts = isKnown() ? facts : lastFacts;
     }
 
     void clear() {

@@ -39,8 +39,8 @@ final class TemporarySingleLine {
     private static final Predicate<Moment> RESUMES = tellsNeighbour(Message.RESUME_DOUBLE_LINE);
     private static final Predicate<Moment> AGREED = m -> m.section().single.agreed;
     private static final Predicate<Moment> IN_USE = m -> m.section().single.road.isPresent();
-private static final Predicate<Moment> NEXT_TRAIN = ASKS.or(GIVES).or(STARTS);
-private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesToBegin(m);
+    private static final Predicate<Moment> NEXT_TRAIN = ASKS.or(GIVES).or(STARTS);
+    private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesToBegin(m);
     private static final Predicate<Moment> ENDS = m -> m.section().single.agreesToResume(m);
     private static final Predicate<Moment> WRITES = issues(Form.T_D_602).and(AGREED);
     private static final Predicate<Moment> FIRST_TRAIN = m -> !m.section().single.used;
@@ -73,7 +73,8 @@ private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesTo
                     .after("clear-in-writing")
                     .when(PROPOSES)
                     .provided(Moment::reachesControl)
-                    .owe((now, arose) -> now.ledger().toldControl.contains(Message.CONSULT_SINGLE_LINE)).before(onSection(NEXT_TRAIN))
+                    .owe((now, arose) -> now.ledger().toldControl.contains(Message.CONSULT_SINGLE_LINE))
+                    .before(onSection(NEXT_TRAIN))
                     .per(Moment::other),
             critical("single-line-names-the-clear-line", "SR 6.02.01(7)")
                     .halting()
@@ -91,7 +92,6 @@ private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesTo
                     .after("single-line-names-the-clear-line", "clear-in-writing"),
             critical("assurance-on-traps-is-true", "SR 6.02.01(7)")
                     .when(PROPOSES)
-                    
                     .forbid(m -> m.fields()
                             .road()
                             .filter(road -> !WrongLine.areTrapsClamped(m, road))
@@ -103,7 +103,8 @@ private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesTo
                             .and(m -> m.canSpeak() && !m.fields().says(Field.SOURCE, Term.WORD_OF_MOUTH))
                             .or(issues(Form.T_I_602)
                                     .and(m -> m.section().site.clearRoad.isPresent() && !m.section().single.agreed)))
-                    .owe(onSection(PROPOSES.and(NUMBERED).or(BEGINS))).unless(onSection(m -> m.section().site.certified))
+                    .owe(onSection(PROPOSES.and(NUMBERED).or(BEGINS)))
+                    .unless(onSection(m -> m.section().site.certified))
                     .per(Moment::other),
             step("single-line-acknowledged", "SR 6.02.01(8)")
                     .when(isTold(Message.PROPOSE_SINGLE_LINE))
@@ -124,7 +125,6 @@ private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesTo
                                     && lock.station().equals(m.station())
                                     && !lock.locked()))
                     .provided(AGREED)
-                    
                     .require(
                             m -> m.event() instanceof Spoke && m.state().panel().isLocked(m.station(), m.other()))
                     .per(Moment::other),
@@ -171,17 +171,21 @@ private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesTo
             major("resumption-consulted", "SR 6.02.01(16)")
                     .after("certified-before-resuming")
                     .when(RESUMES)
-                    .provided(IN_USE.and(Moment::reachesControl)).owe((now, arose) -> now.ledger().toldControl.contains(Message.CONSULT_DOUBLE_LINE)).before(onSection(NEXT_TRAIN))
+                    .provided(IN_USE.and(Moment::reachesControl))
+                    .owe((now, arose) -> now.ledger().toldControl.contains(Message.CONSULT_DOUBLE_LINE))
+                    .before(onSection(NEXT_TRAIN))
                     .per(Moment::other),
             major("resumption-names-the-last-train", "SR 6.02.01(16)")
                     .after("certified-before-resuming")
                     .halting()
                     .when(RESUMES)
-                    .provided(IN_USE) .require(TemporarySingleLine::namesTheLastTrain)
+                    .provided(IN_USE)
+                    .require(TemporarySingleLine::namesTheLastTrain)
                     .per(Moment::other),
             step("double-line-resumed", "SR 6.02.01(16)")
                     .when(reported(Report.TRACK_CERTIFIED).and(Moment::canSpeak).or(isTold(Message.RESUME_DOUBLE_LINE)))
-                    .provided(IN_USE).owe(onSection(IN_USE.negate()))
+                    .provided(IN_USE)
+                    .owe(onSection(IN_USE.negate()))
                     .per(Moment::other),
             major("instruments-back-in-use", "SR 6.02.01(16)")
                     .awaited()
@@ -205,10 +209,11 @@ private static final Predicate<Moment> BEGINS = m -> m.section().single.agreesTo
     private TemporarySingleLine() {}
 
     private static boolean announces(Moment m, Term news, Term opposite) {
-    return m.onPapers(Field.TASKS).contains(news.key()) && !m.onPapers(Field.TASKS).contains(opposite.key());
-}
+        return m.onPapers(Field.TASKS).contains(news.key())
+                && !m.onPapers(Field.TASKS).contains(opposite.key());
+    }
 
-private static Checklist message(Moment m) {
+    private static Checklist message(Moment m) {
         SectionLedger section = m.section();
         Fields said = m.fields();
         Direction road = section.site.facts.road().orElse(m.outward()).opposite();
@@ -216,7 +221,10 @@ private static Checklist message(Moment m) {
                 .asIn(section.site.facts, Field.CAUSE)
                 .that(
                         Field.SOURCE,
-                        section.site.sources.isEmpty() || (section.site.wasEverSuspected && section.site.hasEngineersCertificate() ? said.says(Field.SOURCE, Term.ENGINEER_CERTIFICATE) : section.site.sources.contains(said.word(Field.SOURCE))))
+                        section.site.sources.isEmpty()
+                                || ((section.site.wasEverSuspected && section.site.hasEngineersCertificate())
+                                        ? said.says(Field.SOURCE, Term.ENGINEER_CERTIFICATE)
+                                        : section.site.sources.contains(said.word(Field.SOURCE))))
                 .that(
                         Field.CAUTIONS,
                         Set.copyOf(said.list(Field.CAUTIONS))

@@ -50,7 +50,9 @@ final class WorkingTheStation {
             major("line-clear-first", "GR 8.01")
                     .halting()
                     .when(clears(SignalKind.ADVANCED_STARTER)
-                            .or(TRIES_LAST_STOP_SIGNAL.and(m -> !OpeningCommunication.isAuthorityOut(m) && !m.section().single.agreed && !DoubleLineCutOff.APPLIES.test(m)))
+                            .or(TRIES_LAST_STOP_SIGNAL.and(m -> !OpeningCommunication.isAuthorityOut(m)
+                                    && !m.section().single.agreed
+                                    && !DoubleLineCutOff.APPLIES.test(m)))
                             .or(isStopped(GiveToken.class, Refusal.TOKEN_LOCKED)))
                     .require(m -> m.event() instanceof SignalSet)
                     .after("nothing-follows"),
@@ -99,10 +101,18 @@ final class WorkingTheStation {
                     .forbid(m -> m.train().stock().lacks().contains(Lack.BRAKE_VAN)),
             critical("guard-in-total-failure", "SR 4.25/2")
                     .when(STARTS)
-                    .provided(CUT_OFF.or(m -> Setting.isNight(m.state().now()) || m.state().setting().weather() == Setting.Weather.FOG)) .forbid(m -> m.train().stock().lacks().contains(Lack.GUARD)),
-major("train-made-up", "SR 4.23/1").citing(m -> m.train().stock().lacks().contains(Lack.GUARD), "SR 4.25/2").when(STARTS)
-        .forbid(m -> !Collections.disjoint(m.train().stock().lacks(), List.of(Lack.GUARD, Lack.BRAKE_VAN))).after("brake-van-in-abnormal-working", "guard-in-total-failure"),
-minor("held-train-waits", "GR 8.01").when(orders(Order.START)).forbid(m -> m.ledger().heldBack.contains(m.trainId()) && m.train().is(Phase.PREPARING)),
+                    .provided(CUT_OFF.or(m -> Setting.isNight(m.state().now())
+                            || m.state().setting().weather() == Setting.Weather.FOG))
+                    .forbid(m -> m.train().stock().lacks().contains(Lack.GUARD)),
+            major("train-made-up", "SR 4.23/1")
+                    .citing(m -> m.train().stock().lacks().contains(Lack.GUARD), "SR 4.25/2")
+                    .when(STARTS)
+                    .forbid(m -> !Collections.disjoint(m.train().stock().lacks(), List.of(Lack.GUARD, Lack.BRAKE_VAN)))
+                    .after("brake-van-in-abnormal-working", "guard-in-total-failure"),
+            minor("held-train-waits", "GR 8.01")
+                    .when(orders(Order.START))
+                    .forbid(m -> m.ledger().heldBack.contains(m.trainId())
+                            && m.train().is(Phase.PREPARING)),
             major("advertised-time", "GR 4.02")
                     .when(here(Started.class))
                     .provided(m ->

@@ -46,11 +46,18 @@ final class WrongLine {
     static final List<Rule> RULES = List.of(
             critical("runs-on-the-line-named", "GR 4.06(1)")
                     .halting()
-                    .citing(SINGLE.and(CUT_OFF), "SR 6.02.02(2)").citing(SINGLE, "SR 6.02.01(9)") .when(LEAVES) .provided(Moment::isDoubleLine)
-.forbid(m -> m.papers().stream().flatMap(paper -> paper.fields().road().stream()).anyMatch(named -> named != m.road() && SINGLE.test(m)) || m.road() != m.holds(Form.T_A_602)
-                                    .flatMap(paper -> paper.fields().road())
-                                    .or(() -> m.section().single.road)
-                                    .orElse(m.outward()))
+                    .citing(SINGLE.and(CUT_OFF), "SR 6.02.02(2)")
+                    .citing(SINGLE, "SR 6.02.01(9)")
+                    .when(LEAVES)
+                    .provided(Moment::isDoubleLine)
+                    .forbid(m -> m.papers().stream()
+                                    .flatMap(paper -> paper.fields().road().stream())
+                                    .anyMatch(named -> named != m.road() && SINGLE.test(m))
+                            || m.road()
+                                    != m.holds(Form.T_A_602)
+                                            .flatMap(paper -> paper.fields().road())
+                                            .or(() -> m.section().single.road)
+                                            .orElse(m.outward()))
                     .after("obstruction-protected", "block-ticket-addressed", "single-line-authority", "route-set"),
             critical("traps-clamped", "GR 4.35(4)")
                     .citing(SINGLE.and(CUT_OFF), "SR 6.02.02(2)")
@@ -89,7 +96,11 @@ final class WrongLine {
                     .outOfStep()
                     .when(isStopped(SetSignal.class, Refusal.WRONG_LINE, Refusal.INSTRUMENT_LOCKED)
                             .or(WorkingTheStation.TRIES_LAST_STOP_SIGNAL.and(m -> m.section().single.agreed))
-.or(clears(SignalKind.HOME).or(clears(SignalKind.STARTER).and(m -> !m.section().accepted.isEmpty() && m.section().cameIn.isEmpty())) .and(m -> m.section().single.road.equals(Optional.of(m.outward())))))
+                            .or(clears(SignalKind.HOME)
+                                    .or(clears(SignalKind.STARTER)
+                                            .and(m -> !m.section().accepted.isEmpty()
+                                                    && m.section().cameIn.isEmpty()))
+                                    .and(m -> m.section().single.road.equals(Optional.of(m.outward())))))
                     .forbid(m -> true)
                     .per(Moment::other));
 
@@ -107,7 +118,8 @@ final class WrongLine {
     }
 
     private static List<Points> facing(Moment m, Train train) {
-        List<String> route = Stream.concat(train.place().tracks().stream(),
+        List<String> route = Stream.concat(
+                        train.place().tracks().stream(),
                         Route.ahead(m.state(), train, train.facing()).tracks().stream())
                 .toList();
         return m.state().layout().facing(route, train.facing());
@@ -118,7 +130,8 @@ final class WrongLine {
     }
 
     private static boolean meetsATrap(Moment m) {
-        return facing(m, m.train()).stream().anyMatch(trap -> trap.isTrap() && trap.station().equals(m.station()));
+        return facing(m, m.train()).stream()
+                .anyMatch(trap -> trap.isTrap() && trap.station().equals(m.station()));
     }
 
     private static Optional<Points> freed(Moment m) {
@@ -149,11 +162,17 @@ final class WrongLine {
     }
 
     /** The points lie under a moving train, or between it and the next stop signal. */
-private static boolean isAheadOfAMovingTrain(Moment m, Points points) {
+    private static boolean isAheadOfAMovingTrain(Moment m, Points points) {
         return m.state().trains().values().stream()
                 .filter(train -> train.progress().running())
-.anyMatch(train -> m.state().layout().stopSignalAtEndOf(train.place().headTrack(), train.facing()).isPresent()
-        ? m.state().layout().facing(train.place().tracks(), train.facing()).contains(points)
-        : facing(m, train).contains(points));
+                .anyMatch(train -> m.state()
+                                .layout()
+                                .stopSignalAtEndOf(train.place().headTrack(), train.facing())
+                                .isPresent()
+                        ? m.state()
+                                .layout()
+                                .facing(train.place().tracks(), train.facing())
+                                .contains(points)
+                        : facing(m, train).contains(points));
     }
 }

@@ -61,10 +61,10 @@ final class Answering {
                     .map(Advice.alsoServing("GR 8.01"));
         }
         Optional<Advice> stale = look.isOneLine() ? Departure.withdrawFromOthers(look, train) : Optional.empty();
-if (stale.isPresent()) {
-    return stale;
-}
-int number = look.view().nextPrivateNumber();
+        if (stale.isPresent()) {
+            return stale;
+        }
+        int number = look.view().nextPrivateNumber();
         Fields fields = Fields.BLANK
                 .with(Field.TRAIN, train)
                 .with(Field.PRIVATE_NUMBER, number)

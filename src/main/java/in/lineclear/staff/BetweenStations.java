@@ -1,5 +1,4 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Progress.Phase;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Couple;
@@ -9,6 +8,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Paper;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
@@ -53,7 +53,10 @@ final class BetweenStations {
     static boolean follows(CabView cab) {
         Train train = cab.train();
         return train.progress().fromSite()
-                && train.is(Phase.IN_SECTION) && cab.sites().left().stream().takeWhile(other -> !other.id().equals(train.id())).anyMatch(other -> other.facing() == train.facing());
+                && train.is(Phase.IN_SECTION)
+                && cab.sites().left().stream()
+                        .takeWhile(other -> !other.id().equals(train.id()))
+                        .anyMatch(other -> other.facing() == train.facing());
     }
 
     private static Optional<Action> leave(CabView cab, Rulebook book) {

@@ -57,7 +57,7 @@ final class Blockage {
             }
             case DISABLED -> {
                 site = between(fields);
-with.owe(with.other, Message.OBSTRUCTED, site, "GR 6.01(1)");
+                with.owe(with.other, Message.OBSTRUCTED, site, "GR 6.01(1)");
                 with.owe(Railway.CONTROL, Message.OBSTRUCTED, site, "GR 6.01(3)");
             }
             case OTHER_LINE_CLEAR -> {

@@ -1,5 +1,4 @@
 package in.lineclear.staff;
-import java.util.Comparator;
 
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandleForm;
@@ -20,6 +19,7 @@ import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
 import in.lineclear.rulebook.Figure;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -58,7 +58,10 @@ final class ConditionalWorking {
                     .flatMap(train -> sendBack(look, train));
         }
         List<Train> cleared = look.waiting().stream()
-                .filter(train -> with.cleared.contains(train.id())).sorted(Comparator.comparing(train -> !with.endorsed.word(Field.FOLLOWING).equals(train.id()))) .toList();
+                .filter(train -> with.cleared.contains(train.id()))
+                .sorted(Comparator.comparing(
+                        train -> !with.endorsed.word(Field.FOLLOWING).equals(train.id())))
+                .toList();
         return cleared.stream()
                 .findFirst()
                 .flatMap(train ->
@@ -78,7 +81,9 @@ final class ConditionalWorking {
                         opening ? "keep-authority" : "keep-double-line");
             }
         }
-        return look.with().undelivered.filter(paper -> view.handlings(paper).contains(Handling.CANCEL))
+        return look.with()
+                .undelivered
+                .filter(paper -> view.handlings(paper).contains(Handling.CANCEL))
                 .flatMap(paper -> look.act(
                         new HandleForm(paper.form(), Handling.CANCEL, paper.issuer(), paper.serial()),
                         "SR 6.02.04(10)",
@@ -175,8 +180,13 @@ final class ConditionalWorking {
             return putTheEngineBack(look, train);
         }
         int minutes = look.book().figure(Figure.FOLLOWING_MINUTES);
-        int due = with.lastLeftAt + 60 * with.endorsed.list(Field.INTERVAL).stream().mapToInt(Integer::parseInt).reduce(minutes, Math::max);
-if (with.lastWentOut && look.view().now() < due) { return look.awaitUntil(due, "SR 6.02.04(18)", "await-interval", "train", train.id(), "time", due + 59);
+        int due = with.lastLeftAt
+                + 60
+                        * with.endorsed.list(Field.INTERVAL).stream()
+                                .mapToInt(Integer::parseInt)
+                                .reduce(minutes, Math::max);
+        if (with.lastWentOut && look.view().now() < due) {
+            return look.awaitUntil(due, "SR 6.02.04(18)", "await-interval", "train", train.id(), "time", due + 59);
         }
         boolean series = with.lastWentOut || behind.isPresent();
         Fields ahead = with.lastWentOut
@@ -208,7 +218,8 @@ if (with.lastWentOut && look.view().now() < due) { return look.awaitUntil(due, "
                         () -> behind.isEmpty() ? enquire(look, train) : Optional.empty(),
                         () -> Opening.caution(look, train, speeds),
                         () -> look.orderOnce(
-                                behind.isPresent(), Order.INFORM_GUARD, train, "SR 6.02.04(18)", "inform-guard").map(Advice.alsoServing("SR 6.02.04(15)")),
+                                        behind.isPresent(), Order.INFORM_GUARD, train, "SR 6.02.04(18)", "inform-guard")
+                                .map(Advice.alsoServing("SR 6.02.04(15)")),
                         () -> optionalPapers(look, train)),
                 () -> Departure.start(look, train, look.road(), "SR 6.02.04(15)", "start-waiting"));
     }

@@ -1,5 +1,4 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Paper;
 
 import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.BellCode;
@@ -9,6 +8,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Paper;
 import in.lineclear.railway.Railway;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,11 +101,11 @@ final class Dealings {
     final Set<String> promised = new LinkedHashSet<>();
     boolean lastRanOn;
 
-/** This station's T/B 602, if the last arrival brought it back. */
-Optional<Paper> undelivered = Optional.empty();
+    /** This station's T/B 602, if the last arrival brought it back. */
+    Optional<Paper> undelivered = Optional.empty();
 
-/** The ticket of the last train, if it told of one to follow. */
-Fields endorsed = Fields.BLANK;
+    /** The ticket of the last train, if it told of one to follow. */
+    Fields endorsed = Fields.BLANK;
 
     /** The last movement each way. Each list holds a train and anything attached to it. */
     List<String> lastSent = List.of();
@@ -161,10 +161,12 @@ Fields endorsed = Fields.BLANK;
     }
 
     void alsoAsked(Fields message) {
-    enquiry = Stream.concat(enquiry.stream(), message.list(Field.ENQUIRY_FOR).stream()).distinct().toList();
-}
+        enquiry = Stream.concat(enquiry.stream(), message.list(Field.ENQUIRY_FOR).stream())
+                .distinct()
+                .toList();
+    }
 
-void foundDead(Means means) {
+    void foundDead(Means means) {
         dead.add(means);
         repaired.remove(means);
     }

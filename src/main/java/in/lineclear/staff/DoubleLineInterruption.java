@@ -45,8 +45,16 @@ final class DoubleLineInterruption {
                 () -> Departure.maySetTheRoadFirst(look, train),
                 () -> look.inAnyOrder(
                         "preparations",
-                        () -> look.orderOnce(true, Order.BRIEF, train, "SR 6.02.03(2)", "advise-crew").map(Advice.alsoServing("SR 6.02.03(3)")),
-() -> look.orderOnce(look.memory().notConversant.contains(train.stock().crew()), Order.EXPLAIN_RULES, train, "SR 6.02.03(2)", "explain-rules"),
+                        () -> look.orderOnce(true, Order.BRIEF, train, "SR 6.02.03(2)", "advise-crew")
+                                .map(Advice.alsoServing("SR 6.02.03(3)")),
+                        () -> look.orderOnce(
+                                look.memory()
+                                        .notConversant
+                                        .contains(train.stock().crew()),
+                                Order.EXPLAIN_RULES,
+                                train,
+                                "SR 6.02.03(2)",
+                                "explain-rules"),
                         () -> Departure.paper(look, train, Form.T_C_602, fields, "SR 6.02.03(3)", "write-double-line")
                                 .map(Advice.alsoServing("SR 4.09/1(III)(6)", "SR 4.09/1(IV)"))),
                 () -> Departure.start(look, train, look.outward(), "SR 6.02.03(3)", "start-double-line"));

@@ -110,7 +110,10 @@ final class Memory {
         } else if (event instanceof PaperHandled handled
                 && handled.how() == Handling.CANCEL
                 && handled.paper().form() == Form.T_B_602) {
-            dealings.values().stream().filter(with -> with.undelivered.filter(handled.paper()::isSameAs).isPresent()).findFirst()
+            dealings.values().stream()
+                    .filter(with ->
+                            with.undelivered.filter(handled.paper()::isSameAs).isPresent())
+                    .findFirst()
                     .ifPresent(with -> with.enter(
                             Entry.DEPARTURE_CANCELLED,
                             Fields.BLANK.with(Field.TRAIN, with.lastSent.get(0)),
@@ -210,7 +213,9 @@ final class Memory {
             case T_409 -> with.blockage.site = with.blockage.site.and(fields.only(List.of(Field.FROM_KM, Field.TO_KM)));
             case T_I_602 -> {
                 boolean hadFailed = !with.repaired.isEmpty();
-Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove); with.interrupted |= hadFailed && with.isIdle()
+                Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove);
+                with.interrupted |= hadFailed
+                        && with.isIdle()
                         && !Dealings.names(with.lastArrived, fields.word(Field.LAST_SENT))
                         && fields.has(Field.LAST_SENT);
                 with.theirMessage = Optional.of(fields).filter(any -> any.has(Field.PRIVATE_NUMBER));
@@ -236,7 +241,8 @@ Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove); wit
                 with.promised.clear();
             }
             with.visitor = fields.has(Field.RETURN_AS) || fields.has(Field.ENQUIRY_FOR) ? delivered.train() : "";
-            with.visit = fields; with.alsoAsked(fields);
+            with.visit = fields;
+            with.alsoAsked(fields);
             Train bearer = view.train(delivered.train()).orElseThrow();
             if (with.doubleLine && with.single.road.isEmpty()) {
                 with.single.road = Optional.of(
@@ -295,7 +301,11 @@ Keyed.find(Means.class, fields.word(Field.BY)).ifPresent(with.dead::remove); wit
         Optional.ofNullable(held.get(Form.T_F_602))
                 .ifPresent(reply -> with.promised.addAll(reply.fields().list(Field.LINE_CLEAR_FOR)));
         with.enquiry = List.of();
-with.endorsed = held.values().stream().map(Paper::fields).filter(fields -> fields.has(Field.FOLLOWING)).findFirst().orElse(Fields.BLANK);
+        with.endorsed = held.values().stream()
+                .map(Paper::fields)
+                .filter(fields -> fields.has(Field.FOLLOWING))
+                .findFirst()
+                .orElse(Fields.BLANK);
         Paper opening = held.get(Form.T_B_602);
         Paper blockTicket = held.get(Form.T_A_602);
         if (train.includes(with.visitor)) {
@@ -324,8 +334,10 @@ with.endorsed = held.values().stream().map(Paper::fields).filter(fields -> field
 
     private void noteArrival(StationView view, Dealings with, Train train) {
         orders.remove(train.stock().crew());
-        with.undelivered = view.papersWith(train.id()).stream().filter(paper -> paper.form() == Form.T_B_602).findFirst();
-with.lastArrived = names(train);
+        with.undelivered = view.papersWith(train.id()).stream()
+                .filter(paper -> paper.form() == Form.T_B_602)
+                .findFirst();
+        with.lastArrived = names(train);
         with.lastArrivedAt = view.now();
         with.lastWentOut = false;
         with.lastRanOn = false;

@@ -95,11 +95,13 @@ final class Reception {
         boolean running = seen.filter(
                         train -> train.progress().running() || train.place().head() != homeAt)
                 .isPresent();
-        Optional<Train> toMeet = seen.filter(train -> wrongLine && !train.progress().piloted());
-if (toMeet.isPresent()) {
-    return look.order(Order.PILOT, toMeet.get(), clause, "pilot-in").map(Advice.alsoServing("SR 4.02/1"));
-}
-if (running && (wrongLine
+        Optional<Train> toMeet =
+                seen.filter(train -> wrongLine && !train.progress().piloted());
+        if (toMeet.isPresent()) {
+            return look.order(Order.PILOT, toMeet.get(), clause, "pilot-in").map(Advice.alsoServing("SR 4.02/1"));
+        }
+        if (running
+                && (wrongLine
                         || (onPaper && (with.doubleLine || !look.latitude().takes("early Home", id))))) {
             return look.await(clause, wrongLine ? "await-wrong-line" : "await-stop", "train", id);
         }
@@ -126,16 +128,16 @@ if (running && (wrongLine
         boolean holdsIt = look.view().papersWith(train.id()).stream()
                 .anyMatch(paper -> paper.fields().word(Field.PASS_SIGNAL).equals(home.id()));
         return (holdsIt
-                        ? look.await(clause, "await-arrival", "train", train.id())
-                        : look.act(
-                                        new IssueForm(Form.T_369_3B, fields),
-                                        clause,
-                                        wrongLine ? "write-pilot-in" : "write-optional",
-                                        "form",
-                                        Form.T_369_3B.key(),
-                                        "train",
-                                        train.id())
-                                .map(Advice.alsoServing("GR 14.08")));
+                ? look.await(clause, "await-arrival", "train", train.id())
+                : look.act(
+                                new IssueForm(Form.T_369_3B, fields),
+                                clause,
+                                wrongLine ? "write-pilot-in" : "write-optional",
+                                "form",
+                                Form.T_369_3B.key(),
+                                "train",
+                                train.id())
+                        .map(Advice.alsoServing("GR 14.08")));
     }
 
     /** To a free line: the platform for passengers who stop here, and otherwise the one for which the points lie. */

@@ -73,7 +73,9 @@ final class Relief {
         if (next.isEmpty() || look.view().trains().stream().anyMatch(train -> train.is(Phase.LEAVING))) {
             return Optional.empty();
         }
-        if (working.wrongDirection ? !working.lineBlocked : !working.inForce && look.telephone().isPresent()) {
+        if (working.wrongDirection
+                ? !working.lineBlocked
+                : !working.inForce && look.telephone().isPresent()) {
             return working.proposed ? look.await("SR 6.02.05(b)(iii)", "await-answer") : propose(look, next.get());
         }
         if (!working.inForce && !working.wordSent) {

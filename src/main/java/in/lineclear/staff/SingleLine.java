@@ -73,7 +73,7 @@ final class SingleLine {
             }
             case RESUME_DOUBLE_LINE -> {
                 endsAfter = spoke.fields().word(Field.LAST_TRAIN);
-resumptionHeard = numbered && road.isPresent();
+                resumptionHeard = numbered && road.isPresent();
                 with.owe(
                         with.other,
                         resumptionHeard ? Message.ACKNOWLEDGE : Message.NOT_SATISFIED,
@@ -113,7 +113,8 @@ resumptionHeard = numbered && road.isPresent();
 
     private void agree(Dealings with, Direction line) {
         resumptionConsulted = false;
-if (!agreed) { with.enter(Entry.DOUBLE_LINE_SUSPENDED, Fields.BLANK, "SR 6.02.01(16)");
+        if (!agreed) {
+            with.enter(Entry.DOUBLE_LINE_SUSPENDED, Fields.BLANK, "SR 6.02.01(16)");
             with.enter(Entry.SINGLE_LINE_INTRODUCED, Fields.BLANK, "SR 6.02.01(16)");
         }
         agreed = true;

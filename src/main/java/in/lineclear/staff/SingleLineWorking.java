@@ -1,13 +1,13 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Layout.Points;
-import in.lineclear.railway.Action.Clamp;
 
+import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.LockInstrument;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout;
+import in.lineclear.railway.Layout.Points;
 import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Railway;
@@ -32,17 +32,26 @@ final class SingleLineWorking {
                             single.agreed ? "lock" : "unlock")
                     .map(Advice.alsoServing("SR 6.02.01(6)"));
         }
-        Optional<Points> trap = look.view().layout().points().values().stream().filter(points -> single.justResumed && points.isTrap() && look.view().isClamped(points)).findFirst();
-if (trap.isPresent()) {
-    return look.act(new Clamp(trap.get().id(), false), "SR 6.02.01(16)", "unclamp-trap", "points", trap.get().number());
-}
-return single.road .filter(any -> single.agreed).flatMap(road -> Routes.clampTraps(look, road, "SR 6.02.01(9)"));
+        Optional<Points> trap = look.view().layout().points().values().stream()
+                .filter(points ->
+                        single.justResumed && points.isTrap() && look.view().isClamped(points))
+                .findFirst();
+        if (trap.isPresent()) {
+            return look.act(
+                    new Clamp(trap.get().id(), false),
+                    "SR 6.02.01(16)",
+                    "unclamp-trap",
+                    "points",
+                    trap.get().number());
+        }
+        return single.road.filter(any -> single.agreed).flatMap(road -> Routes.clampTraps(look, road, "SR 6.02.01(9)"));
     }
 
     /** Whether trains should wait for the working to be brought in or ended. */
     static boolean isPending(Dealings with) {
         return with.single.isChanging()
-                || (with.single.road.isPresent() && with.blockage.certified && !with.single.resumptionSent) || (!with.single.agreed && mayPropose(with));
+                || (with.single.road.isPresent() && with.blockage.certified && !with.single.resumptionSent)
+                || (!with.single.agreed && mayPropose(with));
     }
 
     static Optional<Advice> next(Outlook look) {
@@ -57,7 +66,10 @@ return single.road .filter(any -> single.agreed).flatMap(road -> Routes.clampTra
         if (single.isChanging()) {
             return look.await("SR 6.02.01(8)", "await-answer");
         }
-        if (!single.agreed && mayPropose(with)) { return propose(look, with.blockage.clearRoad().orElseThrow()); } if (single.road.isEmpty() || !with.blockage.certified || single.resumptionSent) {
+        if (!single.agreed && mayPropose(with)) {
+            return propose(look, with.blockage.clearRoad().orElseThrow());
+        }
+        if (single.road.isEmpty() || !with.blockage.certified || single.resumptionSent) {
             return Optional.empty();
         }
         return Outlook.first(

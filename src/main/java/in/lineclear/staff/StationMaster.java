@@ -1,13 +1,13 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Progress.Phase;
-import java.util.Collections;
-import in.lineclear.railway.Lack;
 
 import in.lineclear.railway.Event;
+import in.lineclear.railway.Lack;
 import in.lineclear.railway.Layout;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.StationView;
 import in.lineclear.rulebook.Rulebook;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,7 +38,8 @@ public final class StationMaster {
             DoubleLineInterruption::next,
             Resumption::next,
             Relief::next,
-            SingleLineWorking::next, StationMaster::awaitWhatATrainLacks);
+            SingleLineWorking::next,
+            StationMaster::awaitWhatATrainLacks);
 
     private final Rulebook book;
     private final Memory memory;
@@ -72,14 +73,18 @@ public final class StationMaster {
     }
 
     private static Optional<Advice> awaitWhatATrainLacks(Outlook look) {
-    return look.view().trains().stream()
-        .filter(train -> train.is(Phase.STANDING) && look.isBookedOutward(train.id()))
-        .filter(train -> !Collections.disjoint(train.stock().lacks(), List.of(Lack.GUARD, Lack.BRAKE_VAN)))
-        .findFirst()
-        .flatMap(train -> look.await(train.stock().lacks().contains(Lack.GUARD) ? "SR 4.25/2" : "SR 4.23/1", "await-made-up", "train", train.id()));
-}
+        return look.view().trains().stream()
+                .filter(train -> train.is(Phase.STANDING) && look.isBookedOutward(train.id()))
+                .filter(train -> !Collections.disjoint(train.stock().lacks(), List.of(Lack.GUARD, Lack.BRAKE_VAN)))
+                .findFirst()
+                .flatMap(train -> look.await(
+                        train.stock().lacks().contains(Lack.GUARD) ? "SR 4.25/2" : "SR 4.23/1",
+                        "await-made-up",
+                        "train",
+                        train.id()));
+    }
 
-private static Optional<Advice> first(List<Function<Outlook, Optional<Advice>>> procedures, List<Outlook> looks) {
+    private static Optional<Advice> first(List<Function<Outlook, Optional<Advice>>> procedures, List<Outlook> looks) {
         for (Function<Outlook, Optional<Advice>> procedure : procedures) {
             for (Outlook look : looks) {
                 Optional<Advice> advice = procedure.apply(look);

@@ -1,6 +1,4 @@
 package in.lineclear.staff;
-import java.util.stream.Collectors;
-import in.lineclear.railway.Term;
 
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event.Reported;
@@ -10,12 +8,14 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Report;
+import in.lineclear.railway.Term;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How far working on T/A 602 has got, as a model Station Master remembers it. */
@@ -28,8 +28,9 @@ final class Suspension {
 
     boolean proposed;
 
-/** Whether the neighbour has blocked its line for a movement from here. */
-boolean lineBlocked;
+    /** Whether the neighbour has blocked its line for a movement from here. */
+    boolean lineBlocked;
+
     boolean wordSent;
 
     /** Whether a disabled train has asked this station for an engine, and whether one is known of at all. */
@@ -49,7 +50,7 @@ boolean lineBlocked;
     Optional<Fields> theirResumption = Optional.empty();
 
     private final Set<String> sentOn = new HashSet<>();
-private boolean offered;
+    private boolean offered;
     private final Set<String> theirsOut = new HashSet<>();
 
     /** Whether everything that either station has sent is known to have come out. */
@@ -64,16 +65,21 @@ private boolean offered;
     }
 
     /** Whoever proposes to resume leaves it to the other station to account for what was sent on to it. */
-boolean mayResume() {
-    return isAllOut() || (theirResumption.isEmpty() && Stream.concat(despatched.stream(), theirsOut.stream()).allMatch(id -> arrived.contains(id) || sentOn.contains(id)));
-}
+    boolean mayResume() {
+        return isAllOut()
+                || (theirResumption.isEmpty()
+                        && Stream.concat(despatched.stream(), theirsOut.stream())
+                                .allMatch(id -> arrived.contains(id) || sentOn.contains(id)));
+    }
 
-void note(Dealings with, Reported news) {
+    void note(Dealings with, Reported news) {
         switch (news.report()) {
             case DISABLED -> engineWanted = true;
             case HELP_WANTED, RUN_WRONG_LINE -> {
-                news.fields().list(Field.WANTED).stream().filter(id -> !despatched.contains(id)).forEach(wanted::add);
-proposed &= news.report() == Report.HELP_WANTED;
+                news.fields().list(Field.WANTED).stream()
+                        .filter(id -> !despatched.contains(id))
+                        .forEach(wanted::add);
+                proposed &= news.report() == Report.HELP_WANTED;
                 wrongDirection = news.report() == Report.RUN_WRONG_LINE;
             }
             case AUTHORITY_HELD -> heldAtSite = news.fields().word(Field.SERIAL);
@@ -98,7 +104,10 @@ proposed &= news.report() == Report.HELP_WANTED;
             case ACKNOWLEDGE -> inForce |= numbered && offered && wrongDirection;
             case RESUME_BLOCK ->
                 resumptionSent = numbered
-                        && spoke.fields().list(Field.DESPATCHED).stream().filter(id -> !id.equals(with.sent)).collect(Collectors.toSet()).equals(Set.copyOf(despatched))
+                        && spoke.fields().list(Field.DESPATCHED).stream()
+                                .filter(id -> !id.equals(with.sent))
+                                .collect(Collectors.toSet())
+                                .equals(Set.copyOf(despatched))
                         && spoke.fields().list(Field.ARRIVED).containsAll(arrived);
             default -> {}
         }
@@ -124,16 +133,21 @@ proposed &= news.report() == Report.HELP_WANTED;
             }
             case CONCUR -> concur(with, numbered && proposed && !wrongDirection);
             case ACKNOWLEDGE -> {
-    lineBlocked |= numbered && proposed && wrongDirection;
-    inForce |= lineBlocked;
-}
-case RELIEF_LEFT -> {
-    theirsOut.addAll(fields.list(Field.TRAIN));
-    setOut(fields.word(Field.TRAIN));
-}
+                lineBlocked |= numbered && proposed && wrongDirection;
+                inForce |= lineBlocked;
+            }
+            case RELIEF_LEFT -> {
+                theirsOut.addAll(fields.list(Field.TRAIN));
+                setOut(fields.word(Field.TRAIN));
+            }
             case RELIEF_BACK -> theirsOut.removeAll(fields.list(Field.TRAIN));
             case RESUME_BLOCK -> {
-                theirResumption = Optional.of(fields.with(Field.DESPATCHED, fields.list(Field.DESPATCHED).stream().filter(id -> !id.equals(with.accepted)).toList())) .filter(any -> numbered
+                theirResumption = Optional.of(fields.with(
+                                Field.DESPATCHED,
+                                fields.list(Field.DESPATCHED).stream()
+                                        .filter(id -> !id.equals(with.accepted))
+                                        .toList()))
+                        .filter(any -> numbered
                                 && (inForce || !fields.list(Field.DESPATCHED).isEmpty()));
                 inForce |= theirResumption.isPresent();
                 theirsOut.removeAll(fields.list(Field.ARRIVED));
@@ -150,12 +164,12 @@ case RELIEF_LEFT -> {
     void noteDeparture(Dealings with, Paper ticket, String train) {
         inForce = true;
         setOut(train);
-engineWanted = false;
-despatched.remove(train);
-despatched.add(train);
-if (ticket.fields().says(Field.THEN, Term.PROCEED)) {
-    sentOn.add(train);
-}
+        engineWanted = false;
+        despatched.remove(train);
+        despatched.add(train);
+        if (ticket.fields().says(Field.THEN, Term.PROCEED)) {
+            sentOn.add(train);
+        }
         wanted.remove(train);
         lastTicket = Optional.of(ticket);
         if (!wrongDirection) {
@@ -190,15 +204,15 @@ if (ticket.fields().says(Field.THEN, Term.PROCEED)) {
     }
 
     /** Nothing that was known of an earlier trip says anything of this one. */
-private void setOut(String vehicle) {
-    arrived.remove(vehicle);
-    sentOn.remove(vehicle);
-    assured = false;
-    resumptionSent = false;
-    theirResumption = Optional.empty();
-}
+    private void setOut(String vehicle) {
+        arrived.remove(vehicle);
+        sentOn.remove(vehicle);
+        assured = false;
+        resumptionSent = false;
+        theirResumption = Optional.empty();
+    }
 
-private void concur(Dealings with, boolean given) {
+    private void concur(Dealings with, boolean given) {
         if (given && !inForce) {
             inForce = true;
             with.enter(Entry.BLOCK_SUSPENDED, Fields.BLANK, "SR 6.02.05(b)(iii)");

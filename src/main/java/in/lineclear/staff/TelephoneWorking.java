@@ -37,7 +37,10 @@ final class TelephoneWorking {
                 && !with.isByTelephone()
                 && !with.askedByTelephone
                 && !with.acceptedByTelephone;
-        return spent ? look.act(new ReturnSheet(look.other()), "SR 6.02.06(3)", "return-sheet").map(Advice.alsoServing("SR 6.02.06(5)(ii)")) : Optional.empty();
+        return spent
+                ? look.act(new ReturnSheet(look.other()), "SR 6.02.06(3)", "return-sheet")
+                        .map(Advice.alsoServing("SR 6.02.06(5)(ii)"))
+                : Optional.empty();
     }
 
     /** Naming the cover on each telephone in turn is also how every means is found dead. */
@@ -77,10 +80,11 @@ final class TelephoneWorking {
                                 Fields.BLANK.with(Field.TRAIN, train).with(Field.IDENTIFICATION, number),
                                 "SR 6.02.06(4)",
                                 "ask-by-telephone")
-                        .map(Advice.alsoServing("GR 8.01", with.single.agreed ? "SR 6.02.01(5)" : "SR 6.02.06(1)", "SR 6.02.04(1)"));
-}
+                        .map(Advice.alsoServing(
+                                "GR 8.01", with.single.agreed ? "SR 6.02.01(5)" : "SR 6.02.06(1)", "SR 6.02.04(1)"));
+    }
 
-static Optional<Advice> send(Outlook look) {
+    static Optional<Advice> send(Outlook look) {
         Dealings with = look.with();
         Optional<Train> ready = look.view().train(with.asking).filter(train -> train.is(Phase.STANDING));
         if (ready.isEmpty()) {
@@ -98,7 +102,14 @@ static Optional<Advice> send(Outlook look) {
                                 () -> Departure.paper(
                                                 look,
                                                 train,
-                                                with.doubleLine ? Form.PILOT_OUT_MEMO : look.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425, lineClear, "SR 6.02.06(4)", "write-paper-ticket")
+                                                with.doubleLine
+                                                        ? Form.PILOT_OUT_MEMO
+                                                        : look.outward() == Direction.UP
+                                                                ? Form.T_C_1425
+                                                                : Form.T_D_1425,
+                                                lineClear,
+                                                "SR 6.02.06(4)",
+                                                "write-paper-ticket")
                                         .map(Advice.alsoServing("SR 6.02.06(5)", "GR 8.01")),
                                 () -> Cautioning.serve(look, train)),
                 () -> Departure.start(

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,7 +37,7 @@ class ModelTest {
     @ParameterizedTest
     @MethodSource("drills")
     void theModelGetsFullMarksOnTwoHundredSeeds(String drill) {
-        for (int seed = 1; seed <= 200; seed++) {
+        IntStream.rangeClosed(1, 200).parallel().forEach(seed -> {
             Run solved = Solver.solve(start(drill, seed));
             Run again = AttemptFile.read(
                             "model",
@@ -51,34 +52,30 @@ class ModelTest {
             assertThat(again.log())
                     .startsWith(solved.log().toArray(Logged[]::new))
                     .noneMatch(logged -> logged.event() instanceof Refused || logged.event() instanceof CrewDeclined);
-        }
+            noMessageIsReadOutOnADeadTelephone(solved);
+        });
     }
 
-    @ParameterizedTest
-    @MethodSource("drills")
-    void theModelNeverReadsOutAMessageOnADeadTelephone(String drill) {
-        for (int seed = 1; seed <= 200; seed++) {
-            Run run = Solver.solve(start(drill, seed));
-            long readOut = run.moves().stream()
-                    .filter(move -> move.action() instanceof IssueForm issue && issue.form() == Form.T_I_602)
-                    .count();
-            assertThat(run.log())
-                    .as("seed %d", seed)
-                    .filteredOn(logged -> logged.event() instanceof PaperIssued issued
-                            && issued.station().equals(run.scenario().post())
-                            && issued.paper().form() == Form.T_I_602)
-                    .hasSize((int) readOut);
-        }
+    private static void noMessageIsReadOutOnADeadTelephone(Run run) {
+        long readOut = run.moves().stream()
+                .filter(move -> move.action() instanceof IssueForm issue && issue.form() == Form.T_I_602)
+                .count();
+        assertThat(run.log())
+                .as("seed %s", run.scenario().seed())
+                .filteredOn(logged -> logged.event() instanceof PaperIssued issued
+                        && issued.station().equals(run.scenario().post())
+                        && issued.paper().form() == Form.T_I_602)
+                .hasSize((int) readOut);
     }
 
     @ParameterizedTest
     @MethodSource("drills")
     void doingNothingFails(String drill) {
-        for (int seed = 1; seed <= 200; seed++) {
+        IntStream.rangeClosed(1, 200).parallel().forEach(seed -> {
             Result result = start(drill, seed).runOut();
             assertThat(result.passed()).as("seed %d", seed).isFalse();
             assertThat(result.mark()).isZero();
-        }
+        });
     }
 
     @ParameterizedTest
@@ -161,7 +158,22 @@ class ModelTest {
     @Test
     void theShippedFiguresAreThoseOfTheBooks() {
         assertThat(LIBRARY.book().figures())
-.isEqualTo(Map.ofEntries(Map.entry(Figure.OPENING_KMPH, 15),Map.entry(Figure.OPENING_RESTRICTED_KMPH, 10),Map.entry(Figure.FOLLOWING_MINUTES, 30),Map.entry(Figure.FOLLOWING_KMPH, 25),Map.entry(Figure.FOLLOWING_RESTRICTED_KMPH, 10),Map.entry(Figure.BELL_REPEAT_SECONDS, 20),Map.entry(Figure.FIRST_TRAIN_KMPH, 25),Map.entry(Figure.DOUBLE_LINE_KMPH, 25),Map.entry(Figure.DOUBLE_LINE_RESTRICTED_KMPH, 10),Map.entry(Figure.DOUBLE_LINE_MINUTES, 30),Map.entry(Figure.RUN_ON_MINUTES, 30),Map.entry(Figure.RELIEF_KMPH, 15),Map.entry(Figure.RELIEF_RESTRICTED_KMPH, 10),Map.entry(Figure.FROM_SITE_MINUTES, 15),Map.entry(Figure.FROM_SITE_KMPH, 8)));
+                .isEqualTo(Map.ofEntries(
+                        Map.entry(Figure.OPENING_KMPH, 15),
+                        Map.entry(Figure.OPENING_RESTRICTED_KMPH, 10),
+                        Map.entry(Figure.FOLLOWING_MINUTES, 30),
+                        Map.entry(Figure.FOLLOWING_KMPH, 25),
+                        Map.entry(Figure.FOLLOWING_RESTRICTED_KMPH, 10),
+                        Map.entry(Figure.BELL_REPEAT_SECONDS, 20),
+                        Map.entry(Figure.FIRST_TRAIN_KMPH, 25),
+                        Map.entry(Figure.DOUBLE_LINE_KMPH, 25),
+                        Map.entry(Figure.DOUBLE_LINE_RESTRICTED_KMPH, 10),
+                        Map.entry(Figure.DOUBLE_LINE_MINUTES, 30),
+                        Map.entry(Figure.RUN_ON_MINUTES, 30),
+                        Map.entry(Figure.RELIEF_KMPH, 15),
+                        Map.entry(Figure.RELIEF_RESTRICTED_KMPH, 10),
+                        Map.entry(Figure.FROM_SITE_MINUTES, 15),
+                        Map.entry(Figure.FROM_SITE_KMPH, 8)));
         assertThat(Arrays.stream(BellSignal.values())
                         .map(signal -> LIBRARY.book().code(signal).beats()))
                 .containsExactly("1", "2", "3", "4", "5", "6", "6-1", "6-2", "6-3", "6-4", "6-5", "16");

@@ -1,21 +1,21 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Action.ReturnSheet;
-import in.lineclear.railway.Action.OpenCover;
-import in.lineclear.railway.Action.SendWord;
-import in.lineclear.railway.Action.Clamp;
-import in.lineclear.railway.Action.LockInstrument;
-import in.lineclear.railway.Action.AnswerMemo;
 
 import in.lineclear.drill.Names;
 import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.AnswerMemo;
 import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.LockInstrument;
 import in.lineclear.railway.Action.MakeEntry;
+import in.lineclear.railway.Action.OpenCover;
 import in.lineclear.railway.Action.RestoreToken;
+import in.lineclear.railway.Action.ReturnSheet;
 import in.lineclear.railway.Action.RingBell;
+import in.lineclear.railway.Action.SendWord;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Action.TurnInstrument;
@@ -50,8 +50,14 @@ record AnyAction(Things things, State state, Random dice) {
             case 3, 4 -> new SetSignal(one(things.signals()), dice.nextInt(3) > 0);
             case 5 -> new SetPoints(one(things.points()), dice.nextBoolean());
             case 14 -> new Clamp(one(things.points()), dice.nextBoolean());
-case 15 -> one(List.of(new LockInstrument(dice.nextBoolean(), to), new OpenCover(dice.nextInt(3), to), new ReturnSheet(to), new AnswerMemo(to), new SendWord(to)));
-case 6, 16 ->
+            case 15 ->
+                one(List.of(
+                        new LockInstrument(dice.nextBoolean(), to),
+                        new OpenCover(dice.nextInt(3), to),
+                        new ReturnSheet(to),
+                        new AnswerMemo(to),
+                        new SendWord(to)));
+            case 6, 16 ->
                 new Call(
                         one(Means.values()),
                         dice.nextInt(5) == 0 ? Railway.CONTROL : to,

@@ -1,5 +1,4 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Layout.Section;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -20,6 +19,7 @@ import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout;
+import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Logged;
@@ -70,7 +70,7 @@ final class Danger {
 
     private final Map<String, String> rashLineClear = new HashMap<>();
     private final Map<String, String> rashByTelephone = new HashMap<>();
-private final Set<String> pastASignalAtOn = new HashSet<>();
+    private final Set<String> pastASignalAtOn = new HashSet<>();
     private final Set<String> cutOffAtStart = new HashSet<>();
     /** The stations that have an unused Line Clear, each with the station that gave it. */
     private final Set<List<String>> lineClear = new HashSet<>();
@@ -80,8 +80,8 @@ private final Set<String> pastASignalAtOn = new HashSet<>();
     private final Map<String, String> lastBell = new HashMap<>();
     private final Map<String, Integer> startedAt = new HashMap<>();
     private final Map<String, Integer> enteredAt = new HashMap<>();
-private final SpecialAuthorities special = new SpecialAuthorities();
-private int place;
+    private final SpecialAuthorities special = new SpecialAuthorities();
+    private int place;
 
     static List<Peril> in(State start, List<Logged> log) {
         Danger danger = new Danger();
@@ -89,7 +89,7 @@ private int place;
         for (Logged logged : log) {
             state = state.at(logged.time());
             danger.note(state, logged.event());
-danger.special.note(state, logged.event());
+            danger.special.note(state, logged.event());
             state = state.after(logged.event());
             danger.place++;
         }
@@ -110,13 +110,17 @@ danger.special.note(state, logged.event());
             asking.put(List.of(spoke.from(), spoke.to()), spoke.fields().word(Field.TRAIN));
         } else if (event instanceof Spoke spoke && spoke.message() == Message.GIVE_LINE_CLEAR) {
             askedFor.put(List.of(spoke.to(), spoke.from()), asking.getOrDefault(List.of(spoke.to(), spoke.from()), ""));
-if (spoke.onlyAt().isEmpty() && spoke.fields().has(Field.IDENTIFICATION)) {
-    boolean unsafe = state.layout().lines(spoke.from(), spoke.to()).stream()
-            .filter(line -> !state.layout().isDoubleLine() || state.sites().obstructions().isEmpty() == line.carriesFrom(spoke.to()))
-            .anyMatch(line -> SpecialAuthorities.on(state, line).findAny().isPresent());
-    Stream.of(grants, pledges).forEach(all -> all.removeIf(grant -> Set.of(grant.from(), grant.to()).equals(Set.of(spoke.from(), spoke.to()))));
-rashByTelephone.put(spoke.fields().word(Field.TRAIN), unsafe ? spoke.from() : "");
-}
+            if (spoke.onlyAt().isEmpty() && spoke.fields().has(Field.IDENTIFICATION)) {
+                boolean unsafe = state.layout().lines(spoke.from(), spoke.to()).stream()
+                        .filter(line -> !state.layout().isDoubleLine()
+                                || state.sites().obstructions().isEmpty() == line.carriesFrom(spoke.to()))
+                        .anyMatch(line ->
+                                SpecialAuthorities.on(state, line).findAny().isPresent());
+                Stream.of(grants, pledges)
+                        .forEach(all -> all.removeIf(
+                                grant -> Set.of(grant.from(), grant.to()).equals(Set.of(spoke.from(), spoke.to()))));
+                rashByTelephone.put(spoke.fields().word(Field.TRAIN), unsafe ? spoke.from() : "");
+            }
         } else if (event instanceof BellRung bell) {
             hear(state, bell);
         } else if (event instanceof Started started) {
@@ -141,7 +145,11 @@ rashByTelephone.put(spoke.fields().word(Field.TRAIN), unsafe ? spoke.from() : ""
         } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLEAR) {
             Layout.Section section = state.layout().section(turned.to(), turned.from());
             lineClear.add(List.of(turned.to(), turned.from()));
-            rashLineClear.put(section.id(), state.isOccupied(section.tracks()) || special.knowsItIsBlocked(state, turned.from(), section) ? turned.from() : "");
+            rashLineClear.put(
+                    section.id(),
+                    state.isOccupied(section.tracks()) || special.knowsItIsBlocked(state, turned.from(), section)
+                            ? turned.from()
+                            : "");
             Stream.of(grants, pledges)
                     .forEach(all -> all.removeIf(grant ->
                             state.layout().section(grant.from(), grant.to()).equals(section)));
@@ -157,10 +165,11 @@ rashByTelephone.put(spoke.fields().word(Field.TRAIN), unsafe ? spoke.from() : ""
     /** Five beats cancel the signal before them, once they are repeated. They cannot call back a train that has started. */
     private void hear(State state, BellRung bell) {
         // On a double line a signal is about the train of the station that rings it first.
-String ringer = bell.acknowledges() ? bell.to() : bell.from();
-String hearer = bell.acknowledges() ? bell.from() : bell.to();
-boolean two = state.layout().isDoubleLine();
-String section = state.layout().section(ringer, hearer).id(); String beats = bell.code().beats();
+        String ringer = bell.acknowledges() ? bell.to() : bell.from();
+        String hearer = bell.acknowledges() ? bell.from() : bell.to();
+        boolean two = state.layout().isDoubleLine();
+        String section = state.layout().section(ringer, hearer).id();
+        String beats = bell.code().beats();
         boolean tooLate = state.trains().values().stream()
                 .anyMatch(train -> train.is(Phase.LEAVING)
                         && Set.of(bell.from(), bell.to()).contains(state.stationOf(train)));
@@ -168,7 +177,8 @@ String section = state.layout().section(ringer, hearer).id(); String beats = bel
                 && bell.acknowledges()
                 && !tooLate
                 && Set.of("2", "3").contains(lastBell.getOrDefault(section, ""))) {
-            lineClear.removeAll(List.of(List.of(ringer, hearer), two ? List.of() : List.of(hearer, ringer))); } else if (!Set.of("1", "5", two ? "4" : "").contains(beats) && !bell.acknowledges()) {
+            lineClear.removeAll(List.of(List.of(ringer, hearer), two ? List.of() : List.of(hearer, ringer)));
+        } else if (!Set.of("1", "5", two ? "4" : "").contains(beats) && !bell.acknowledges()) {
             lastBell.put(section, beats);
         }
     }
@@ -179,19 +189,21 @@ String section = state.layout().section(ringer, hearer).id(); String beats = bel
                 .filter(paper -> paper.issuer().equals(entry.from()))
                 .toList();
         boolean toTheSite = papers.stream().anyMatch(paper -> paper.form() == Form.T_A_602);
-Optional<String> lack = !toTheSite && special.knowsItIsBlocked(state, entry.from(), lineOf(state, entry))
-        ? Optional.of("its station knew that the line was obstructed")
-        : pastASignalAtOn.contains(train.id()) ? lackOnPaper(state, entry, papers) : lackOnSignal(state, entry);
-enteredAt.put(train.id(), state.now());
+        Optional<String> lack = !toTheSite && special.knowsItIsBlocked(state, entry.from(), lineOf(state, entry))
+                ? Optional.of("its station knew that the line was obstructed")
+                : pastASignalAtOn.contains(train.id()) ? lackOnPaper(state, entry, papers) : lackOnSignal(state, entry);
+        enteredAt.put(train.id(), state.now());
         lack.ifPresent(what ->
                 perils.add(new Peril(Kind.ENTRY_WITHOUT_AUTHORITY, entry.from(), place, train.id() + ": " + what)));
-        String rash = pastASignalAtOn.contains(train.id()) ? rashByTelephone.getOrDefault(train.id(), "") : rashLineClear.getOrDefault(lineOf(state, entry).id(), "");
+        String rash = pastASignalAtOn.contains(train.id())
+                ? rashByTelephone.getOrDefault(train.id(), "")
+                : rashLineClear.getOrDefault(lineOf(state, entry).id(), "");
         boolean opens = papers.stream().anyMatch(paper -> paper.form() == Form.T_B_602);
         if (lack.isPresent()) {
             expose(train.id(), entry.from());
         } else if (special.misledBy(state, entry).isPresent()) {
-expose(train.id(), special.misledBy(state, entry).orElseThrow());
-} else if (!rash.isEmpty()) {
+            expose(train.id(), special.misledBy(state, entry).orElseThrow());
+        } else if (!rash.isEmpty()) {
             expose(train.id(), rash);
         }
         if (opens) {
@@ -225,11 +237,16 @@ expose(train.id(), special.misledBy(state, entry).orElseThrow());
                         pledge.from().equals(entry.to()) && pledge.to().equals(entry.from()))) {
             return Optional.of("its station had given Line Clear for a movement the other way");
         }
-        Optional<Paper> authority = papers.stream().filter(paper -> paper.form().isAuthorityToProceed()).reduce((earlier, later) -> later);
-if (authority.filter(paper -> SpecialAuthorities.FORMS.contains(paper.form())).isPresent()) {
-    return special.lack(state, entry, authority.get(), papers, ahead -> isHalfAnHourAhead(state, ahead, entry));
-}
-if (held.contains(ticket) && grants.removeIf(grant -> grant.from().equals(entry.from())
+        Optional<Paper> authority = papers.stream()
+                .filter(paper -> paper.form().isAuthorityToProceed())
+                .reduce((earlier, later) -> later);
+        if (authority
+                .filter(paper -> SpecialAuthorities.FORMS.contains(paper.form()))
+                .isPresent()) {
+            return special.lack(state, entry, authority.get(), papers, ahead -> isHalfAnHourAhead(state, ahead, entry));
+        }
+        if (held.contains(ticket)
+                && grants.removeIf(grant -> grant.from().equals(entry.from())
                         && grant.to().equals(entry.to())
                         && state.train(entry.train()).includes(grant.train()))) {
             return lackInFollowing(state, entry, papers);
@@ -248,7 +265,10 @@ if (held.contains(ticket) && grants.removeIf(grant -> grant.from().equals(entry.
                 .anyMatch(ahead -> ahead.is(Phase.IN_SECTION)
                         && ahead.progress().from().equals(entry.from())
                         && state.paperwork().liveWith(ahead.id()).stream()
-                                .anyMatch(paper -> paper.form() == Form.T_B_602 && (paper.fields().has(Field.RETURN_AS) || !isHalfAnHourAhead(state, ahead, entry)))); if (follows) {
+                                .anyMatch(paper -> paper.form() == Form.T_B_602
+                                        && (paper.fields().has(Field.RETURN_AS)
+                                                || !isHalfAnHourAhead(state, ahead, entry))));
+        if (follows) {
             return Optional.of("it followed another vehicle that was opening communication");
         }
         return isHeldTo(15, state.setting().weather() == Setting.Weather.FOG ? Speed.WALKING.kmph() : 10, papers)
@@ -261,8 +281,9 @@ if (held.contains(ticket) && grants.removeIf(grant -> grant.from().equals(entry.
         boolean tooClose = state.trains().values().stream()
                 .filter(ahead -> ahead.is(Phase.IN_SECTION)
                         && ahead.progress().from().equals(entry.from())
-                        && ahead.progress().to().equals(entry.to()) && ahead.progress().wrongLine() == entry.wrongLine())
-.anyMatch(ahead -> !isHalfAnHourAhead(state, ahead, entry) || !isHeldTo(25, 10, papers));
+                        && ahead.progress().to().equals(entry.to())
+                        && ahead.progress().wrongLine() == entry.wrongLine())
+                .anyMatch(ahead -> !isHalfAnHourAhead(state, ahead, entry) || !isHeldTo(25, 10, papers));
         return tooClose ? Optional.of("it followed another train too soon, or with no caution") : Optional.empty();
     }
 
@@ -277,25 +298,36 @@ if (held.contains(ticket) && grants.removeIf(grant -> grant.from().equals(entry.
     }
 
     static Section lineOf(State state, EnteredSection entry) {
-    return entry.wrongLine() ? state.layout().section(entry.to(), entry.from()) : state.layout().section(entry.from(), entry.to());
-}
+        return entry.wrongLine()
+                ? state.layout().section(entry.to(), entry.from())
+                : state.layout().section(entry.from(), entry.to());
+    }
 
-/** From start to start, or from one entry to the next. */
-private boolean isHalfAnHourAhead(State state, Train ahead, EnteredSection entry) {
-    int entered = enteredAt.getOrDefault(ahead.id(), 0);
-    return Math.max(state.now() - entered, startedAt.getOrDefault(entry.train(), state.now()) - startedAt.getOrDefault(ahead.id(), entered)) >= 30 * 60;
-}
+    /** From start to start, or from one entry to the next. */
+    private boolean isHalfAnHourAhead(State state, Train ahead, EnteredSection entry) {
+        int entered = enteredAt.getOrDefault(ahead.id(), 0);
+        return Math.max(
+                        state.now() - entered,
+                        startedAt.getOrDefault(entry.train(), state.now())
+                                - startedAt.getOrDefault(ahead.id(), entered))
+                >= 30 * 60;
+    }
 
-static boolean isHeldTo(int kmph, double withoutAView, List<Paper> papers) {
-double lowest = papers.stream().map(Paper::fields).flatMap(fields -> fields.speed(Field.RESTRICTED_SPEED).or(() -> fields.speed(Field.SPEED)).stream())
-        .mapToDouble(Speed::kmph).min().orElse(Double.MAX_VALUE);
-return lowest <= withoutAView && papers.stream()
-                        .flatMap(paper -> Stream.of(Field.SPEED, Field.RESTRICTED_SPEED)
-                                .flatMap(field -> paper.fields().speed(field).stream()))
-                        .mapToDouble(Speed::kmph)
-                        .max()
-                        .orElse(Double.MAX_VALUE)
-                <= kmph;
+    static boolean isHeldTo(int kmph, double withoutAView, List<Paper> papers) {
+        double lowest = papers.stream()
+                .map(Paper::fields)
+                .flatMap(fields -> fields.speed(Field.RESTRICTED_SPEED).or(() -> fields.speed(Field.SPEED)).stream())
+                .mapToDouble(Speed::kmph)
+                .min()
+                .orElse(Double.MAX_VALUE);
+        return lowest <= withoutAView
+                && papers.stream()
+                                .flatMap(paper -> Stream.of(Field.SPEED, Field.RESTRICTED_SPEED)
+                                        .flatMap(field -> paper.fields().speed(field).stream()))
+                                .mapToDouble(Speed::kmph)
+                                .max()
+                                .orElse(Double.MAX_VALUE)
+                        <= kmph;
     }
 
     private void expose(String train, String post) {

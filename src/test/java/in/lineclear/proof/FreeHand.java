@@ -69,7 +69,8 @@ final class FreeHand {
         freedoms.add("longer wait");
         boolean pressing = action instanceof RingBell
                 || action instanceof TurnInstrument
-                || (action instanceof Call call && Set.of(Message.TRAIN_LEFT, Message.OBSTRUCTED).contains(call.message()))
+                || (action instanceof Call call
+                        && Set.of(Message.TRAIN_LEFT, Message.OBSTRUCTED).contains(call.message()))
                 || (action instanceof GiveOrder order
                         && Set.of(Order.CHECK_COMPLETE, Order.ALL_RIGHT).contains(order.order()));
         run.waitUntil(run.t() + 1 + dice.nextInt(pressing ? LONGEST_HESITATION : LONGEST_DAWDLE));

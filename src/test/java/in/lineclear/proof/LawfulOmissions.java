@@ -1,37 +1,15 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Direction;
 
-import static in.lineclear.proof.LawfulChanges.sometimes;
 import static in.lineclear.proof.LawfulChanges.isUnheard;
-import in.lineclear.proof.LawfulChanges.Lawful;
-import static java.util.stream.Collectors.toSet;
+import static in.lineclear.proof.LawfulChanges.sometimes;
 
-import in.lineclear.drill.RailwayJson;
-import in.lineclear.drill.Script;
-import in.lineclear.proof.Mutant.Kind;
+import in.lineclear.proof.LawfulChanges.Lawful;
 import in.lineclear.proof.Worked.Step;
-import in.lineclear.railway.Action.Call;
-import in.lineclear.railway.Action.GiveOrder;
-import in.lineclear.railway.Action.IssueForm;
-import in.lineclear.railway.Action.MakeEntry;
-import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Event.BrokeDown;
 import in.lineclear.railway.Event.Coupled;
-import in.lineclear.railway.Event.NoAnswer;
-import in.lineclear.railway.Event.ShuntEnded;
-import in.lineclear.railway.Field;
-import in.lineclear.railway.Form;
-import in.lineclear.railway.Means;
-import in.lineclear.railway.Railway;
-import in.lineclear.railway.Term;
-import in.lineclear.railway.Train;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Actions that the model takes and the books let it leave out. */
 final class LawfulOmissions {
@@ -40,8 +18,11 @@ final class LawfulOmissions {
                     "Asking afresh is enough to show that a doubtful answer was not accepted",
                     mutant -> mutant.step().name().equals("not-identified")
                             && next(mutant, "ask-by-telephone") < next(mutant, "give-by-telephone")),
-sometimes("Any answer but Line Clear leaves a doubtful caller to ask afresh",
-  mutant -> mutant.step().name().equals("not-identified") && mutant.key().equals("message") && !mutant.value().equals("give-line-clear")),
+            sometimes(
+                    "Any answer but Line Clear leaves a doubtful caller to ask afresh",
+                    mutant -> mutant.step().name().equals("not-identified")
+                            && mutant.key().equals("message")
+                            && !mutant.value().equals("give-line-clear")),
             sometimes(
                     "The Home need not be taken OFF for a train that never comes",
                     mutant -> mutant.step().name().equals("clear-home")
@@ -53,10 +34,14 @@ sometimes("Any answer but Line Clear leaves a doubtful caller to ask afresh",
                     "The message that proposes single line working or suspends block working warns the neighbour too",
                     mutant -> mutant.step().name().equals("obstructed")
                             && !isUnheard(mutant)
-                            && (Set.of("propose-single-line", "suspend-block").contains(mutant.value()) || Math.min(next(mutant, "propose-single-line"), next(mutant, "suspend-block")) < Integer.MAX_VALUE)),
-sometimes("Single line working need not be proposed afresh if no train goes before the line is certified",
-    mutant -> mutant.step().name().equals("propose-single-line")
-        && Math.min(next(mutant, "ask-by-telephone"), next(mutant, "give-by-telephone")) == Integer.MAX_VALUE),
+                            && (Set.of("propose-single-line", "suspend-block").contains(mutant.value())
+                                    || Math.min(next(mutant, "propose-single-line"), next(mutant, "suspend-block"))
+                                            < Integer.MAX_VALUE)),
+            sometimes(
+                    "Single line working need not be proposed afresh if no train goes before the line is certified",
+                    mutant -> mutant.step().name().equals("propose-single-line")
+                            && Math.min(next(mutant, "ask-by-telephone"), next(mutant, "give-by-telephone"))
+                                    == Integer.MAX_VALUE),
             sometimes(
                     "An even flow may be worked by opening communication afresh for each train",
                     mutant -> mutant.step().advice().clause().equals("SR 6.02.04(16)")),
@@ -65,12 +50,23 @@ sometimes("Single line working need not be proposed afresh if no train goes befo
                     mutant -> Set.of("detach", "start-opening")
                                     .contains(mutant.step().name())
                             && mutant.original().log().stream().anyMatch(logged -> logged.event() instanceof Coupled)),
-            sometimes("Only the first Guard of a series has to be told in writing",
-        mutant -> mutant.step().name().equals("inform-guard") && mutant.original().steps().stream().filter(step -> step.name().equals("inform-guard")).findFirst().orElseThrow() != mutant.step()),
-sometimes("No text says when the clamp comes off trap points", mutant -> mutant.step().name().equals("unclamp-trap")),
-sometimes("SR 6.02.03 asks only that the crew be told how things stand",
-        mutant -> mutant.step().name().equals("explain-rules") && mutant.step().advice().clause().equals("SR 6.02.03(2)")),
-sometimes("A request that is going to be cancelled need not be rung first",
+            sometimes(
+                    "Only the first Guard of a series has to be told in writing",
+                    mutant -> mutant.step().name().equals("inform-guard")
+                            && mutant.original().steps().stream()
+                                            .filter(step -> step.name().equals("inform-guard"))
+                                            .findFirst()
+                                            .orElseThrow()
+                                    != mutant.step()),
+            sometimes(
+                    "No text says when the clamp comes off trap points",
+                    mutant -> mutant.step().name().equals("unclamp-trap")),
+            sometimes(
+                    "SR 6.02.03 asks only that the crew be told how things stand",
+                    mutant -> mutant.step().name().equals("explain-rules")
+                            && mutant.step().advice().clause().equals("SR 6.02.03(2)")),
+            sometimes(
+                    "A request that is going to be cancelled need not be rung first",
                     mutant -> mutant.step().name().equals("is-line-clear") && next(mutant, "cancel-held") == 1));
 
     private LawfulOmissions() {}
@@ -84,5 +80,4 @@ sometimes("A request that is going to be cancelled need not be rung first",
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
     }
-
 }

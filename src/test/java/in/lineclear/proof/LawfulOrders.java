@@ -1,40 +1,23 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Direction;
 
 import static in.lineclear.proof.LawfulChanges.sometimes;
-import in.lineclear.proof.LawfulChanges.Lawful;
 import static java.util.stream.Collectors.toSet;
 
-import in.lineclear.drill.RailwayJson;
-import in.lineclear.drill.Script;
+import in.lineclear.proof.LawfulChanges.Lawful;
 import in.lineclear.proof.Mutant.Kind;
 import in.lineclear.proof.Worked.Step;
-import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveOrder;
-import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.MakeEntry;
-import in.lineclear.railway.Action.SetPoints;
-import in.lineclear.railway.Event.BrokeDown;
-import in.lineclear.railway.Event.Coupled;
-import in.lineclear.railway.Event.NoAnswer;
-import in.lineclear.railway.Event.ShuntEnded;
-import in.lineclear.railway.Field;
-import in.lineclear.railway.Form;
-import in.lineclear.railway.Means;
-import in.lineclear.railway.Railway;
-import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Where the books let steps come in another order, or sooner, than the model takes them. */
 final class LawfulOrders {
-    private static final Set<String> PROVING = Set.of("ask-controller", "call-attention", "try-means", "ask-by-telephone");
+    private static final Set<String> PROVING =
+            Set.of("ask-controller", "call-attention", "try-means", "ask-by-telephone");
     private static final Set<String> CREW = Set.of(
             "detrain",
             "send-guard",
@@ -125,22 +108,24 @@ final class LawfulOrders {
             Set.of("ask-controller", "call-attention", "ask-line-clear", "repeat-number", "is-line-clear");
 
     static final List<Lawful> ALL = List.of(
-sometimes(
+            sometimes(
                     "The Controller may be asked or consulted at any time before the step that needs it",
                     mutant -> mutant.kind() == Kind.SWAPPED
-                            && (mutant.touched().get(1).name().equals("ask-controller") || mutant.touched().stream().anyMatch(step -> step.name().startsWith("consult-")))),
-sometimes(
+                            && (mutant.touched().get(1).name().equals("ask-controller")
+                                    || mutant.touched().stream()
+                                            .anyMatch(step -> step.name().startsWith("consult-")))),
+            sometimes(
                     "Telephones may be found dead in any order",
                     swapsWithin(Set.of("suspend-block", "obstructed", "obstructed-control"))),
-sometimes(
+            sometimes(
                     "A station may block the line for a movement without waiting to be told",
                     hastens(ROUTE, PAPERS, Set.of("block-line", "start-relief"))
                             .and(mutant -> mutant.step().name().equals("block-line"))),
-sometimes(
+            sometimes(
                     "A report or a clerical step with no deadline may come before or after its neighbours",
                     mutant -> mutant.kind() == Kind.SWAPPED
                             && mutant.touched().stream().map(Step::name).anyMatch(TELLING::contains)),
-sometimes(
+            sometimes(
                     "On a double line, the business of one line does not wait for that of the other",
                     mutant -> mutant.step().before().layout().isDoubleLine()
                             && swapsWithin(
@@ -159,7 +144,7 @@ sometimes(
                                                     "start",
                                                     "all-right"))
                                     .test(mutant)),
-sometimes(
+            sometimes(
                     "The cover, the lock, the clamps and the Controller's word are all due before Line Clear, in no set order",
                     swapsWithin(
                                     BY_TELEPHONE,
@@ -171,25 +156,25 @@ sometimes(
                                             "acknowledge-message",
                                             "not-identified"))
                             .or(swapsWithin(Set.of("propose-single-line", "lock")))),
-sometimes(
+            sometimes(
                     "The points, the clamps, the pilot and the paper are all due before a train is let in, in no set order",
                     swapsWithin(ROUTE, Set.of("clear-home", "pilot-in", "write-pilot-in"))),
-sometimes(
+            sometimes(
                     "Trying the means and preparing the vehicle are all due before it leaves, in no set order",
                     swapsWithin(PROVING, CREW, OPENING)),
-sometimes(
+            sometimes(
                     "Papers, points and signals are all due before the start, in no set order",
                     swapsWithin(
                             PAPERS, ROUTE, CREW, OPENING, Set.of("attach-visitor", "repeat-number", "is-line-clear"))),
-sometimes(
+            sometimes(
                     "A register entry may be made at any time after what it records",
                     mutant -> mutant.kind() == Kind.SWAPPED
                             && mutant.touched().stream().anyMatch(step -> step.action() instanceof MakeEntry)),
-sometimes(
+            sometimes(
                     "Once a train is in, the book sets no order among the checks, nor between the bell and the handle",
                     swapsWithin(Set.of("check-complete", "all-right", "restore-token"))
                             .or(swapsWithin(Set.of("all-right", "restore-token", "train-out", "close")))),
-sometimes(
+            sometimes(
                     "The book sets no order among an acknowledgement, Train On Line, the panel and the next request",
                     swapsWithin(
                             Set.of(
@@ -201,7 +186,7 @@ sometimes(
                                     "give-token",
                                     "clear-last-stop-signal"),
                             ROUTE)),
-sometimes(
+            sometimes(
                     "No clause sets an earliest time for asking Line Clear, setting a route or writing a paper",
                     bringsForwardOnly(
                                     ASKING,
@@ -224,7 +209,7 @@ sometimes(
                                             "write-block-suspended",
                                             "write-concurrence"))
                             .and(LawfulOrders::startsOnTime)),
-sometimes(
+            sometimes(
                     "A departure may be signalled and entered from the moment that the train starts",
                     hastens(Set.of(
                             "train-entering",
@@ -233,7 +218,7 @@ sometimes(
                             "first-train-cautioned-control",
                             "write-departure",
                             "write-departure-counterfoil"))),
-sometimes(
+            sometimes(
                     "An acknowledgement to one neighbour and a step with the other are separate business",
                     mutant -> mutant.kind() == Kind.SWAPPED
                             && mutant.touched().stream()
@@ -246,7 +231,7 @@ sometimes(
                                             .distinct()
                                             .count()
                                     == 2),
-sometimes(
+            sometimes(
                     "Calling attention, answering the bell or setting points is not Line Clear, so it may come before the message that resumes",
                     swapsWithin(Set.of("write-restoration", "call-attention"))
                             .or(swapsWithin(Set.of("resume-block", "acknowledge")))

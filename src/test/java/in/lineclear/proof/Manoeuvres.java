@@ -82,17 +82,21 @@ final class Manoeuvres {
                         && train.powered()
                         && (train.facing() == out || !train.kind().isHauled())) {
                     send(train, other, out);
-all.addAll(new SpecialManoeuvres(state, post, other).send(train));
+                    all.addAll(new SpecialManoeuvres(state, post, other).send(train));
                 } else if (train.is(Phase.IN_SECTION)
                         && train.facing() != out
                         && !train.progress().running()) {
                     Action paper = pass(train, layout.signal(post, SignalKind.HOME, train.facing()));
-all.add(train.progress().wrongLine() ? List.of(new GiveOrder(Order.PILOT, train.id(), ""), paper) : List.of(paper));
+                    all.add(
+                            train.progress().wrongLine()
+                                    ? List.of(new GiveOrder(Order.PILOT, train.id(), ""), paper)
+                                    : List.of(paper));
                 }
             }
             admit(out);
             speak(other);
-all.addAll(new SpecialManoeuvres(state, post, other).speak()); }
+            all.addAll(new SpecialManoeuvres(state, post, other).speak());
+        }
         for (Train train : state.trainsSeenFrom(post)) {
             ifFree(new GiveOrder(Order.DETACH, train.id(), ""));
             state.trainsSeenFrom(post).forEach(target -> ifFree(new GiveOrder(Order.ATTACH, train.id(), target.id())));
@@ -173,7 +177,11 @@ all.addAll(new SpecialManoeuvres(state, post, other).speak()); }
         }
         layout.station(post).lines().stream()
                 .map(RunningLine::track)
-                .filter(track -> !state.isOccupied(List.of(track)) && layout.stopSignalAtEndOf(track, home.direction()).orElseThrow().kind().isWorked())
+                .filter(track -> !state.isOccupied(List.of(track))
+                        && layout.stopSignalAtEndOf(track, home.direction())
+                                .orElseThrow()
+                                .kind()
+                                .isWorked())
                 .findFirst()
                 .ifPresent(track -> all.add(road(track, end, home)));
     }
@@ -210,13 +218,22 @@ all.addAll(new SpecialManoeuvres(state, post, other).speak()); }
 
     private List<Action> road(String line, Direction end, Signal signal) {
         List<Action> actions = points(state, Route.throat(layout, line, end, signal.direction()));
-actions.add(new SetSignal(signal.id(), true));
-return actions;
-}
+        actions.add(new SetSignal(signal.id(), true));
+        return actions;
+    }
 
-static List<Action> points(State state, List<String> throat) {
-List<Action> actions = new ArrayList<>(); for (Points points : state.layout().points().values()) { boolean reversed = state.panel().reversed().contains(points.id()); if (throat.contains(reversed ? points.normal() : points.reverse())) { actions.add(new SetPoints(points.id(), !reversed)); } }
-return actions; } static Action pass(Train train, Signal signal) {
+    static List<Action> points(State state, List<String> throat) {
+        List<Action> actions = new ArrayList<>();
+        for (Points points : state.layout().points().values()) {
+            boolean reversed = state.panel().reversed().contains(points.id());
+            if (throat.contains(reversed ? points.normal() : points.reverse())) {
+                actions.add(new SetPoints(points.id(), !reversed));
+            }
+        }
+        return actions;
+    }
+
+    static Action pass(Train train, Signal signal) {
         return new IssueForm(
                 Form.T_369_3B, Fields.BLANK.with(Field.TRAIN, train.id()).with(Field.PASS_SIGNAL, signal.id()));
     }

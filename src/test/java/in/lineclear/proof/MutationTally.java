@@ -6,7 +6,10 @@ import in.lineclear.proof.Mutant.Kind;
 import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
 import in.lineclear.rules.Rule;
+import in.lineclear.rules.RuleModel;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,12 +22,20 @@ final class MutationTally {
         }
     }
 
+    private static final Map<List<Object>, MutationTally> MADE = new HashMap<>();
+
     final List<Marked> all;
 
     MutationTally(List<Worked> attempts, List<Rule> rules) {
         all = attempts.stream().flatMap(worked -> Mutations.of(worked).stream()).toList().parallelStream()
                 .map(mutant -> mark(mutant, rules))
                 .toList();
+    }
+
+    /** Marked once, however many tests read it. */
+    static MutationTally of(String drill, int duties) {
+        return MADE.computeIfAbsent(
+                List.of(drill, duties), any -> new MutationTally(Worked.varied(drill, duties), RuleModel.RULES));
     }
 
     static Marked mark(Mutant mutant, List<Rule> rules) {

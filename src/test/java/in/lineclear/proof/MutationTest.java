@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -21,15 +20,7 @@ class MutationTest {
 
     @BeforeAll
     static void mutate() {
-        Effort.drills()
-                .forEach(drill -> TALLIES.put(
-                        drill,
-                        new MutationTally(Worked.varied(drill, Effort.CHOSEN.mutatedDuties()), RuleModel.RULES)));
-    }
-
-    @AfterAll
-    static void forget() {
-        TALLIES.clear();
+        Effort.drills().forEach(drill -> TALLIES.put(drill, MutationTally.of(drill, Effort.CHOSEN.mutatedDuties())));
     }
 
     @EveryDrill

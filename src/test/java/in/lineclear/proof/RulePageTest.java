@@ -47,10 +47,13 @@ class RulePageTest {
         for (Worked worked : Worked.varied(drill, 60)) {
             worked.mark(worked.moves()).met().forEach(duty -> note(kept, duty.rule(), drill));
         }
-        Worked.varied(drill, 6).parallelStream()
-                .forEach(worked -> Stream.concat(Mutations.of(worked).stream().map(Mutant::moves), strayings(worked))
-                        .flatMap(moves -> worked.mark(moves).everyFinding().stream())
-                        .forEach(finding -> note(broken, finding.rule(), drill)));
+        Worked first = Worked.varied(drill, 1).get(0);
+        Stream.concat(
+                        MutationTally.of(drill, Effort.QUICK.mutatedDuties()).all.stream()
+                                .map(MutationTally.Marked::result),
+                        strayings(first).toList().parallelStream().map(first::mark).toList().stream())
+                .flatMap(result -> result.everyFinding().stream())
+                .forEach(finding -> note(broken, finding.rule(), drill));
     }
 
     /** Each manoeuvre, made at each point of the model's working. */
@@ -77,21 +80,23 @@ class RulePageTest {
                 Every rule by which Line Clear [marks](marking.md), for checking against the books. The wording is model-written, and no
                 railway has approved it. This page is generated: `%s`.
 
-                Every rule watches every drill. **Kept in** lists the drills in which the model Station Master earns the rule as a duty; a
-                prohibition earns nothing, and has none. **Broken in** lists those in which one change to the model's working, or one stray
-                manoeuvre, breaks it. A rule with neither takes more than one mistake to break, or a duty that no drill sets yet, and has its
+                A rule that serves more than one procedure stands under the clause of each. Every rule watches every drill. **Kept
+                in** lists the drills in which the model Station Master earns the rule as a duty; a prohibition earns nothing, and
+                has none. **Broken in** lists those in which one change to a sample of the model's working, or one stray manoeuvre,
+                breaks it. A rule with neither takes more than one mistake to break, or a duty that no drill sets yet, and has its
                 own scripted test like all the others.
 
-                | Drill | Title |
-                | --- | --- |
+                | No. | Drill | Title |
+                | --- | --- | --- |
                 """.formatted(COMMAND));
         Worked.LIBRARY
                 .drills()
                 .values()
-                .forEach(drill -> page.append("| `%s` | %s |\n".formatted(drill.id(), drill.title())));
+                .forEach(drill -> page.append(
+                        "| %s | `%s` | %s |\n".formatted(list(Set.of(drill.id())), drill.id(), drill.title())));
         for (Clause clause : Worked.LIBRARY.book().clauses().values()) {
             List<Rule> rules = RuleModel.RULES.stream()
-                    .filter(rule -> rule.clause().equals(clause.id()))
+                    .filter(rule -> rule.clauses().contains(clause.id()))
                     .toList();
             if (!rules.isEmpty()) {
                 page.append(
@@ -116,10 +121,15 @@ class RulePageTest {
     }
 
     private static String list(Set<String> drills) {
+        List<String> all = List.copyOf(Effort.drills());
         return drills == null
                 ? ""
                 : drills.equals(Effort.drills())
                         ? "all"
-                        : drills.stream().map(drill -> "`" + drill + "`").collect(joining(", "));
+                        : drills.stream()
+                                .map(drill -> all.indexOf(drill) + 1)
+                                .sorted()
+                                .map(String::valueOf)
+                                .collect(joining(", "));
     }
 }

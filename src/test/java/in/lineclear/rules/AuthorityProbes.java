@@ -49,7 +49,12 @@ final class AuthorityProbes {
                     .keptBy(
                             "T/E 602 beside the T/B 602",
                             NEAR,
-                            s -> s.after("write-authority", Script.with(form(Form.T_E_602, s.train("brief"), s.other()), Field.ENQUIRY_FOR, s.train("waiting-ticket")))),
+                            s -> s.after(
+                                    "write-authority",
+                                    Script.with(
+                                            form(Form.T_E_602, s.train("brief"), s.other()),
+                                            Field.ENQUIRY_FOR,
+                                            s.train("waiting-ticket")))),
             Probe.of("ticket-before-return", CRITICAL, "SR 6.02.04(9)")
                     .brokenBy(
                             "the start on the reply alone",

@@ -27,7 +27,8 @@ class EveryRuleTest {
                     WrongLineProbes.ALL,
                     ReliefProbes.ALL,
                     WrongDirectionProbes.ALL,
-                    SeriesProbes.ALL, TruthfulnessProbes.ALL)
+                    SeriesProbes.ALL,
+                    TruthfulnessProbes.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -1,10 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.drill.AttemptFile;
-import in.lineclear.railway.Progress.Phase;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import in.lineclear.drill.Library;
 
 import static in.lineclear.drill.Script.fields;
 import static in.lineclear.drill.Script.with;
@@ -28,6 +22,8 @@ import static in.lineclear.rules.WrongDirectionProbes.road;
 import static in.lineclear.rules.WrongDirectionProbes.starter;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import in.lineclear.drill.AttemptFile;
+import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Script;
 import in.lineclear.drill.Solver;
@@ -49,9 +45,13 @@ import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.Term;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -332,13 +332,13 @@ class ReliefCasesTest {
                         .isLessThanOrEqualTo(8));
     }
 
-@Test
-void aTrainThatTurnsBackWithItsTailStillInTheYardComesIn() throws IOException {
-    Library library = Library.shipped();
-    String file = Files.readString(Path.of("src/test/resources/attempts/stopped-with-its-tail-in-the-yard.jsonl"));
-    Run run = AttemptFile.read("attempt", file, library, any -> {}).play(library);
-    assertThat(run.runOut().passed()).isFalse();
-    assertThat(run.state().train("55310").progress().fromSite()).isTrue();
-    assertThat(run.state().train("55310").is(Phase.STANDING)).isTrue();
-}
+    @Test
+    void aTrainThatTurnsBackWithItsTailStillInTheYardComesIn() throws IOException {
+        Library library = Library.shipped();
+        String file = Files.readString(Path.of("src/test/resources/attempts/stopped-with-its-tail-in-the-yard.jsonl"));
+        Run run = AttemptFile.read("attempt", file, library, any -> {}).play(library);
+        assertThat(run.runOut().passed()).isFalse();
+        assertThat(run.state().train("55310").progress().fromSite()).isTrue();
+        assertThat(run.state().train("55310").is(Phase.STANDING)).isTrue();
+    }
 }

@@ -154,7 +154,6 @@ final class ReliefProbes {
                             TWO_AT_ONCE,
                             s -> s.writing("relief-back", Field.TRAIN, s.train("relief-back#2"))
                                     .writing("relief-back#2", Field.TRAIN, s.train("relief-back")))
-
                     .keptBy(
                             "the train that it brought in is named",
                             BEHIND,
@@ -175,11 +174,7 @@ final class ReliefProbes {
                             BEHIND,
                             s -> s.moving("relief-back", "take-assurance")),
             Probe.of("all-out-before-resuming", CRITICAL, "SR 6.02.05(d)(vi)")
-                    .brokenBy(
-                            "one of two vehicles is still out",
-                            TWO_AT_ONCE,
-                            ReliefProbes::resumeWithOneOut)
-
+                    .brokenBy("one of two vehicles is still out", TWO_AT_ONCE, ReliefProbes::resumeWithOneOut)
                     .keptBy(
                             "both are in, and the last ticket is still to be cancelled",
                             TWO_AT_ONCE,

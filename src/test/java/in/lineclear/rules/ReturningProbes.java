@@ -78,7 +78,10 @@ final class ReturningProbes {
                                     .modelFrom("attach-visitor")),
             Probe.of("one-return-ticket", CRITICAL, "SR 6.02.04(9)")
                     .brokenBy(
-                            "the tower wagon goes back, and the train has a ticket too", TOWER_WAGON, s -> s.before("start-return", ticketForTheGoods(s)).modelFrom("write-departure"), "return-ticket")
+                            "the tower wagon goes back, and the train has a ticket too",
+                            TOWER_WAGON,
+                            s -> s.before("start-return", ticketForTheGoods(s)).modelFrom("write-departure"),
+                            "return-ticket")
                     .keptBy(
                             "its ticket is taken back first",
                             WITH_A_TRAIN,

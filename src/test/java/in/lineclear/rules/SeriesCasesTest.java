@@ -148,17 +148,26 @@ class SeriesCasesTest {
         assertThat(result.passed()).isFalse();
     }
 
-@Test
-void aTrainLeftOutOfTheReplyIsAskedForAfresh() {
-    Script s = Script.of("single-line-interruption-series", any -> any.seed().equals("1"), "write-reply");
-    List<String> asked = Script.fields(s.action("write-reply")).list(Field.LINE_CLEAR_FOR);
-    assertThat(asked).hasSize(2);
-    assertThat(s.writing("write-reply", Field.LINE_CLEAR_FOR, asked.get(0)).modelFrom("return-ticket").mark().mark()).isEqualTo(100);
-}
+    @Test
+    void aTrainLeftOutOfTheReplyIsAskedForAfresh() {
+        Script s =
+                Script.of("single-line-interruption-series", any -> any.seed().equals("1"), "write-reply");
+        List<String> asked = Script.fields(s.action("write-reply")).list(Field.LINE_CLEAR_FOR);
+        assertThat(asked).hasSize(2);
+        assertThat(s.writing("write-reply", Field.LINE_CLEAR_FOR, asked.get(0))
+                        .modelFrom("return-ticket")
+                        .mark()
+                        .mark())
+                .isEqualTo(100);
+    }
 
-@Test
-void anEntryWithNoPrivateNumberDoesNotPassForALaterLineClear() {
-    Script s = Script.of("single-line-interruption-run-on", any -> any.seed().equals("1"), "write-line-clear");
-    assertThat(s.writing("write-line-clear", Field.PRIVATE_NUMBER, "").mark().mark()).isLessThan(100);
-}
+    @Test
+    void anEntryWithNoPrivateNumberDoesNotPassForALaterLineClear() {
+        Script s =
+                Script.of("single-line-interruption-run-on", any -> any.seed().equals("1"), "write-line-clear");
+        assertThat(s.writing("write-line-clear", Field.PRIVATE_NUMBER, "")
+                        .mark()
+                        .mark())
+                .isLessThan(100);
+    }
 }

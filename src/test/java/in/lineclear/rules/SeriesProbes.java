@@ -129,9 +129,9 @@ final class SeriesProbes {
                             THREE,
                             s -> s.writing(TICKET + "#3", Field.INTERVAL, 30)),
             Probe.of("follows-as-endorsed", MAJOR, "SR 6.02.04(18)")
-        .brokenBy("the first crew is told 45 minutes", TWO, s -> s.writing(TICKET, Field.INTERVAL, 45))
-        .keptBy("it is told 31", TWO, s -> s.writing(TICKET, Field.INTERVAL, 31)),
-Probe.of("guard-told-of-the-next", MAJOR, "SR 6.02.04(18)")
+                    .brokenBy("the first crew is told 45 minutes", TWO, s -> s.writing(TICKET, Field.INTERVAL, 45))
+                    .keptBy("it is told 31", TWO, s -> s.writing(TICKET, Field.INTERVAL, 31)),
+            Probe.of("guard-told-of-the-next", MAJOR, "SR 6.02.04(18)")
                     .brokenBy("the first Guard is not told", THREE, s -> s.without("inform-guard"))
                     .keptBy("the second Guard is not", THREE, s -> s.without("inform-guard#2")),
             Probe.of("sharp-look-out", MAJOR, "SR 6.02.04(18)")

@@ -15,8 +15,12 @@ final class StandstillProbes {
 
     static final List<Probe> ALL = List.of(
             step("communication-opened", "SR 6.02.04(2)", NEAR, "start-opening"),
-            step("next-train-sent", "SR 6.02.03(3)", () -> Script.of("temporary-single-line-interruption", any -> true, "write-double-line"), "advise-crew"),
-step("vehicle-admitted", "SR 6.02.04(8)", FAR, "clear-home"),
+            step(
+                    "next-train-sent",
+                    "SR 6.02.03(3)",
+                    () -> Script.of("temporary-single-line-interruption", any -> true, "write-double-line"),
+                    "advise-crew"),
+            step("vehicle-admitted", "SR 6.02.04(8)", FAR, "clear-home"),
             step("vehicle-returned", "SR 6.02.04(9)", FAR, "start-return"),
             step("return-admitted", "SR 6.02.04(14)", NEAR, "clear-home"),
             step("waiting-train-sent", "SR 6.02.04(15)", NEAR, "start-waiting"),

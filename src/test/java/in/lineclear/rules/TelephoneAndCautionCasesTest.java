@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Direction;
 
 import static in.lineclear.drill.Script.fields;
 import static in.lineclear.drill.Script.with;
@@ -30,6 +29,7 @@ import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.OpenCover;
 import in.lineclear.railway.Action.ReturnSheet;
 import in.lineclear.railway.Covers.Row;
+import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
@@ -244,26 +244,34 @@ class TelephoneAndCautionCasesTest {
 
     /** SR 6.02.06(4) puts the numbers on a ticket only on a single line. Elsewhere they go on the Pilot Out Memo. */
     @Test
-    void onADoubleLineAPaperTicketServesAsWellAsThePilotOutMemo() { Script s = DOUBLE_LINE.get();
-assertThat(((IssueForm) s.action(TICKET)).form()).isEqualTo(Form.PILOT_OUT_MEMO);
-getsFullMarks(s.instead(TICKET, new IssueForm(s.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425, fields(s.action(TICKET))))
+    void onADoubleLineAPaperTicketServesAsWellAsThePilotOutMemo() {
+        Script s = DOUBLE_LINE.get();
+        assertThat(((IssueForm) s.action(TICKET)).form()).isEqualTo(Form.PILOT_OUT_MEMO);
+        getsFullMarks(s.instead(
+                        TICKET,
+                        new IssueForm(
+                                s.outward() == Direction.UP ? Form.T_C_1425 : Form.T_D_1425, fields(s.action(TICKET))))
                 .modelFrom("write-line-clear-by-telephone"));
     }
 
     @Test
-void aNilOrderNeedsItsSignatureBesideAPaperTicketToo() {
-    Script s = Script.of("partial-interruption", any -> true, TICKET, "write-nil");
-    assertThat(s.without("sign-caution").mark().findings()).extracting(Finding::rule).containsExactly("caution-signed");
-}
+    void aNilOrderNeedsItsSignatureBesideAPaperTicketToo() {
+        Script s = Script.of("partial-interruption", any -> true, TICKET, "write-nil");
+        assertThat(s.without("sign-caution").mark().findings())
+                .extracting(Finding::rule)
+                .containsExactly("caution-signed");
+    }
 
-@Test
-void aBellLeftUnansweredIsNotExcusedByAFailureMinutesLater() {
-    Script s = Script.of("surprise-duty", any -> any.seed().equals("7"), "turn-train-on-line", "try-means");
-    assertThat(s.without("acknowledge#3").mark().findings()).extracting(Finding::rule).containsExactly("bell-acknowledged");
-}
+    @Test
+    void aBellLeftUnansweredIsNotExcusedByAFailureMinutesLater() {
+        Script s = Script.of("surprise-duty", any -> any.seed().equals("7"), "turn-train-on-line", "try-means");
+        assertThat(s.without("acknowledge#3").mark().findings())
+                .extracting(Finding::rule)
+                .containsExactly("bell-acknowledged");
+    }
 
-@Test
-void lineClearAskedWithNoCoverOpenGivesNoRightToATicket() {
+    @Test
+    void lineClearAskedWithNoCoverOpenGivesNoRightToATicket() {
         fails(SENDING.get()
                 .without("try-means#3", "open-cover", "sheet-in-use-control")
                 .writing(ASK, Field.IDENTIFICATION, "")

@@ -65,12 +65,13 @@ final class WrongDirectionProbes {
                             "Line Clear is asked for on the blocked line",
                             RECEIVER,
                             s -> s.after(
-                                    "acknowledge-message",
-                                    new Call(
-                                            Means.BLOCK_PHONE,
-                                            s.other(),
-                                            Message.ASK_LINE_CLEAR,
-                                            Fields.BLANK.with(Field.TRAIN, passengerTrain(s)))).modelFrom("pilot-in"),
+                                            "acknowledge-message",
+                                            new Call(
+                                                    Means.BLOCK_PHONE,
+                                                    s.other(),
+                                                    Message.ASK_LINE_CLEAR,
+                                                    Fields.BLANK.with(Field.TRAIN, passengerTrain(s))))
+                                    .modelFrom("pilot-in"),
                             "controller-permits",
                             "attention-called")
                     .keptBy(

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Term;
 
 import static in.lineclear.drill.Script.with;
 import static in.lineclear.rules.Probe.off;
@@ -18,6 +17,7 @@ import static in.lineclear.rules.SingleLineProbes.written;
 import in.lineclear.drill.Script;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Term;
 import java.util.List;
 
 /** GR 6.01, and the points, signals and pilots of a temporary single line. */
@@ -49,12 +49,31 @@ final class WrongLineProbes {
                             WRONG_LINE,
                             s -> s.moving("write-double-line-suspended", "obstructed")),
             Probe.of("warning-names-the-line", CRITICAL, "GR 6.01(1)")
-        .brokenBy("the clear line is named", () -> Script.of("temporary-single-line", any -> true, "obstructed"),
-                s -> s.writing("obstructed", Field.ON_LINE, Term.line(Script.fields(s.action("obstructed")).road().orElseThrow().opposite())).modelFrom("obstructed-control"))
-        .keptBy("the kilometres are given from the other end", () -> Script.of("temporary-single-line", any -> true, "obstructed"),
-                s -> s.writing("obstructed", Field.FROM_KM, Script.fields(s.action("obstructed")).word(Field.TO_KM))
-                        .writing("obstructed", Field.TO_KM, Script.fields(s.action("obstructed")).word(Field.FROM_KM))),
-Probe.of("obstruction-described", MAJOR, "GR 6.01(1)")
+                    .brokenBy(
+                            "the clear line is named",
+                            () -> Script.of("temporary-single-line", any -> true, "obstructed"),
+                            s -> s.writing(
+                                            "obstructed",
+                                            Field.ON_LINE,
+                                            Term.line(Script.fields(s.action("obstructed"))
+                                                    .road()
+                                                    .orElseThrow()
+                                                    .opposite()))
+                                    .modelFrom("obstructed-control"))
+                    .keptBy(
+                            "the kilometres are given from the other end",
+                            () -> Script.of("temporary-single-line", any -> true, "obstructed"),
+                            s -> s.writing(
+                                            "obstructed",
+                                            Field.FROM_KM,
+                                            Script.fields(s.action("obstructed"))
+                                                    .word(Field.TO_KM))
+                                    .writing(
+                                            "obstructed",
+                                            Field.TO_KM,
+                                            Script.fields(s.action("obstructed"))
+                                                    .word(Field.FROM_KM))),
+            Probe.of("obstruction-described", MAJOR, "GR 6.01(1)")
                     .brokenBy("no kilometre", WRONG_LINE, s -> s.writing("obstructed", Field.FROM_KM, ""))
                     .keptBy("the kilometres in the other order", WRONG_LINE, s -> swapKilometres(s, "obstructed")),
             Probe.of("runs-on-the-line-named", CRITICAL, "GR 4.06(1)")

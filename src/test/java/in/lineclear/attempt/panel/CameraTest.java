@@ -76,7 +76,8 @@ class CameraTest {
                 setting.releaseCode(),
                 setting.privateNumberSheets(),
                 setting.firstSerial(),
-                List.of(), setting.blanks());
+                List.of(),
+                setting.blanks());
         State obstructed = run.scenario()
                 .start()
                 .after(run.log().get(indexOf(run, Obstructed.class::isInstance)).event());
