@@ -7,7 +7,7 @@ forms:
       - heading: Block ticket
         text: "To the crew of {train}: proceed towards {to}. On a double line, use {onLine}. Then {then}."
       - heading: The site
-        text: "The obstruction is at km {atKm}. Or: {disabledTrain} is disabled, with its engine at km {engineKm} and its last vehicle at km {lastVehicleKm}."
+        text: "The obstruction is at km {atKm}. Or else {disabledTrain} is disabled, with its engine at km {engineKm} and its last vehicle at km {lastVehicleKm}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
       - heading: Caution Order
@@ -43,7 +43,7 @@ forms:
       - heading: Line Clear ticket
         text: "To the crew of {train}: proceed to {to} on {onLine}. Line Clear came on the {by}, with Private Number {privateNumber} and Identification Number {identification}."
       - heading: Signals
-        text: "Pass {passSignal} at ON, and the signals of {hut}."
+        text: "Pass {passSignal} at ON. Pass the signals of {hut} at ON."
       - heading: The line
         text: "The obstruction is between km {fromKm} and km {toKm}. Trap points: {traps}."
       - heading: Caution Order
@@ -93,9 +93,9 @@ forms:
       - heading: Address
         text: "To the Station Master at {to}, spoken on the {by}."
       - heading: Last arrival
-        text: "The last to arrive complete from your station was {lastArrived}, at {lastArrivedAt}."
+        text: "The last to arrive complete from your station was {lastArrived}. It came in at {lastArrivedAt}."
       - heading: Last departure
-        text: "The last that I sent to your station was {lastSent}, at {lastSentAt}."
+        text: "The last that I sent to your station was {lastSent}. It left at {lastSentAt}."
       - heading: Resumption
         text: "Once our records agree, the present working ends. Private Number {privateNumber}."
   - form: T/409

@@ -47,7 +47,9 @@ public final class Names {
     }
 
     public String say(Phrase phrase) {
-        return capitalised(Texts.fill(phrase, this::word));
+        String words = Texts.fill(phrase, this::word);
+int speech = phrase.args().containsKey("who") ? words.indexOf(": ") + 2 : 0;
+return speech < 2 ? capitalised(words) : capitalised(words.substring(0, speech)) + capitalised(words.substring(speech));
     }
 
     public String train(String id) {

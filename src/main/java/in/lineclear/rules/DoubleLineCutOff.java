@@ -78,8 +78,7 @@ final class DoubleLineCutOff {
                     .require(m -> m.keepsTheInterval(Figure.DOUBLE_LINE_MINUTES)),
             major("home-after-a-stand", "SR 6.02.03(6)")
                     .when(clears(SignalKind.HOME)
-                            .and(IN_FORCE.or(ConditionalLineClear::isSomethingApproaching))
-                            .or(HELD_OUTSIDE))
+                            .and(IN_FORCE.or(ConditionalLineClear::isSomethingApproaching)))
                     .provided(UNANNOUNCED)
                     .require(DoubleLineCutOff::isTheHomeInTurn)
                     .per(m -> m.other() + m.section().lastArrived.names()),
@@ -94,9 +93,7 @@ final class DoubleLineCutOff {
         Signal home = m.state()
                 .layout()
                 .signal(m.station(), SignalKind.HOME, m.outward().opposite());
-        return m.event() instanceof HeldAtSignal
-                ? !m.state().isOff(home)
-                : m.state().trains().values().stream()
+        return m.state().trains().values().stream()
                         .anyMatch(train -> !train.progress().running()
                                 && train.place()
                                         .headTrack()

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import java.util.Comparator;
 
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Field;
@@ -35,7 +36,7 @@ final class Resumption {
                         .inAnyOrder(
                                 "telephones",
                                 look.view().now(),
-                                with.telephones().toList())
+                                with.telephones().sorted(Comparator.comparing(means -> !with.repaired.contains(means))).toList())
                         .stream()
                         .findFirst();
         if (telephone.isEmpty() || look.view().trains().stream().anyMatch(train -> train.is(Phase.LEAVING))) {

@@ -108,9 +108,7 @@ final class SingleLineWorking {
                 .and(particulars(look, road))
                 .with(
                         Field.HUT,
-                        road == look.outward()
-                                ? look.view().layout().hut(look.view().station(), look.other())
-                                : "")
+                        look.view().layout().hut(look.view().station(), look.other()))
                 .with(Field.SPEED, first ? Departure.atMost(look, Figure.FIRST_TRAIN_KMPH, train) : "")
                 .with(Field.CAUTIONS, Cautioning.ahead(look, road));
         return Departure.paper(

@@ -164,7 +164,8 @@ class CertificateIT {
     private static void setExamination(Visitor examiner) {
         examiner.sees("No examination has been set");
         examiner.press("Set an examination");
-        examiner.named(AriaRole.RADIO, TITLE).check();
+        examiner.field("Drill").fill(TITLE);
+examiner.click(examiner.named(AriaRole.OPTION, TITLE));
         examiner.field("Candidates").click();
         examiner.click(examiner.named(AriaRole.OPTION, NAME + " (00417)"));
         examiner.field("Candidates").press("Tab");

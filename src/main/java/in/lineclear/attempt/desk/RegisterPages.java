@@ -1,4 +1,5 @@
 package in.lineclear.attempt.desk;
+import java.util.stream.Stream;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.heading;
@@ -40,7 +41,7 @@ record RegisterPages(Desk desk) {
 
     /**
      * A section's entries are in red from the moment that the post begins to work it on paper, until it enters normal
-     * working or the instrument shows Line Clear again. The ink follows what was done, so it tells of no fault.
+     * working or the instrument shows Line Clear again. Line Clear on the other line of a double line does not end a suspension. The ink follows what was done, so it tells of no fault.
      */
     private Ruled trainSignal() {
         Ruled page = new Ruled(
@@ -51,12 +52,12 @@ record RegisterPages(Desk desk) {
                 text("field.privateNumber"),
                 text("desk.remarks"));
         Set<String> onPaper = new HashSet<>();
+Set<String> suspended = new HashSet<>();
         for (Logged logged : desk.seen()) {
             Event event = logged.event();
             goesOnPaper(event).ifPresent(onPaper::add);
             if (event instanceof InstrumentTurned turned && turned.position() == Block.Position.LINE_CLEAR) {
-                onPaper.remove(turned.from());
-                onPaper.remove(turned.to());
+                Stream.of(turned.from(), turned.to()).filter(other -> !suspended.contains(other)).forEach(onPaper::remove);
             } else if (event instanceof EntryMade made && !made.entry().isInTheCautionOrderRegister()) {
                 page.addAtHead(
                         onPaper.contains(made.to()) ? "red-ink" : "",
@@ -67,8 +68,7 @@ record RegisterPages(Desk desk) {
                         written(Field.PRIVATE_NUMBER, made.fields()),
                         made.counterfoil() ? text("desk.counterfoil") : written(Field.BY, made.fields()));
                 if (made.entry() == Entry.NORMAL_WORKING) {
-                    onPaper.remove(made.to());
-                }
+                    onPaper.remove(made.to()); suspended.remove(made.to()); } else if (made.entry() == Entry.BLOCK_SUSPENDED) { suspended.add(made.to()); }
             }
         }
         return page;

@@ -1,4 +1,6 @@
 package in.lineclear.attempt.paper;
+import java.util.List;
+import java.util.function.Predicate;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.span;
@@ -21,6 +23,10 @@ public final class FormSheet extends Div {
     private static final String STOPS = ".,:;?";
 
     public FormSheet(FormWording wording, int serial, String station, int time, Function<Field, Component> blank) {
+    this(wording, serial, station, time, blank, field -> true);
+}
+
+private FormSheet(FormWording wording, int serial, String station, int time, Function<Field, Component> blank, Predicate<Field> used) {
         addClassNames("paper", "ink-" + wording.ink());
         add(div(
                 "paper-head",
@@ -30,11 +36,19 @@ public final class FormSheet extends Div {
                         span("", text("desk.form-from", "station", station, "time", Names.clock(time)))),
                 div("", tag("strong", "", wording.form().key()), span("", number(serial)))));
         for (FormWording.Part part : wording.parts()) {
-            add(div("paper-part", tag("h3", "", part.heading()), line(part.text(), blank)));
+            Div words = div("");
+for (String sentence : part.text().split("(?<=\\. )(?=\\p{Lu})", -1)) {
+    List<Field> blanks = FormWording.BLANK.matcher(sentence).results().map(found -> Field.named(found.group(1))).toList();
+    Div line = line(sentence, blank);
+    line.addClassName("sentence");
+    line.setClassName("struck-out", !blanks.isEmpty() && blanks.stream().noneMatch(used));
+    words.add(line);
+}
+add(div("paper-part", tag("h3", "", part.heading()), words));
         }
     }
 
-    /** A paper as it was filled in. A blank that was left empty is struck through with a dash. */
+    /** A paper as it was filled in. An empty blank gets a dash, and a sentence with nothing written in it is struck out. */
     public static FormSheet filled(FormWording wording, Paper paper, Names names) {
         return new FormSheet(
                 wording,
@@ -43,7 +57,7 @@ public final class FormSheet extends Div {
                 paper.issuedAt(),
                 field -> span(
                         "written",
-                        paper.fields().has(field) ? names.value(field, paper.fields()) : text("paper.left-empty")));
+                        paper.fields().has(field) ? names.value(field, paper.fields()) : text("paper.left-empty")), paper.fields()::has);
     }
 
     /** Words that name their blanks in braces. A stop stays on the same line as the blank before it. */

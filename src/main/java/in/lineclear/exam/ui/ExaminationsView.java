@@ -1,4 +1,5 @@
 package in.lineclear.exam.ui;
+import java.util.Comparator;
 
 import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.primary;
@@ -6,6 +7,7 @@ import static in.lineclear.page.Parts.span;
 import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
@@ -60,10 +62,9 @@ public final class ExaminationsView extends Sheet {
         TextField name = new TextField(text("exam.name"));
         name.setValue(text("exam.default-name"));
         name.setHelperText(text("exam.name-help"));
-        RadioButtonGroup<Drill> drill =
-                new RadioButtonGroup<>(text("drills.drill"), library.drills().values());
+        ComboBox<Drill> drill = new ComboBox<>(text("drills.drill"), library.drills().values().stream().sorted(Comparator.comparing(Drill::title)).toList());
         drill.setItemLabelGenerator(Drill::title);
-        drill.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+        
         MultiSelectComboBox<Person> candidates = new MultiSelectComboBox<>(text("exam.candidates"), trainees);
         candidates.setItemLabelGenerator(person -> text(
                 "exam.person",
