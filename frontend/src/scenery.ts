@@ -78,7 +78,7 @@ export function landmark(scale: Scale, mark: Landmark) {
         <path class="barrier solid" d="M${from - 10} ${top - 15}h20"/>
         <path class="barrier solid" d="M${from - 10} ${bottom + 15}h20"/>${label(top - 36)}`;
     case "tunnel":
-      return svg`<path class="tunnel" d="M${from} ${bottom + 12}V${top - 12}q0 -10 10 -10H${to - 10}q10 0 10 10V${bottom + 12}z"/>
+      return svg`<path class="tunnel solid" d="M${from} ${bottom + 12}V${top - 12}q0 -10 10 -10H${to - 10}q10 0 10 10V${bottom + 12}z"/>
         ${label(bottom + 33)}`;
     case "bridge":
       return svg`<path class="rule" d="M${from - 5} ${top - 16}l5 5H${to}l5 -5M${from - 5} ${bottom + 16}l5 -5H${to}l5 5"/>

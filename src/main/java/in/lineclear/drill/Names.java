@@ -48,8 +48,10 @@ public final class Names {
 
     public String say(Phrase phrase) {
         String words = Texts.fill(phrase, this::word);
-int speech = phrase.args().containsKey("who") ? words.indexOf(": ") + 2 : 0;
-return speech < 2 ? capitalised(words) : capitalised(words.substring(0, speech)) + capitalised(words.substring(speech));
+        int speech = phrase.args().containsKey("who") ? words.indexOf(": ") + 2 : 0;
+        return speech < 2
+                ? capitalised(words)
+                : capitalised(words.substring(0, speech)) + capitalised(words.substring(speech));
     }
 
     public String train(String id) {

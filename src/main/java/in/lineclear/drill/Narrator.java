@@ -270,7 +270,8 @@ public final class Narrator {
     }
 
     private static Phrase restoration(String key, String other, Paper paper) {
-        boolean timed = paper.fields().has(Field.LAST_ARRIVED_AT) || paper.fields().has(Field.LAST_SENT_AT);
-return quoting(key + (timed ? "-timed" : ""), paper.fields(), "other", other);
+        boolean timed =
+                paper.fields().has(Field.LAST_ARRIVED_AT) || paper.fields().has(Field.LAST_SENT_AT);
+        return quoting(key + (timed ? "-timed" : ""), paper.fields(), "other", other);
     }
 }

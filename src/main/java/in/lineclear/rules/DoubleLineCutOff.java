@@ -1,7 +1,6 @@
 package in.lineclear.rules;
 
 import static in.lineclear.rules.Occasions.DEPARTS;
-import static in.lineclear.rules.Occasions.HELD_OUTSIDE;
 import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.ISSUES_AUTHORITY;
@@ -18,7 +17,6 @@ import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
-import in.lineclear.railway.Event.HeldAtSignal;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
@@ -77,8 +75,7 @@ final class DoubleLineCutOff {
                     .provided(m -> !m.section().lastSent.isNone())
                     .require(m -> m.keepsTheInterval(Figure.DOUBLE_LINE_MINUTES)),
             major("home-after-a-stand", "SR 6.02.03(6)")
-                    .when(clears(SignalKind.HOME)
-                            .and(IN_FORCE.or(ConditionalLineClear::isSomethingApproaching)))
+                    .when(clears(SignalKind.HOME).and(IN_FORCE.or(ConditionalLineClear::isSomethingApproaching)))
                     .provided(UNANNOUNCED)
                     .require(DoubleLineCutOff::isTheHomeInTurn)
                     .per(m -> m.other() + m.section().lastArrived.names()),
@@ -94,9 +91,7 @@ final class DoubleLineCutOff {
                 .layout()
                 .signal(m.station(), SignalKind.HOME, m.outward().opposite());
         return m.state().trains().values().stream()
-                        .anyMatch(train -> !train.progress().running()
-                                && train.place()
-                                        .headTrack()
-                                        .equals(m.state().layout().approachTo(home)));
+                .anyMatch(train -> !train.progress().running()
+                        && train.place().headTrack().equals(m.state().layout().approachTo(home)));
     }
 }

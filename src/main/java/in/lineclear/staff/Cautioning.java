@@ -56,7 +56,7 @@ final class Cautioning {
         return Outlook.first(
                 () -> Departure.paper(
                                 look, train, form, look.addressedTo(train).and(order), why, nil ? "write-nil" : caption)
-                        .map(Advice.alsoServing(restricted, "SR 4.09/1(IV)")),
+                        .map(Advice.alsoServing(restricted, "SR 4.09/1(IV)", "SR 4.09/1(V)")),
                 () -> look.paperWith(train, form)
                         .filter(paper -> !paper.signed())
                         .flatMap(paper -> look.act(

@@ -111,8 +111,10 @@ final class Memory {
                 && handled.how() == Handling.CANCEL
                 && handled.paper().form() == Form.T_B_602) {
             dealings.values().stream()
-                    .filter(with ->
-                            with.undelivered.filter(handled.paper()::isSameAs).isPresent())
+                    .filter(with -> !with.lastSent.isEmpty()
+                            && with.undelivered
+                                    .filter(handled.paper()::isSameAs)
+                                    .isPresent())
                     .findFirst()
                     .ifPresent(with -> with.enter(
                             Entry.DEPARTURE_CANCELLED,

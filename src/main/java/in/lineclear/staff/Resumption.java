@@ -1,5 +1,4 @@
 package in.lineclear.staff;
-import java.util.Comparator;
 
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Field;
@@ -9,6 +8,7 @@ import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,15 +30,16 @@ final class Resumption {
         if (!with.interrupted) {
             return Optional.empty();
         }
-        Optional<Means> telephone =
-                look
-                        .latitude()
-                        .inAnyOrder(
-                                "telephones",
-                                look.view().now(),
-                                with.telephones().sorted(Comparator.comparing(means -> !with.repaired.contains(means))).toList())
-                        .stream()
-                        .findFirst();
+        Optional<Means> telephone = look
+                .latitude()
+                .inAnyOrder(
+                        "telephones",
+                        look.view().now(),
+                        with.telephones()
+                                .sorted(Comparator.comparing(means -> !with.repaired.contains(means)))
+                                .toList())
+                .stream()
+                .findFirst();
         if (telephone.isEmpty() || look.view().trains().stream().anyMatch(train -> train.is(Phase.LEAVING))) {
             return look.await(message, "await-restoration");
         }

@@ -106,9 +106,7 @@ final class SingleLineWorking {
         boolean first = !look.with().single.used;
         Fields fields = lineClear
                 .and(particulars(look, road))
-                .with(
-                        Field.HUT,
-                        look.view().layout().hut(look.view().station(), look.other()))
+                .with(Field.HUT, look.view().layout().hut(look.view().station(), look.other()))
                 .with(Field.SPEED, first ? Departure.atMost(look, Figure.FIRST_TRAIN_KMPH, train) : "")
                 .with(Field.CAUTIONS, Cautioning.ahead(look, road));
         return Departure.paper(

@@ -165,7 +165,7 @@ class CertificateIT {
         examiner.sees("No examination has been set");
         examiner.press("Set an examination");
         examiner.field("Drill").fill(TITLE);
-examiner.click(examiner.named(AriaRole.OPTION, TITLE));
+        examiner.click(examiner.named(AriaRole.OPTION, TITLE));
         examiner.field("Candidates").click();
         examiner.click(examiner.named(AriaRole.OPTION, NAME + " (00417)"));
         examiner.field("Candidates").press("Tab");

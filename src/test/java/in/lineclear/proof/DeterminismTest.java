@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import in.lineclear.drill.Move;
+import in.lineclear.drill.RailwayJson;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.drill.Solver;
+import in.lineclear.railway.Action;
 import in.lineclear.railway.Booking;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Train;
 import in.lineclear.rules.RuleModel;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The same actions give the same events and the same mark. */
 class DeterminismTest {
     private static final int MIDNIGHT = 86_400;
+    private static final Pattern WRITTEN_TIME = Pattern.compile("\\b\\d\\d:\\d\\d\\b");
 
     @EveryDrill
     void atEveryClockSpeed(String drill) {
@@ -54,10 +58,11 @@ class DeterminismTest {
                         "-Dfile.encoding=ISO-8859-1",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Fingerprints.class.getName())
+                        Fingerprints.class.getName(),
+                        String.valueOf(Effort.CHOSEN.gamedDuties()))
                 .redirectErrorStream(true)
                 .start();
-        String here = Fingerprints.all();
+        String here = Fingerprints.all(Effort.CHOSEN.gamedDuties());
         assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).endsWith(here);
         assertThat(java.waitFor()).isZero();
     }
@@ -73,8 +78,17 @@ class DeterminismTest {
                     .toList();
             for (List<Move> moves : List.of(after.moves(), hasty)) {
                 for (int tenth = 1; tenth < 10; tenth++) {
-                    Run across =
-                            played(beginningAt(drawn, MIDNIGHT - after.state().now() * tenth / 10), moves);
+                    int start = (MIDNIGHT - after.state().now() * tenth / 10) / 60 * 60;
+                    Run across = played(
+                            beginningAt(drawn, start),
+                            moves.stream()
+                                    .map(move -> new Move(
+                                            move.t(),
+                                            "",
+                                            RailwayJson.read(
+                                                    clocksPutOn(RailwayJson.write(move.action()), start),
+                                                    Action.class)))
+                                    .toList());
                     Run within = played(beginningAt(drawn, 0), moves);
                     assertThat(across.runOut()).isEqualTo(within.runOut());
                     assertThat(story(across)).isEqualTo(story(within));
@@ -87,12 +101,21 @@ class DeterminismTest {
         return new Play(scenario, Set.of(scenario.post()), RuleModel.RULES, moves, 0).replay();
     }
 
+    /** The same text, with every written time of day made so many seconds later. */
+    private static String clocksPutOn(String text, int seconds) {
+        return WRITTEN_TIME
+                .matcher(text)
+                .replaceAll(time ->
+                        LocalTime.parse(time.group()).plusSeconds(seconds).toString());
+    }
+
     /** The events, with their times counted from the start. */
     private static List<String> story(Run run) {
         Pattern time = Pattern.compile(
                 "(?<=\\b(?:time|start|end|until|issuedAt)=)\\d+|(?<=destination=\\w{1,8}, departs=)\\d+");
         return run.log().stream()
-                .map(logged -> time.matcher(logged.toString())
+                .map(logged -> time.matcher(clocksPutOn(
+                                logged.toString(), -run.scenario().start().now()))
                         .replaceAll(found -> String.valueOf(Integer.parseInt(found.group()) - run.origin())))
                 .toList();
     }

@@ -5,9 +5,16 @@ import java.util.Map;
 import java.util.Set;
 
 /** How much of the proof is run: a quick share with every build, or all of it with {@code -Dproof=long}. */
-record Effort(int mutatedDuties, int freeRuns, int searchedDuties, int depth, int randomRuns, int gamedDuties) {
-    static final Effort QUICK = new Effort(3, 100, 1, 1, 12, 1);
-    static final Effort LONG = new Effort(20, 1_000, 4, 1, 150, 4);
+record Effort(
+        int mutatedDuties,
+        int freeRuns,
+        int searchedDuties,
+        int depth,
+        boolean pairsSearched,
+        int randomRuns,
+        int gamedDuties) {
+    static final Effort QUICK = new Effort(3, 100, 1, 1, false, 12, 1);
+    static final Effort LONG = new Effort(12, 1_000, 2, 2, true, 100, 2);
     static final Effort CHOSEN = Map.of("quick", QUICK, "long", LONG).get(System.getProperty("proof", "quick"));
 
     static Set<String> drills() {

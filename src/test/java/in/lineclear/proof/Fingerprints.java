@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 final class Fingerprints {
     private Fingerprints() {}
 
-    public static void main(String[] none) {
-        System.out.print(all());
+    public static void main(String[] seeds) {
+        System.out.print(all(Integer.parseInt(seeds[0])));
     }
 
-    static String all() {
+    static String all(int seeds) {
         StringBuilder digests = new StringBuilder();
         for (String drill : Effort.drills()) {
-            for (int seed = 1; seed <= 3; seed++) {
+            for (int seed = 1; seed <= seeds; seed++) {
                 Worked worked = Worked.of(drill, seed);
                 Names names = new Names(worked.scenario().start());
                 StringBuilder story = new StringBuilder();

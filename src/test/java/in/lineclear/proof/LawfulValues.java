@@ -61,11 +61,20 @@ final class LawfulValues {
                                     .anyMatch(step -> step.name().equals("train-out")
                                             && step.move().t()
                                                     < mutant.step().move().t())),
-            sometimes("A train on the wrong line faces none of the block hut's signals",
-    mutant -> isForm(mutant, Form.T_D_602) && mutant.key().equals("hut")
-        && !Script.fields(mutant.step().action()).road().orElseThrow().equals(mutant.step().before().train(Script.fields(mutant.step().action()).word(Field.TRAIN)).facing())),
-always(
-"SR 6.02.04 asks for no Private Number on T/B 602",
+            sometimes(
+                    "A train on the wrong line faces none of the block hut's signals",
+                    mutant -> isForm(mutant, Form.T_D_602)
+                            && mutant.key().equals("hut")
+                            && !Script.fields(mutant.step().action())
+                                    .road()
+                                    .orElseThrow()
+                                    .equals(mutant.step()
+                                            .before()
+                                            .train(Script.fields(mutant.step().action())
+                                                    .word(Field.TRAIN))
+                                            .facing())),
+            always(
+                    "SR 6.02.04 asks for no Private Number on T/B 602",
                     mutant -> isForm(mutant, Form.T_B_602) && mutant.key().equals("privateNumber")),
             always(
                     "Nor does it ask the return ticket to quote one",

@@ -72,7 +72,7 @@ class MutationTest {
                 .containsExactlyInAnyOrder(Kind.values());
         // Some kinds are rare, so they are looked for in more duties than the quick share marks.
         assertThat(Effort.drills().parallelStream()
-                        .flatMap(drill -> Worked.varied(drill, Effort.LONG.mutatedDuties()).stream())
+                        .flatMap(drill -> Worked.varied(drill, 20).stream())
                         .flatMap(worked -> Mutations.of(worked).stream())
                         .flatMap(mutant -> LawfulChanges.kindOf(mutant).stream())
                         .map(LawfulChanges.Lawful::reason)

@@ -21,7 +21,9 @@ class SafetyTest {
             // Each step deeper costs over ten times as much, so only the first duty is searched to the full depth.
             int depth = Effort.CHOSEN.depth() - (worked == duties.get(0) ? 0 : 1);
             for (Set<String> posts : Play.seatings(worked.scenario())) {
-                search.exhaust(Play.start(worked.scenario(), posts, RuleModel.RULES), depth - posts.size() + 1);
+                if (posts.size() == 1 || Effort.CHOSEN.pairsSearched()) {
+                    search.exhaust(Play.start(worked.scenario(), posts, RuleModel.RULES), depth - posts.size() + 1);
+                }
             }
         }
         check(drill + ": exhaustive search", search);

@@ -1,5 +1,4 @@
 package in.lineclear.attempt.desk;
-import java.util.stream.Stream;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.heading;
@@ -25,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What stands written in the two registers, newest first. */
 record RegisterPages(Desk desk) {
@@ -52,12 +52,14 @@ record RegisterPages(Desk desk) {
                 text("field.privateNumber"),
                 text("desk.remarks"));
         Set<String> onPaper = new HashSet<>();
-Set<String> suspended = new HashSet<>();
+        Set<String> suspended = new HashSet<>();
         for (Logged logged : desk.seen()) {
             Event event = logged.event();
             goesOnPaper(event).ifPresent(onPaper::add);
             if (event instanceof InstrumentTurned turned && turned.position() == Block.Position.LINE_CLEAR) {
-                Stream.of(turned.from(), turned.to()).filter(other -> !suspended.contains(other)).forEach(onPaper::remove);
+                Stream.of(turned.from(), turned.to())
+                        .filter(other -> !suspended.contains(other))
+                        .forEach(onPaper::remove);
             } else if (event instanceof EntryMade made && !made.entry().isInTheCautionOrderRegister()) {
                 page.addAtHead(
                         onPaper.contains(made.to()) ? "red-ink" : "",
@@ -68,7 +70,11 @@ Set<String> suspended = new HashSet<>();
                         written(Field.PRIVATE_NUMBER, made.fields()),
                         made.counterfoil() ? text("desk.counterfoil") : written(Field.BY, made.fields()));
                 if (made.entry() == Entry.NORMAL_WORKING) {
-                    onPaper.remove(made.to()); suspended.remove(made.to()); } else if (made.entry() == Entry.BLOCK_SUSPENDED) { suspended.add(made.to()); }
+                    onPaper.remove(made.to());
+                    suspended.remove(made.to());
+                } else if (made.entry() == Entry.BLOCK_SUSPENDED) {
+                    suspended.add(made.to());
+                }
             }
         }
         return page;

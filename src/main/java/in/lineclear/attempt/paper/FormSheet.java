@@ -1,6 +1,4 @@
 package in.lineclear.attempt.paper;
-import java.util.List;
-import java.util.function.Predicate;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.span;
@@ -14,8 +12,10 @@ import in.lineclear.drill.Names;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Paper;
 import in.lineclear.rulebook.FormWording;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 
 /** A form as it is printed, with something in each blank. */
@@ -23,10 +23,16 @@ public final class FormSheet extends Div {
     private static final String STOPS = ".,:;?";
 
     public FormSheet(FormWording wording, int serial, String station, int time, Function<Field, Component> blank) {
-    this(wording, serial, station, time, blank, field -> true);
-}
+        this(wording, serial, station, time, blank, field -> true);
+    }
 
-private FormSheet(FormWording wording, int serial, String station, int time, Function<Field, Component> blank, Predicate<Field> used) {
+    private FormSheet(
+            FormWording wording,
+            int serial,
+            String station,
+            int time,
+            Function<Field, Component> blank,
+            Predicate<Field> used) {
         addClassNames("paper", "ink-" + wording.ink());
         add(div(
                 "paper-head",
@@ -37,14 +43,19 @@ private FormSheet(FormWording wording, int serial, String station, int time, Fun
                 div("", tag("strong", "", wording.form().key()), span("", number(serial)))));
         for (FormWording.Part part : wording.parts()) {
             Div words = div("");
-for (String sentence : part.text().split("(?<=\\. )(?=\\p{Lu})", -1)) {
-    List<Field> blanks = FormWording.BLANK.matcher(sentence).results().map(found -> Field.named(found.group(1))).toList();
-    Div line = line(sentence, blank);
-    line.addClassName("sentence");
-    line.setClassName("struck-out", !blanks.isEmpty() && blanks.stream().noneMatch(used));
-    words.add(line);
-}
-add(div("paper-part", tag("h3", "", part.heading()), words));
+            for (String sentence : part.text().split("(?<=\\. )(?=\\p{Lu})", -1)) {
+                List<Field> blanks = FormWording.BLANK
+                        .matcher(sentence)
+                        .results()
+                        .map(found -> Field.named(found.group(1)))
+                        .toList();
+                Div line = line(sentence, blank);
+                line.addClassName("sentence");
+                line.setClassName(
+                        "struck-out", !blanks.isEmpty() && blanks.stream().noneMatch(used));
+                words.add(line);
+            }
+            add(div("paper-part", tag("h3", "", part.heading()), words));
         }
     }
 
@@ -57,7 +68,8 @@ add(div("paper-part", tag("h3", "", part.heading()), words));
                 paper.issuedAt(),
                 field -> span(
                         "written",
-                        paper.fields().has(field) ? names.value(field, paper.fields()) : text("paper.left-empty")), paper.fields()::has);
+                        paper.fields().has(field) ? names.value(field, paper.fields()) : text("paper.left-empty")),
+                paper.fields()::has);
     }
 
     /** Words that name their blanks in braces. A stop stays on the same line as the blank before it. */

@@ -1,5 +1,4 @@
 package in.lineclear.exam.ui;
-import java.util.Comparator;
 
 import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.primary;
@@ -9,8 +8,6 @@ import static in.lineclear.text.Texts.text;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
-import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
-import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import in.lineclear.attempt.Libraries;
@@ -27,6 +24,7 @@ import in.lineclear.people.ui.Shell;
 import in.lineclear.text.IndianTime;
 import in.lineclear.text.NotAllowed;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.Comparator;
 import java.util.List;
 
 /** Every examination, and the way to set one. */
@@ -62,9 +60,13 @@ public final class ExaminationsView extends Sheet {
         TextField name = new TextField(text("exam.name"));
         name.setValue(text("exam.default-name"));
         name.setHelperText(text("exam.name-help"));
-        ComboBox<Drill> drill = new ComboBox<>(text("drills.drill"), library.drills().values().stream().sorted(Comparator.comparing(Drill::title)).toList());
+        ComboBox<Drill> drill = new ComboBox<>(
+                text("drills.drill"),
+                library.drills().values().stream()
+                        .sorted(Comparator.comparing(Drill::title))
+                        .toList());
         drill.setItemLabelGenerator(Drill::title);
-        
+
         MultiSelectComboBox<Person> candidates = new MultiSelectComboBox<>(text("exam.candidates"), trainees);
         candidates.setItemLabelGenerator(person -> text(
                 "exam.person",
