@@ -62,7 +62,7 @@ public class MarkingBenchmark {
     public static void main(String[] none) throws org.openjdk.jmh.runner.RunnerException {
         new org.openjdk.jmh.runner.Runner(new org.openjdk.jmh.runner.options.OptionsBuilder()
                         .include(MarkingBenchmark.class.getName())
-                        .param("drill", Effort.drills().toArray(String[]::new))
+                        .param("drill", "normal-single-line", "single-line-interruption", "temporary-single-line")
                         .shouldFailOnError(true)
                         .build())
                 .run();
