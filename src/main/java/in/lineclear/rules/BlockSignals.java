@@ -121,7 +121,8 @@ final class BlockSignals {
                     .forbid(m -> !m.section().coming
                             && !(m.section().bells.cancelRung
                                     && turns(Position.LINE_CLOSED).test(m)))
-                    .per(Moment::other),
+                    .per(Moment::other)
+                    .after("bell-in-turn", "complete-before-closing"),
             major("train-on-line", "GR 14.05")
                     .when(hears(BellSignal.TRAIN_ENTERING))
                     .provided(m -> m.incoming().position() == Position.LINE_CLEAR)
@@ -136,7 +137,8 @@ final class BlockSignals {
             major("section-closed", "GR 14.05")
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
-                    .owe(onSection(turns(Position.LINE_CLOSED))));
+                    .owe(onSection(turns(Position.LINE_CLOSED)))
+                    .after("complete-before-closing"));
 
     private BlockSignals() {}
 

@@ -58,7 +58,10 @@ final class KeepingRecords {
                             "number-given",
                             "number-in-turn",
                             "line-clear-asked-for",
-                            "ticket-on-identified-line-clear"));
+                            "ticket-on-identified-line-clear",
+                            "bell-in-turn",
+                            "complete-before-closing",
+                            "authority-for-that-train"));
 
     private KeepingRecords() {}
 

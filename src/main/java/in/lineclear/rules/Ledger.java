@@ -28,6 +28,9 @@ import java.util.function.Predicate;
 
 /** What one Station Master has done and been told so far. It is derived from the events alone. */
 final class Ledger {
+    private static final int SECONDS_TO_GET_AWAY = 30;
+
+    private final Map<String, Integer> toldToStartWhileCutOff = new HashMap<>();
     /** The trains that the Section Controller has permitted. */
     final Set<String> permitted = new HashSet<>();
     /** The trains that the Section Controller has held back. */
@@ -60,6 +63,13 @@ final class Ledger {
     }
 
     /** Whether the train's crew has had the order since it last came in or left. */
+    /** A means that comes back while a crew is changing ends cannot undo the permission that it has just had. */
+    boolean wasCutOffAtTheStart(Moment m) {
+        return m.allMeansDead()
+                || m.state().now() - toldToStartWhileCutOff.getOrDefault(m.trainId(), -SECONDS_TO_GET_AWAY)
+                        < SECONDS_TO_GET_AWAY;
+    }
+
     boolean hasOrdered(Order order, Train train) {
         return orders.getOrDefault(train.stock().crew(), Set.of()).contains(order);
     }
@@ -96,6 +106,9 @@ final class Ledger {
         } else if (m.event() instanceof Ordered ordered) {
             orders.computeIfAbsent(m.train().stock().crew(), any -> EnumSet.noneOf(Order.class))
                     .add(ordered.order());
+            if (ordered.order() == Order.START && m.allMeansDead()) {
+                toldToStartWhileCutOff.put(m.trainId(), m.state().now());
+            }
             if (ordered.order() == Order.CHECK_COMPLETE) {
                 complete.add(m.trainId());
             }

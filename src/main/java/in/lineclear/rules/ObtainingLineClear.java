@@ -52,7 +52,8 @@ final class ObtainingLineClear {
                     .outOfStep()
                     .when(RINGS_IS_LINE_CLEAR.or(STARTS.and(m -> m.section().identified)))
                     .provided(m -> m.section().granted)
-                    .require(m -> m.section().numberRepeated),
+                    .require(m -> m.section().numberRepeated)
+                    .after("authority-for-that-train", "train-named"),
             major("line-clear-asked-for", "GR 8.01")
                     .halting()
                     .when(GIVES.or(turns(Position.LINE_CLEAR)))

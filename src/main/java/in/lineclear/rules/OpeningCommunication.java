@@ -59,7 +59,7 @@ final class OpeningCommunication {
                     .halting()
                     .when(WRITES.or(
                             here(Started.class).and(m -> m.holds(Form.T_B_602).isPresent())))
-                    .require(Moment::allMeansDead),
+                    .require(m -> m.event() instanceof Started ? m.ledger().wasCutOffAtTheStart(m) : m.allMeansDead()),
             critical("every-means-tried", "SR 6.02.04(1)")
                     .when(SENDS)
                     .provided(m -> !m.section().interruption.inForce)

@@ -78,6 +78,7 @@ final class Despatch {
         }
         if (look.view().isSending(look.other())) {
             if (!with.withdrawn
+                    && with.lastSignalWasForATrain
                     && look.view()
                             .train(with.asking)
                             .filter(train -> train.is(Phase.PREPARING))

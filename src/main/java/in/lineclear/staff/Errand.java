@@ -32,7 +32,7 @@ record Errand(String to, Message message, Fields fields, String clause) {
                 // A warning that gets no answer is also how a telephone is found dead.
                 return errand.message == Message.OBSTRUCTED
                         ? advice.map(Advice.alsoServing("GR 6.01(1)", "SR 6.02.04(1)"))
-                        : advice;
+                        : errand.message == Message.COVER_OPENED ? advice.map(Advice.alsoServing("SR 4.02/1")) : advice;
             }
         }
         return Optional.empty();

@@ -67,6 +67,9 @@ final class Memory {
 
     final Set<String> notConversant = new HashSet<>();
 
+    /** The trains whose crews have said that something stands in their way. */
+    final Set<String> shutIn = new HashSet<>();
+
     /** The trains whose crews would not start, until something has changed. */
     final Set<String> declined = new HashSet<>();
 
@@ -256,6 +259,9 @@ final class Memory {
     }
 
     private void noteTrain(StationView view, Event event, String id) {
+        if (event instanceof CrewDeclined declining && declining.remark() == Remark.WAY_BLOCKED) {
+            shutIn.add(id);
+        }
         Train train = view.train(id).orElse(null);
         if (event instanceof Sighted sighted) {
             Dealings with = with(sighted.from());

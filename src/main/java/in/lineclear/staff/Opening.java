@@ -134,7 +134,10 @@ final class Opening {
                         vehicle,
                         speeds.and(Departure.pastTheLastStopSignal(look, vehicle))
                                 .and(messages(look, vehicle, asked))),
-                () -> caution(look, vehicle, Fields.BLANK),
+                () -> look.singleLine().isEmpty()
+                                && Cautioning.ahead(look, look.road()).isEmpty()
+                        ? Optional.empty()
+                        : caution(look, vehicle, Fields.BLANK),
                 () -> plain ? look.mayAlsoIssue(Form.T_409, vehicle, speeds, "SR 6.02.04(4.1)") : Optional.empty(),
                 () -> plain
                         ? look.mayAlsoIssue(

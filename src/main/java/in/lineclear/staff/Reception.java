@@ -84,6 +84,13 @@ final class Reception {
                         && train.progress().from().equals(look.other()))) {
             return look.awaitTheYard();
         }
+        if (look.isOneLine()
+                && view.trains().stream()
+                        .anyMatch(train -> train.id().equals(with.away)
+                                && train.progress().running()
+                                && train.facing() == look.outward())) {
+            return look.await("SR 6.02.04(7)", "await-return", "train", with.away);
+        }
         boolean onPaper = with.accepted.isEmpty() || held;
         boolean alone =
                 with.doubleLine && look.singleLine().isEmpty() && !with.suspension.inForce && !with.blockage.isKnown();
@@ -119,7 +126,7 @@ final class Reception {
         return way.flatMap(in -> piloted.isPresent()
                         ? Routes.prepare(look, in, () -> pilotIn(look, piloted.get(), home, clause))
                         : Routes.clear(look, home, in, clause, "clear-home"))
-                .map(Advice.alsoServing("GR 5.09", clause, "SR 4.02/1"));
+                .map(Advice.alsoServing("GR 5.09", clause, "SR 4.02/1", with.single.used ? "SR 6.02.01(6)" : clause));
     }
 
     private static Optional<Advice> pilotIn(Outlook look, Train train, Signal home, String clause) {

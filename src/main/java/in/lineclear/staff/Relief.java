@@ -134,6 +134,7 @@ final class Relief {
                 () -> Departure.paper(look, train, Form.T_A_602, fields, clause, caption)
                         .map(Advice.alsoServing(
                                 "SR 6.02.05(a)",
+                                "SR 6.02.05(c)",
                                 "SR 6.02.05(a)(i)",
                                 "SR 6.02.05(a)(ii)",
                                 "SC 11/2023",

@@ -54,7 +54,7 @@ final class Resumption {
                 .and(last(with.lastSent, Field.LAST_SENT, Field.LAST_SENT_AT, with.lastLeftAt, onDoubleLine))
                 .with(Field.PRIVATE_NUMBER, look.view().nextPrivateNumber());
         return look.act(new IssueForm(Form.T_I_602, fields), message, "write-restoration")
-                .map(Advice.alsoServing(agreement, "GR 8.01", "GR 14.08"));
+                .map(Advice.alsoServing(agreement, "GR 8.01", "GR 14.08", "SR 6.02.04(1)"));
     }
 
     private static Fields last(List<String> names, Field train, Field at, int time, boolean timed) {

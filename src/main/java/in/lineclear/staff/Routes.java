@@ -37,6 +37,9 @@ final class Routes {
 
     /** The next step towards taking OFF a Home or a Starter for a way, or nothing once it is OFF. */
     static Optional<Advice> clear(Outlook look, Signal signal, Way way, String clause, String caption) {
+        if (Makeway.holdsUp(look, signal)) {
+            return look.awaitTheYard();
+        }
         if (look.view().isOff(signal)) {
             return clamp(look, way);
         }

@@ -22,11 +22,13 @@ public final class StationMaster {
             Reception::watch,
             Answering::bell,
             TelephoneWorking::keepTheSheet,
+            look -> look.with().isByTelephone() ? Optional.empty() : Despatch.signalDeparture(look),
             Errand::next,
             SingleLineWorking::secure,
             Answering::telephone,
             Answering::instrument,
-            Despatch::signalDeparture);
+            Despatch::signalDeparture,
+            Makeway::next);
 
     private static final List<Function<Outlook, Optional<Advice>>> OTHERS = List.of(
             Reception::next,

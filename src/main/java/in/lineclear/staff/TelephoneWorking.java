@@ -81,7 +81,10 @@ final class TelephoneWorking {
                                 "SR 6.02.06(4)",
                                 "ask-by-telephone")
                         .map(Advice.alsoServing(
-                                "GR 8.01", with.single.agreed ? "SR 6.02.01(5)" : "SR 6.02.06(1)", "SR 6.02.04(1)"));
+                                "GR 8.01",
+                                with.single.agreed ? "SR 6.02.01(5)" : "SR 6.02.06(1)",
+                                "SR 6.02.04(1)",
+                                "SR 6.02.06(5)"));
     }
 
     static Optional<Advice> send(Outlook look) {

@@ -12,6 +12,9 @@ import in.lineclear.railway.Logged;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.rules.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +24,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The model staff and the rule model are separate readings of the books. Here each tests the other. */
 class ModelTest {
@@ -129,6 +133,14 @@ class ModelTest {
             workings.add(steps);
         }
         assertThat(workings).hasSizeGreaterThan(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cancel-after-testing", "engine-left-in-front"})
+    void theHintsDoNotGoRoundInCircles(String name) throws IOException {
+        String file = Files.readString(Path.of("src/test/resources/attempts", name + ".jsonl"));
+        Run run = AttemptFile.read(name, file, LIBRARY, any -> {}).play(LIBRARY);
+        assertThat(Solver.solve(run).moves()).hasSizeLessThan(150);
     }
 
     @Test

@@ -12,6 +12,7 @@ import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.SignalPassed;
 import in.lineclear.railway.Event.Spoke;
@@ -25,6 +26,7 @@ import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Setting;
@@ -125,11 +127,14 @@ final class Danger {
             hear(state, bell);
         } else if (event instanceof Started started) {
             startedAt.put(started.train(), state.now());
-            cutOffAtStart.remove(started.train());
-            if (state.layout().neighbours(started.station()).stream()
+        } else if (event instanceof Ordered ordered
+                && ordered.order() == Order.START
+                && state.train(ordered.train()).is(Phase.STANDING)) {
+            cutOffAtStart.remove(ordered.train());
+            if (state.layout().neighbours(ordered.station()).stream()
                     .anyMatch(other -> Arrays.stream(Means.values())
-                            .noneMatch(means -> state.works(means, started.station(), other)))) {
-                cutOffAtStart.add(started.train());
+                            .noneMatch(means -> state.works(means, ordered.station(), other)))) {
+                cutOffAtStart.add(ordered.train());
             }
         } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
             lineClear.remove(List.of(turned.to(), turned.from()));

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** No lawful run loses a mark. */
 class FairnessTest {
@@ -37,6 +39,20 @@ class FairnessTest {
                 "%s: %d free runs with %d kinds of freedom, %d short of 100",
                 drill, Effort.CHOSEN.freeRuns(), taken.size(), marked.size());
         assertThat(marked).isEmpty();
+    }
+
+    /** A restoration as the engine starts; a vehicle at the Home as one's own sets out; a report due as a train leaves. */
+    @ParameterizedTest
+    @CsvSource({
+        "single-line-interruption-engines-meet, 345",
+        "single-line-interruption-engines-meet, 406",
+        "caution-order, 245"
+    })
+    void rareTimingsCostNothing(String drill, int seed) {
+        assertThat(new FreeHand(Scenario.of(Worked.LIBRARY, drill, String.valueOf(seed)), seed)
+                        .work()
+                        .findings())
+                .isEmpty();
     }
 
     @EveryDrill

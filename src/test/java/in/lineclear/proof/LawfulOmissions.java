@@ -43,6 +43,25 @@ final class LawfulOmissions {
                             && Math.min(next(mutant, "ask-by-telephone"), next(mutant, "give-by-telephone"))
                                     == Integer.MAX_VALUE),
             sometimes(
+                    "A train may be held at the Home, if it is let in later",
+                    mutant -> mutant.step().name().equals("clear-home")
+                            && mutant.step().before().layout().isDoubleLine()
+                            && mutant.original().steps().stream()
+                                    .anyMatch(step -> step.action()
+                                                    .equals(mutant.step().action())
+                                            && step.move().t()
+                                                    > mutant.step().move().t())),
+            sometimes(
+                    "On a double line, five beats answer nothing: they give up the station's own Line Clear, as it may",
+                    mutant -> mutant.step().name().equals("acknowledge")
+                            && mutant.kind() == Mutant.Kind.BELL
+                            && mutant.value().equals("5")
+                            && mutant.step().before().layout().isDoubleLine()),
+            sometimes(
+                    "A station's own message resuming double line working answers its neighbour's",
+                    mutant -> mutant.step().name().equals("acknowledge-message")
+                            && mutant.value().equals("resume-double-line")),
+            sometimes(
                     "An even flow may be worked by opening communication afresh for each train",
                     mutant -> mutant.step().advice().clause().equals("SR 6.02.04(16)")),
             sometimes(

@@ -207,6 +207,7 @@ final class LawfulOrders {
                                             "consult-single-line",
                                             "suspend-block",
                                             "write-block-suspended",
+                                            "start-relief",
                                             "write-concurrence"))
                             .and(LawfulOrders::startsOnTime)),
             sometimes(
@@ -232,10 +233,10 @@ final class LawfulOrders {
                                             .count()
                                     == 2),
             sometimes(
-                    "Calling attention, answering the bell or setting points is not Line Clear, so it may come before the message that resumes",
+                    "Calling attention, answering the bell, opening a cover or setting a road is not Line Clear, so it may come before the message that resumes",
                     swapsWithin(Set.of("write-restoration", "call-attention"))
                             .or(swapsWithin(Set.of("resume-block", "acknowledge")))
-                            .or(swapsWithin(Set.of("write-restoration", "set-points")))));
+                            .or(swapsWithin(Set.of("write-restoration", "set-points", "clear-home", "open-cover")))));
 
     private LawfulOrders() {}
 

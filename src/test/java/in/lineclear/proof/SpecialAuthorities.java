@@ -59,7 +59,7 @@ final class SpecialAuthorities {
             if (spoke.message() == Message.PROPOSE_SINGLE_LINE
                     && spoke.fields().road().isPresent()) {
                 proposed.put(spoke.to(), spoke.fields().road().get());
-toldOfAnObstruction.add(spoke.to());
+                toldOfAnObstruction.add(spoke.to());
             }
             if (Set.of(Message.RESUME_BLOCK, Message.RESUME_DOUBLE_LINE, Message.PROPOSE_SINGLE_LINE)
                             .contains(spoke.message())

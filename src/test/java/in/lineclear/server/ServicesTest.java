@@ -1,7 +1,4 @@
 package in.lineclear.server;
-import in.lineclear.drill.Drill;
-import java.io.IOException;
-import java.nio.file.Files;
 
 import static in.lineclear.text.Texts.text;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +12,7 @@ import in.lineclear.attempt.DutyRecord;
 import in.lineclear.attempt.Mode;
 import in.lineclear.certificate.Certificates;
 import in.lineclear.content.ContentFiles;
+import in.lineclear.drill.Drill;
 import in.lineclear.drill.Library;
 import in.lineclear.drill.RailwayJson;
 import in.lineclear.drill.Solver;
@@ -29,16 +27,18 @@ import in.lineclear.people.SamplePeople;
 import in.lineclear.people.SignedIn;
 import in.lineclear.railway.Action.HandOver;
 import in.lineclear.text.NotAllowed;
+import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -168,22 +168,27 @@ class ServicesTest {
     }
 
     @Test
-void everyDrillCanBeExaminedAndItsCertificateHoldsItsTitleAndClauses() throws IOException {
-    for (Drill drill : Library.shipped().drills().values()) {
-        Person candidate = person(Role.TRAINEE);
-        Examination examination = as(examiner, () -> examinations.set("Sample", drill.id(), List.of(candidate)));
-        UUID passed = pass(candidate, sit(candidate, examination));
-        byte[] pdf = as(examiner, () -> certificates.pdf(certificates.issue(passed).id()));
-        try (PDDocument page = Loader.loadPDF(pdf)) {
-            assertThat(page.getNumberOfPages()).isOne();
-            assertThat(new PDFTextStripper().getText(page).replaceAll("\\s+", " ")).contains(drill.title(), "100 out of 100").contains(drill.clauses());
+    void everyDrillCanBeExaminedAndItsCertificateHoldsItsTitleAndClauses() throws IOException {
+        for (Drill drill : Library.shipped().drills().values()) {
+            Person candidate = person(Role.TRAINEE);
+            Examination examination = as(examiner, () -> examinations.set("Sample", drill.id(), List.of(candidate)));
+            UUID passed = pass(candidate, sit(candidate, examination));
+            byte[] pdf = as(
+                    examiner, () -> certificates.pdf(certificates.issue(passed).id()));
+            try (PDDocument page = Loader.loadPDF(pdf)) {
+                assertThat(page.getNumberOfPages()).isOne();
+                assertThat(new PDFTextStripper().getText(page).replaceAll("\\s+", " "))
+                        .contains(drill.title(), "100 out of 100")
+                        .contains(drill.clauses());
+            }
+            Files.write(
+                    Files.createDirectories(Path.of("target/screens")).resolve("certificate-" + drill.id() + ".pdf"),
+                    pdf);
         }
-        Files.write(Files.createDirectories(Path.of("target/screens")).resolve("certificate-" + drill.id() + ".pdf"), pdf);
     }
-}
 
-@Test
-void afterACorrectionSlipASittingKeepsItsContentAndPracticeIsInterrupted() {
+    @Test
+    void afterACorrectionSlipASittingKeepsItsContentAndPracticeIsInterrupted() {
         Duty practice = as(other, () -> duties.start(DRILL, Mode.PRACTICE, "1"));
         Duty sitting = sit(trainee, set(trainee));
         TreeMap<String, String> files = new TreeMap<>(Library.shipped().files().texts());
