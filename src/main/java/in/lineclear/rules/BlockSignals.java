@@ -4,6 +4,7 @@ import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS_ON_SIGNAL;
+import static in.lineclear.rules.Occasions.GIVES;
 import static in.lineclear.rules.Occasions.HEARS;
 import static in.lineclear.rules.Occasions.RINGS;
 import static in.lineclear.rules.Occasions.code;
@@ -133,6 +134,7 @@ final class BlockSignals {
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
                     .owe(onSection(rings(BellSignal.TRAIN_OUT)))
+                    .before(onSection(GIVES))
                     .after("complete-before-closing"),
             major("section-closed", "GR 14.05")
                     .awaited()

@@ -126,7 +126,8 @@ final class Reception {
         return way.flatMap(in -> piloted.isPresent()
                         ? Routes.prepare(look, in, () -> pilotIn(look, piloted.get(), home, clause))
                         : Routes.clear(look, home, in, clause, "clear-home"))
-                .map(Advice.alsoServing("GR 5.09", clause, "SR 4.02/1", with.single.used ? "SR 6.02.01(6)" : clause));
+                .map(Advice.alsoServing(
+                        "GR 5.09", clause, "SR 4.02/1", "SR 4.56/1(c)", with.doubleLine ? "SR 6.02.01(6)" : clause));
     }
 
     private static Optional<Advice> pilotIn(Outlook look, Train train, Signal home, String clause) {

@@ -43,14 +43,16 @@ final class LawfulOmissions {
                             && Math.min(next(mutant, "ask-by-telephone"), next(mutant, "give-by-telephone"))
                                     == Integer.MAX_VALUE),
             sometimes(
-                    "A train may be held at the Home, if it is let in later",
-                    mutant -> mutant.step().name().equals("clear-home")
-                            && mutant.step().before().layout().isDoubleLine()
-                            && mutant.original().steps().stream()
-                                    .anyMatch(step -> step.action()
-                                                    .equals(mutant.step().action())
-                                            && step.move().t()
-                                                    > mutant.step().move().t())),
+                    "A request for Line Clear may be refused, and the neighbour asks again",
+                    mutant -> mutant.step().name().equals("give-line-clear")
+                            && Set.of("refuse-line-clear", "not-identified").contains(mutant.value())),
+            sometimes(
+                    "No clause makes the caller wait to hear that the cover is open, whatever is said instead",
+                    mutant -> mutant.step().name().equals("cover-opened")
+                            && mutant.key().equals("message")),
+            sometimes(
+                    "The sheet cannot be reported on a control telephone that is dead",
+                    mutant -> mutant.step().name().equals("sheet-in-use-control") && isUnheard(mutant)),
             sometimes(
                     "On a double line, five beats answer nothing: they give up the station's own Line Clear, as it may",
                     mutant -> mutant.step().name().equals("acknowledge")

@@ -241,4 +241,12 @@ class DoubleLineCasesTest {
                 .mark();
         assertThat(result.findings()).extracting(Finding::clause).containsExactly("GR 14.05");
     }
+
+    @Test
+    void theNextTrainsBellDoesNotMakeUpForATrainOutThatWasNeverRung() {
+        Script s = Script.of("normal-double-line", any -> any.seed().equals("6"), "train-out");
+        assertThat(s.without("train-out").mark().findings())
+                .extracting(Finding::rule)
+                .containsExactly("train-out-signalled");
+    }
 }
