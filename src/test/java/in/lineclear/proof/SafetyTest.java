@@ -16,8 +16,12 @@ class SafetyTest {
     @EveryDrill
     void everyShortSequenceOfManoeuvresIsMarked(String drill) {
         Search search = new Search();
-        List<Worked> duties = Worked.varied(drill, Effort.CHOSEN.searchedDuties());
+        List<Worked> duties = Worked.varied(drill, 10);
         for (Worked worked : duties) {
+            // A search that has come to no danger has proved nothing, so it goes on to more duties.
+            if (duties.indexOf(worked) >= Effort.CHOSEN.searchedDuties() && !search.perils.isEmpty()) {
+                break;
+            }
             // Each step deeper costs over ten times as much, so only the first duty is searched to the full depth.
             int depth = Effort.CHOSEN.depth() - (worked == duties.get(0) ? 0 : 1);
             for (Set<String> posts : Play.seatings(worked.scenario())) {
