@@ -14,3 +14,8 @@ clauses:
     summary: >
       The Station Master reports every accident as early as can be managed, in the way that special instructions lay
       down. SR 6.01.01 points to the Accident Manual for the detail.
+  - id: SR 6.01.01
+    title: The Accident Manual
+    summary: >
+      In every accident the Station Master goes by the Accident Manual, which has the detail on reporting, calling out
+      relief trains and the like.

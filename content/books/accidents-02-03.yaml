@@ -55,9 +55,11 @@ clauses:
     title: Protecting a stopped train
     summary: >
       At any stop in the section, the Guard at once shows a danger hand signal to the rear and checks the tail board or
-      lamp. If the train cannot go on, the Loco Pilot whistles the code, and the Guard lays one detonator at 250 m and
-      two at 500 m, 10 m apart, on any gauge. The same protection is due when a wait outside signals passes 10 minutes,
-      or looks likely to. With no Guard, the Loco Pilot does it.
+      lamp. If the train cannot go on, the Loco Pilot whistles the code, and the Guard lays one detonator at
+      {cut-off-near-metres} m and {cut-off-far-detonators} more at {cut-off-far-metres} m, 10 m apart, on any gauge. The
+      same protection is due when a wait outside signals passes {cut-off-held-minutes} minutes, or looks likely to. With
+      no Guard, the Loco Pilot does it.
+    figures: {cut-off-near-metres: 250, cut-off-far-metres: 500, cut-off-far-detonators: 2, cut-off-held-minutes: 10}
   - id: SR 6.02.03(10)
     title: No backing
     summary: >

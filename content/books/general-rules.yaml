@@ -54,6 +54,11 @@ clauses:
     summary: >
       The register is the timed record of block working at the station. Both stations write down the Private Number
       that goes with a Line Clear. Nothing is rubbed out, and interrupted working goes in red.
+  - id: SR 14.07.1
+    title: Staying until the section is clear
+    summary: >
+      A Station Master who has asked for Line Clear, or given it, does not go off duty until that section has been
+      cleared.
   - id: GR 14.08
     title: The authority to proceed
     summary: >
