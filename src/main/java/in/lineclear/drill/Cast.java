@@ -1,4 +1,6 @@
 package in.lineclear.drill;
+import in.lineclear.rulebook.BellSignal;
+import in.lineclear.railway.BellCode;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The stations, trains and restrictions that the seed has given to a drill's roles. */
 record Cast(
-        Layout layout, Map<String, String> stations, Map<String, Train> trains, Map<String, Restriction> restrictions) {
+        Layout layout, Map<String, String> stations, Map<String, Train> trains, Map<String, Restriction> restrictions, Map<BellSignal, BellCode> bells) {
     String station(String role) {
         return requireNonNull(stations.get(role), role);
     }

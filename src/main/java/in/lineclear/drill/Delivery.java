@@ -1,4 +1,5 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Booking;
 
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.ClearedSection;
@@ -9,7 +10,7 @@ import in.lineclear.railway.State;
 
 /**
  * A train's coming in to a station, clear of the block section. A trip to open communication does not count. A train
- * whose engine has failed is delivered wherever it is brought in.
+ * whose engine has failed, or that has been pushed back, is delivered wherever it is brought in.
  */
 public record Delivery(String train, String at) {
     boolean isMadeBy(State before, Event event) {
@@ -18,7 +19,8 @@ public record Delivery(String train, String at) {
             return false;
         }
         return before.train(arrived.train()).stock().lacks().contains(Lack.POWER)
-                || (arrived.station().equals(at)
+                || (before.train(arrived.train()).progress().fromSite() && before.train(arrived.train()).booking().equals(Booking.NONE) && before.train(arrived.train()).kind().isHauled())
+ || (arrived.station().equals(at)
                         && before.paperwork().liveWith(arrived.train()).stream()
                                 .noneMatch(paper -> paper.form() == Form.T_B_602
                                         && (paper.fields().has(Field.RETURN_AS)

@@ -1,4 +1,10 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Equipment;
+import in.lineclear.railway.BellCode;
+import in.lineclear.rulebook.BellSignal;
+import java.util.Objects;
+import in.lineclear.railway.Condition;
+import in.lineclear.text.Keyed;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import in.lineclear.railway.Direction;
@@ -38,13 +44,25 @@ public record Drill(
     /** The role of the station that the trainee holds. */
     static final String OWN = "own";
 
-    /** One way in which the duty may go. Its layouts and stations take the place of the drill's, and its happenings add to them. */
+    /** One way in which the duty may go. Its layouts, stations, weather, instruments and job take the place of the drill's, and its happenings add to them. */
     public record Case(
             List<String> layouts,
             List<String> stations,
             boolean startsAtFirstSight,
-            List<Placing> trains,
-            List<Plan> happenings) {}
+            List<Integer> hours, List<Setting.Weather> weather, List<Setting.Instruments> instruments, List<Equipment> equipment, List<Slope> gradients,
+            List<Placing> trains, List<Plan> happenings, List<Delivery> job) {}
+
+    /** A gradient that falls from one station towards the next: all the way, or for a third of it. */
+    public record Slope(List<String> between, boolean levelsOut) {}
+
+    /** What goes wrong with a train. It gains one of the first conditions and all of the second. */
+    public record Mishap(Kind kind, String train, List<Condition> oneOf, List<Condition> also) {
+        /** Beside gaining conditions, it may stop between stations or go on again, part, be divided, or run away. */
+        public enum Kind implements Keyed { BEFALL, STALL, RELEASE, PART, DIVIDE, DIVIDE_TO_RETURN, ESCAPE }
+    }
+
+    /** A station beats something else in place of a signal, so many times running. */
+    public record Misringing(String by, BellSignal meant, List<BellCode> rungOneOf, int times) {}
 
     /** A train or vehicle at the start. */
     public record Placing(
@@ -56,16 +74,15 @@ public record Drill(
             String facing,
             List<Integer> dueMinutes,
             boolean runsThrough,
-            boolean preparing,
-            List<Lack> lacksOneOf) {
+            boolean preparing, boolean backwards, String behind, List<Lack> lacksOneOf) {
         String towards() {
             return destination.isEmpty() ? facing : destination;
         }
 
-        /** On a double line, {@code main} and {@code loop} are those for the way that it faces. */
+        /** On a double line, {@code main} and {@code loop} are those for the way that it faces, unless it stands {@code backwards}. */
         Optional<RunningLine> lineAt(Station station, Direction way) {
             return station.lines().stream()
-                    .filter(any -> any.id().equals(line) || any.id().equals(way.key() + "-" + line))
+                    .filter(any -> any.id().equals(line) || any.id().equals((backwards ? way.opposite() : way).key() + "-" + line))
                     .findFirst();
         }
     }
@@ -89,26 +106,30 @@ public record Drill(
             String makeUp,
             String breakDown,
             List<Term> obstructByOneOf,
-            boolean clearObstruction,
-            List<News> reports,
+            boolean endanger, boolean clearObstruction, List<Mishap> mishaps, @Nullable Misringing misring, List<News> reports,
             List<Plan> then) {
         boolean concernsASection() {
-            return Stream.of(fail, failDownToOneOf, restore, restoreOneOf, obstructByOneOf, reports)
+            return endanger || Stream.of(fail, failDownToOneOf, restore, restoreOneOf, obstructByOneOf, reports)
                     .anyMatch(list -> !list.isEmpty());
         }
     }
 
     /** A report that reaches some stations. */
     public record News(
-            Report report, List<String> at, List<String> trains, String restriction, List<Term> sourceOneOf) {}
+            Report report, List<String> at, List<String> trains, String restriction, List<Term> sourceOneOf, List<Term> withOneOf) {}
 
-    /** A station's first sight of anything; or a train's getting Line Clear by instrument, entering a section, reaching a site or arriving. */
+    /** Something that a station sees or does, or a stage in a train's run. The content manual lists them. */
     public record Trigger(
             String sightedAt,
             String clearedFor,
             String enters,
-            String atSite,
-            @Nullable Delivery arrives) {}
+            String atSite, String atRest, String searchedFor, String memoAnsweredAt,
+            @Nullable Delivery arrives, @Nullable Delivery nears, @Nullable Delivery stands) {
+        /** The train and the station that it names, if it names both. */
+        Optional<Delivery> call() {
+            return Stream.of(arrives, nears, stands).filter(Objects::nonNull).findFirst();
+        }
+    }
 
     List<String> layoutsOf(Case one) {
         return one.layouts().isEmpty() ? layouts : one.layouts();
@@ -116,5 +137,13 @@ public record Drill(
 
     List<String> stationsOf(Case one) {
         return one.stations().isEmpty() ? stations : one.stations();
+    }
+
+List<Delivery> jobOf(Case one) {
+        return one.job().isEmpty() ? job : one.job();
+    }
+
+    List<Setting.Instruments> instrumentsOf(Case one) {
+        return one.instruments().isEmpty() ? instruments : one.instruments();
     }
 }

@@ -73,7 +73,7 @@ final class DrillFile {
                     "named",
                     stations.size());
             file.require(
-                    layout.isDoubleLine() || !drill.instruments().isEmpty(),
+                    layout.isDoubleLine() || !drill.instrumentsOf(one).isEmpty(),
                     named,
                     "fault.missing-key",
                     "key",
@@ -85,12 +85,15 @@ final class DrillFile {
         }
         checkHappenings(stations, drill.happenings(), "/happenings/");
         checkHappenings(stations, one.happenings(), at + "/happenings/");
+        checkRange(one.hours(), at + "/hours");
+        for (int i = 0; i < one.gradients().size(); i++) {
+            checkSection(stations, one.gradients().get(i).between(), at + "/gradients/" + i + "/between");
+        }
         boolean hasAJob = false;
-        for (int i = 0; i < drill.job().size(); i++) {
-            Delivery job = drill.job().get(i);
-            file.requireKnown(trains, job.train(), "/job/" + i + "/train");
+        String list = (one.job().isEmpty() ? "" : at) + "/job/";
+        for (int i = 0; i < drill.jobOf(one).size(); i++) { Delivery job = drill.jobOf(one).get(i); file.requireKnown(trains, job.train(), list + i + "/train");
             if (one.trains().stream().anyMatch(train -> train.role().equals(job.train()))) {
-                file.requireKnown(stations, job.at(), "/job/" + i + "/at");
+                file.requireKnown(stations, job.at(), list + i + "/at");
                 hasAJob = true;
             }
         }
@@ -125,9 +128,13 @@ final class DrillFile {
                         "line",
                         train.line());
             }
-            boolean onwards = layout.isDoubleLine() && stations.indexOf(train.towards()) > stations.indexOf(train.at());
-            file.require(
-                    taken.add(train.at() + "/" + train.line() + onwards),
+            boolean onwards = layout.isDoubleLine() && (stations.indexOf(train.towards()) > stations.indexOf(train.at())) != train.backwards();
+            if (!train.behind().isEmpty()) {
+                file.requireKnown(one.trains().subList(0, roles.size() - 1).stream()
+                    .filter(ahead -> ahead.at().equals(train.at()) && ahead.line().equals(train.line()) && ahead.towards().equals(train.towards()))
+                    .map(Drill.Placing::role).toList(), train.behind(), at + "/behind");
+            }
+            file.require( taken.add(train.at() + "/" + train.line() + onwards + train.behind()),
                     at + "/line",
                     "fault.line-taken",
                     "line",
@@ -153,7 +160,7 @@ final class DrillFile {
             file.require(
                     plan.concernsASection()
                             || !named.isEmpty()
-                            || plan.clearObstruction()
+                            || plan.clearObstruction() || !plan.mishaps().isEmpty() || plan.misring() != null
                             || !plan.mishearOneOf().isEmpty()
                             || !plan.then().isEmpty(),
                     at,
@@ -162,6 +169,8 @@ final class DrillFile {
                 checkSection(stations, plan.between(), at + "/between");
             }
             checkRange(plan.afterMinutes(), at + "/afterMinutes");
+            plan.mishaps().forEach(mishap -> file.requireKnown(trains, mishap.train(), at + "/mishaps"));
+            Optional.ofNullable(plan.misring()).ifPresent(slips -> file.requireKnown(stations, slips.by(), at + "/misring/by"));
             named.forEach((key, role) -> file.requireKnown(trains, role, at + key));
             Optional.ofNullable(plan.when()).ifPresent(when -> checkTrigger(stations, when, at + "/when"));
             for (int r = 0; r < plan.reports().size(); r++) {
@@ -172,13 +181,14 @@ final class DrillFile {
     }
 
     private void checkTrigger(List<String> stations, Drill.Trigger when, String at) {
-        if (when.arrives() != null) {
-            file.requireKnown(trains, when.arrives().train(), at + "/arrives/train");
-            file.requireKnown(stations, when.arrives().at(), at + "/arrives/at");
-        } else if (when.sightedAt().isEmpty()) {
-            file.requireKnown(trains, when.clearedFor() + when.enters() + when.atSite(), at);
+        String station = when.sightedAt() + when.memoAnsweredAt();
+        if (when.call().isPresent()) {
+            file.requireKnown(trains, when.call().get().train(), at);
+            file.requireKnown(stations, when.call().get().at(), at);
+        } else if (station.isEmpty()) {
+            file.requireKnown(trains, when.clearedFor() + when.enters() + when.atSite() + when.atRest() + when.searchedFor(), at);
         } else {
-            file.requireKnown(stations, when.sightedAt(), at + "/sightedAt");
+            file.requireKnown(stations, station, at);
         }
     }
 
@@ -196,7 +206,9 @@ final class DrillFile {
                         at);
             case OTHER_LINE_CLEAR ->
                 file.require(!news.sourceOneOf().isEmpty(), at, "fault.missing-key", "key", "sourceOneOf");
-            case HELP_WANTED, RUN_WRONG_LINE ->
+            case TRACK_SUSPECT, RAIL_WORK_WANTED -> file.require(!news.withOneOf().isEmpty(), at, "fault.missing-key", "key", "withOneOf");
+            case HELP_WANTED, RUN_WRONG_LINE, TRAIN_FOUND, NO_AUTHORITY, PUSH_BACK_WANTED, SANCTION, UNDER_EXAMINATION, STABLED_LOAD, SAID_FIT, GUARDS_MEMO,
+                FIT_REPORT, JOINT_MEMO, JOINT_MEMO_EXPIRED, DRAW_AHEAD_WANTED, MATERIAL_WANTED, STABLE_WANTED, BLOCK_WANTED ->
                 file.require(!news.trains().isEmpty(), at, "fault.missing-key", "key", "trains");
             default -> {}
         }

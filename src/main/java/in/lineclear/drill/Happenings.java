@@ -1,4 +1,11 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Event.Befell;
+import in.lineclear.railway.Measure;
+import in.lineclear.railway.Event.MemoAnswered;
+import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.Arranged;
+import in.lineclear.railway.Condition;
+import in.lineclear.railway.Incoming;
 
 import static java.util.Objects.requireNonNull;
 
@@ -69,6 +76,22 @@ final class Happenings {
         if (when.arrives() != null) {
             return cast.delivery(when.arrives()).map(delivery -> delivery::isMadeBy);
         }
+        if (when.call().isPresent()) {
+            Class<? extends Incoming> stage = when.nears() == null ? Arrived.class : Sighted.class;
+            return cast.delivery(when.call().get()).map(call -> (state, event) -> stage.isInstance(event)
+                && stage.cast(event).train().equals(call.train()) && stage.cast(event).station().equals(call.at()));
+        }
+        if (!when.atRest().isEmpty()) {
+            return cast.train(when.atRest()).map(train -> (state, event) -> event instanceof Befell change
+                && change.train().equals(train.id()) && change.lost().contains(Condition.ROLLING) && state.train(train.id()).is(Phase.IN_SECTION));
+        }
+        if (!when.searchedFor().isEmpty()) {
+            return cast.train(when.searchedFor()).map(train -> (state, event) -> event instanceof Arranged sent
+                && sent.measure() == Measure.SEARCH && state.has(train, Condition.STALLED));
+        }
+        if (!when.memoAnsweredAt().isEmpty()) {
+            return Optional.of((state, event) -> event instanceof MemoAnswered answer && answer.station().equals(cast.station(when.memoAnsweredAt())));
+        }
         if (!when.clearedFor().isEmpty()) {
             return cast.train(when.clearedFor())
                     .map(train -> (state, event) -> event instanceof InstrumentTurned turned
@@ -108,6 +131,8 @@ final class Happenings {
             Event obstructed = obstruct(plan, ends.get(0), ends.get(1));
             parts.add(state -> Stream.of(obstructed));
         }
+        Mishaps mishaps = new Mishaps(cast, dice, name);
+        parts.add(state -> mishaps.of(plan, state));
         if (plan.clearObstruction()) {
             parts.add(state -> Stream.of(new ObstructionRemoved()));
         }
@@ -127,14 +152,14 @@ final class Happenings {
                             at,
                             ends.get(1 - ends.indexOf(at)),
                             news.report(),
-                            particulars(news, name, blocked, state))));
+                            news.report().isForAnEmergency() ? mishaps.particulars(news, ends, state) : particulars(news, name, blocked, state))));
         }
         return new Happening(
                 trigger,
                 dice.seconds(name, plan.afterMinutes()),
                 plan.whenQuiet() ? ends : List.of(),
                 state -> inThe(state, plan.breakDown())
-                        .allMatch(train -> state.stationOf(train).isEmpty()),
+                        .allMatch(train -> state.stationOf(train).isEmpty()) && mishaps.arePossible(plan, state),
                 state -> parts.stream().flatMap(part -> part.apply(state)).toList(),
                 of(plan.then(), name + " then"));
     }
@@ -189,8 +214,7 @@ final class Happenings {
                         .with(Field.SOURCE, dice.oneOf(name + " source", news.sourceOneOf()));
             case DISABLED ->
                 state.trains().values().stream()
-                        .filter(Train::isDisabled)
-                        .findFirst()
+                        .filter(train -> train.isDisabled() && train.is(Phase.IN_SECTION)) .findFirst()
                         .map(train -> disabled(state, train))
                         .orElse(Fields.BLANK);
             case HELP_WANTED, RUN_WRONG_LINE ->
@@ -202,14 +226,14 @@ final class Happenings {
                         .reduce((earlier, later) -> later)
                         .map(paper -> Fields.BLANK.with(Field.SERIAL, paper.serial()))
                         .orElse(Fields.BLANK);
-            case SAID_REMOVED, TRACK_CERTIFIED -> Fields.BLANK;
+            default -> Fields.BLANK;
         };
     }
 
     /** A Guard gives kilometres to the nearest hundred metres. */
     private Fields disabled(State state, Train train) {
         return onLine(train.progress().section(cast.layout()))
-                .with(Field.CAUSE, Term.ENGINE_FAILURE)
+                .with(Field.CAUSE, train.kind().isLoose() ? Term.LOOSE_VEHICLES : Term.ENGINE_FAILURE)
                 .with(Field.DISABLED_TRAIN, train.id())
                 .withKm(Field.ENGINE_KM, (train.place().head() + 50) / 100 * 100)
                 .withKm(Field.LAST_VEHICLE_KM, (train.tailAt(state.now()) + 50) / 100 * 100);

@@ -1,4 +1,7 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.Party;
+import in.lineclear.text.Keyed;
 
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
@@ -42,6 +45,7 @@ public final class Names {
                             train.id(),
                             "direction",
                             text("direction." + train.facing().key())));
+            trains.put(train.stock().rearPortion().id(), text("train.rear-of", "id", train.id()));
             trains.put(train.stock().engine().id(), text("train.engine-of", "id", train.id()));
         }
     }
@@ -90,7 +94,8 @@ public final class Names {
     public String station(String id) {
         return layout.stations().containsKey(id)
                 ? layout.station(id).name()
-                : id.equals(Railway.CONTROL) ? text("name.controller") : id;
+                : id.equals(Railway.CONTROL) || id.equals(Paper.GUARD) ? text(id.equals(Paper.GUARD) ? "name.guard" : "name.controller")
+ : Keyed.find(Party.class, id).map(party -> text("party." + party.key())).orElse(id);
     }
 
     public String signal(String id) {
@@ -161,7 +166,8 @@ public final class Names {
             case "speeds" -> value.isEmpty() ? text("name.blank") : each(value, Names::speed);
             case "line" -> line(value);
             case "means", "untried" -> each(value, means -> means.isEmpty() ? "" : text("means." + means));
-            case "order", "direction", "position", "remark", "refusal", "entry" -> text(name + "." + value);
+            case "signs" -> Arrays.stream(value.split(",", -1)).map(sign -> text("sign." + sign)).collect(joining(" "));
+            case "measure", "order", "direction", "position", "remark", "refusal", "entry" -> text(name + "." + value);
             case "time" -> clock(Integer.parseInt(value));
             case "number" -> value.isEmpty() ? text("name.blank") : value;
             default -> Field.find(name).map(field -> spoken(field, value)).orElse(value);

@@ -1,4 +1,5 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Term;
 
 import static java.util.stream.Collectors.joining;
 
@@ -64,8 +65,11 @@ public final class Narrator {
         if (!event.seenAt(post)) {
             return Optional.empty();
         }
-        return Optional.ofNullable(
-                event instanceof AboutTrain about && !(event instanceof PaperDelivered)
+        Optional<Phrase> trouble = TroubleNarrator.tell(event, post);
+        if (trouble.isPresent()) {
+            return trouble;
+        }
+        return Optional.ofNullable( event instanceof AboutTrain about && !(event instanceof PaperDelivered)
                         ? ofTrain(event, about.train())
                         : event instanceof OnSection on && !(event instanceof TokenMoved)
                                 ? overTheWires(on, post)
@@ -80,8 +84,7 @@ public final class Narrator {
                     train,
                     "target",
                     ordered.target(),
-                    "line",
-                    ordered.target());
+                    "line", ordered.target(), "number", ordered.target());
         }
         if (event instanceof CrewReplied reply) {
             return Phrase.of(
@@ -214,7 +217,7 @@ public final class Narrator {
             return quoting(key, made.fields(), "entry", entry.key());
         }
         if (event instanceof Reported news) {
-            return quoting("report." + news.report().key(), news.fields(), "other", other);
+            return quoting("report." + news.report().key() + (news.fields().says(Field.CAUSE, Term.LOOSE_VEHICLES) ? "-loose" : ""), news.fields(), "other", other);
         }
         if (event instanceof CoverOpened cover) {
             return Phrase.of("log.cover-opened", "other", other, "number", cover.cover());
@@ -229,7 +232,7 @@ public final class Narrator {
     }
 
     /** A message whose arguments are blanks, and one more. */
-    private static Phrase quoting(String key, Fields fields, String name, String value) {
+    static Phrase quoting(String key, Fields fields, String name, String value) {
         Map<String, String> args = new HashMap<>(Map.of(name, value));
         Texts.arguments(key)
                 .forEach(argument -> Field.find(argument).ifPresent(field -> args.put(argument, fields.word(field))));

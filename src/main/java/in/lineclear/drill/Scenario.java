@@ -1,4 +1,8 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Layout.Landmark;
+import static java.util.Objects.requireNonNull;
+import static in.lineclear.text.Texts.text;
 
 import in.lineclear.railway.Booking;
 import in.lineclear.railway.Direction;
@@ -37,22 +41,24 @@ public record Scenario(
         List<Happening> happenings,
         List<Delivery> job) {
     private static final int NUMBERS_ON_A_SHEET = 30;
+    private static final int METRES_BEHIND = 25;
+    private static final List<Integer> GRADIENTS = List.of(260, 280, 300);
     private static final List<Integer> RESTRICTED_KMPH = List.of(15, 20, 30, 40);
 
     public static Scenario of(Library library, String drillId, String seed) {
         Drill drill = library.drill(drillId);
         Dice dice = new Dice(drillId + "\n" + seed);
         Drill.Case chosen = dice.oneOf("case", drill.cases());
-        Layout layout = library.layout(dice.oneOf("layout", drill.layoutsOf(chosen)));
-        List<String> along = new ArrayList<>(layout.stations().keySet());
+        Layout plain = library.layout(dice.oneOf("layout", drill.layoutsOf(chosen))); List<String> along = new ArrayList<>(plain.stations().keySet());
         if (dice.between("direction", 0, 1) == 1) {
             Collections.reverse(along);
         }
-        Cast cast = new Cast(layout, new HashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
-        drill.stationsOf(chosen)
-                .forEach(role ->
-                        cast.stations().put(role, along.get(cast.stations().size())));
-        int now = 60 * dice.between("hour", 0, 24 * 60 - 1);
+        Map<String, String> stations = new HashMap<>();
+        drill.stationsOf(chosen).forEach(role -> stations.put(role, along.get(stations.size())));
+        Layout layout = plain.with(chosen.gradients().stream().map(slope -> gradient(slope, plain, stations, dice)).toList(), chosen.equipment());
+        Cast cast = new Cast(layout, stations, new LinkedHashMap<>(), new LinkedHashMap<>(), library.book().bells());
+        List<Integer> hours = chosen.hours().isEmpty() ? List.of(0, 24) : chosen.hours();
+        int now = 60 * dice.between("hour", hours.get(0) * 60, Math.max(hours.get(0) * 60, hours.get(1) * 60 - 1));
         chosen.trains().forEach(placing -> cast.trains().put(placing.role(), place(placing, dice, cast, now)));
         drill.restrictions()
                 .forEach(zone ->
@@ -61,10 +67,10 @@ public record Scenario(
         along.forEach(id -> sheets.put(id, sheet(dice.stream("sheet " + id))));
         Setting setting = new Setting(
                 layout,
-                dice.oneOf("weather", drill.weather()),
+                dice.oneOf("weather", chosen.weather().isEmpty() ? drill.weather() : chosen.weather()),
                 layout.isDoubleLine()
                         ? Setting.Instruments.DOUBLE_LINE
-                        : dice.oneOf("instruments", drill.instruments()),
+                        : dice.oneOf("instruments", drill.instrumentsOf(chosen)),
                 library.book().code(BellSignal.IS_LINE_CLEAR),
                 sheets,
                 dice.between("serial", 100, 700),
@@ -81,7 +87,7 @@ public record Scenario(
                                 Stream.concat(drill.happenings().stream(), chosen.happenings().stream())
                                         .toList(),
                                 "happening"),
-                drill.job().stream()
+                drill.jobOf(chosen).stream()
                         .flatMap(delivery -> cast.delivery(delivery).stream())
                         .toList());
     }
@@ -105,6 +111,9 @@ public record Scenario(
             case LIGHT_ENGINE -> "3" + number;
             case TOWER_WAGON -> "TW" + number;
             case MOTOR_TROLLEY -> "MT" + number;
+                    case MATERIAL -> "DMT" + number;
+                    case TRACK_MACHINE -> "TM" + number;
+                    case WAGONS, COACHES -> "V" + number;
         };
         String track = placing.lineAt(layout.station(at), facing).orElseThrow().track();
         Booking booking = placing.destination().isEmpty()
@@ -113,15 +122,24 @@ public record Scenario(
                         cast.station(placing.destination()),
                         now + dice.seconds("due " + role, placing.dueMinutes()),
                         placing.runsThrough());
-        List<Lack> lacks =
-                placing.lacksOneOf().isEmpty() ? List.of() : List.of(dice.oneOf("lack " + role, placing.lacksOneOf()));
+        int head = cast.train(placing.behind()).map(ahead -> ahead.tailAt(now) - facing.sign() * METRES_BEHIND)
+            .orElse(layout.endOf(track, facing).metres());
+        List<Lack> lacks = kind.isLoose() ? List.of(Lack.POWER) : placing.lacksOneOf().isEmpty() ? List.of() : List.of(dice.oneOf("lack " + role, placing.lacksOneOf()));
         return new Train(
                 new Stock(id, kind, id, dice.between("conversant " + role, 0, 2) > 0, lacks),
-                booking,
-                true,
-                null,
-                new Place(facing, List.of(track), layout.endOf(track, facing).metres(), null),
+                booking, !kind.isLoose(), null, new Place(facing, List.of(track), head, null),
                 Progress.still(placing.preparing() ? Phase.PREPARING : Phase.STANDING));
+    }
+
+    /** It runs from one Advanced Starter to the other. */
+    private static Landmark gradient(Drill.Slope slope, Layout layout, Map<String, String> stations, Dice dice) {
+        String top = requireNonNull(stations.get(slope.between().get(0)));
+        String foot = requireNonNull(stations.get(slope.between().get(1)));
+        Direction way = layout.direction(top, foot);
+        int begins = layout.node(layout.signal(top, SignalKind.ADVANCED_STARTER, way).node()).metres();
+        int length = (layout.node(layout.signal(foot, SignalKind.ADVANCED_STARTER, way.opposite()).node()).metres() - begins) / (slope.levelsOut() ? 3 : 1);
+        int oneIn = dice.oneOf("gradient " + top, GRADIENTS);
+        return new Landmark("gradient", text("name.gradient", "value", oneIn), Math.min(begins, begins + length), Math.max(begins, begins + length), oneIn * way.sign());
     }
 
     /** Each has a share of the open line to itself, and the seed says which. */

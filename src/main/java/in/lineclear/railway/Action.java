@@ -47,7 +47,7 @@ public sealed interface Action {
             @JsonProperty(required = true) String points,
             @JsonProperty(required = true) boolean reversed) implements Action {}
 
-    /** Speaks to a neighbour or to the Section Controller. */
+    /** Speaks to a neighbour, the Section Controller or another {@link Party}. */
     @JsonTypeName("call")
     record Call(
             @JsonProperty(required = true) Means means,
@@ -79,7 +79,7 @@ public sealed interface Action {
             @Nullable Integer serial)
             implements Action {}
 
-    /** Gives an order about a train. The target is the train to attach it to, or the line to shunt it to. */
+    /** Gives an order about a train. The target is the train to attach it to, the line to shunt it to, or the metres to leave round a fire. */
     @JsonTypeName("order")
     record GiveOrder(
             @JsonProperty(required = true) Order order,
@@ -136,6 +136,15 @@ public sealed interface Action {
         }
     }
 
+    /** Takes a precaution on the side of the station towards a neighbour, or takes it off. */
+    @JsonTypeName("arrange")
+    record Arrange(@JsonProperty(required = true) Measure measure, @JsonProperty(required = true) boolean on, String to) implements Action {
+        @Override
+        public int seconds() {
+            return 20;
+        }
+    }
+
     /** Ends the turn of duty. */
     @JsonTypeName("hand-over")
     record HandOver() implements Action {}
@@ -174,6 +183,10 @@ public sealed interface Action {
     /** A crew that has done its work at the site makes ready to go back, or on. */
     @JsonTypeName("leave-site")
     record LeaveSite(boolean turning) implements Action {}
+
+    /** A crew stops between stations for as long as its business there takes. */
+    @JsonTypeName("attend")
+    record Attend(@JsonProperty(required = true) int seconds) implements Action {}
 
     /** A crew says why it will not start. */
     @JsonTypeName("decline")

@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Event.TokenLeft;
 
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.EnteredSection;
@@ -75,6 +76,12 @@ public record Block(
         }
         if (event instanceof TokenMoved moved) {
             return new Block(position, sender, used, moved.holder(), unanswered, dead);
+        }
+        if (event instanceof TokenLeft left) {
+            return new Block(position, sender, used, left.holder(), unanswered, dead);
+        }
+        if (event instanceof Spoke spoke && spoke.message() == Message.TOO_LATE) {
+            return withBells(Copies.remove(unanswered, spoke.to()), sender);
         }
         if (event instanceof MeansFailed failed) {
             return withDead(Copies.plus(dead, failed.means()));

@@ -1,4 +1,8 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Event.SlipsDue;
+import java.util.Optional;
+import in.lineclear.railway.Event.Misrung;
+import java.util.List;
 
 import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.LockInstrument;
@@ -36,6 +40,17 @@ final class BlockInstrument {
         throw new NotPossible(Refusal.NOT_YOURS);
     }
 
+    /** The wrong beats that come in place of a signal, if a slip is due. */
+    static Optional<List<Event>> slip(State state, String station, RingBell bell) {
+        List<Slip> slips = state.troubles().slips().getOrDefault(station, List.of());
+        if (slips.isEmpty() || !slips.get(0).meant().equals(bell.code())) {
+            return Optional.empty();
+        }
+        String other = Railway.neighbour(state, station, bell.to());
+        return Optional.of(List.<Event>of(new Misrung(station, other, slips.get(0).rung()), new SlipsDue(station, slips.subList(1, slips.size()))))
+            .filter(any -> state.works(Means.BLOCK_INSTRUMENT, station, other));
+    }
+
     private static Event ring(State state, String station, String other, BellCode code) {
         if (!state.works(Means.BLOCK_INSTRUMENT, station, other)) {
             return new NoAnswer(station, other, Means.BLOCK_INSTRUMENT, code);
@@ -53,6 +68,7 @@ final class BlockInstrument {
         NotPossible.unless(state.works(Means.BLOCK_INSTRUMENT, station, other), Refusal.INSTRUMENT_DEAD);
         if (position == Position.LINE_CLEAR) {
             NotPossible.unless(!state.panel().isLocked(station, other), Refusal.INSTRUMENT_LOCKED);
+            NotPossible.unless(state.layout().isDoubleLine() || !state.isInPlace(Measure.LINE_BLOCKED_COLLAR, station, other), Refusal.COLLAR_ON);
             NotPossible.unless(
                     block.position() == Position.LINE_CLOSED && block.sender().equals(other), Refusal.NO_COOPERATION);
         } else {

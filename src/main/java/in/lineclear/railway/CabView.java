@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Layout.SignalKind;
 
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Progress.Phase;
@@ -8,6 +9,8 @@ import java.util.Optional;
 
 /** What a crew can know: its train, its papers, and the line and signals ahead. */
 public final class CabView {
+    private static final int METRES_OF_WARNING = 1200;
+
     private final State state;
     private final Train train;
 
@@ -38,6 +41,10 @@ public final class CabView {
                 || train.includes(state.block(from, to).tokenWith());
     }
 
+    public boolean usesTokens() {
+        return state.setting().instruments() == Setting.Instruments.TOKEN;
+    }
+
     public boolean hasClearDaylightView() {
         return state.setting().weather() == Setting.Weather.CLEAR && !Setting.isNight(state.now());
     }
@@ -51,8 +58,34 @@ public final class CabView {
         return layout().node(signal.node()).metres() == train.place().head();
     }
 
+    /** A train that is too close to stop has already seen its departure signals OFF. */
     public boolean isOff(Signal signal) {
-        return state.isOff(signal);
+        return state.isOff(signal) || is(Condition.COMMITTED);
+    }
+
+    public boolean is(Condition condition) {
+        return state.has(train, condition);
+    }
+
+    /** Whether the Calling-on signal is OFF, or a pointsman is waving track machines past the Home. */
+    public boolean isCalledPast(Signal home) {
+        return layout().callingOn(home).filter(state::isOff).isPresent() || (home.kind() == SignalKind.HOME && train.kind() == TrainKind.TRACK_MACHINE
+            && state.isInPlace(Measure.GREEN_HAND_SIGNAL, home.station(), train.progress().from()));
+    }
+
+    /** Whether the station ahead has protected an obstruction, and the train has come as far as its hand signal. */
+    public boolean isWarned() {
+        return train.is(Phase.IN_SECTION) && state.isInPlace(Measure.PROTECT_SITE, train.progress().to(), train.progress().from())
+            && Physics.toObstruction(state, train) <= METRES_OF_WARNING;
+    }
+
+    /** The place between stations at which the train's papers tell it to stop, until it has done so. */
+    public Optional<Integer> placeToStop() {
+        return is(Condition.WORKED) ? Optional.empty() : papers().stream()
+            .filter(paper -> paper.form() == Form.PUSH_BACK_MEMO || paper.form() == Form.MACHINE_ORDER || paper.fields().says(Field.TASKS, Term.STOP_DEAD))
+            .flatMap(paper -> paper.fields().metres(Field.AT_KM).stream())
+            .filter(metres -> layout().isOutOfSight(train.progress(), metres))
+            .reduce((earlier, later) -> later);
     }
 
     /** Whether the train is on the wrong line, and so only opposite the signal ahead. */

@@ -1,4 +1,6 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Event.Arranged;
+import in.lineclear.railway.Action.Arrange;
 
 import in.lineclear.railway.Action.AnswerMemo;
 import in.lineclear.railway.Action.HandOver;
@@ -14,7 +16,7 @@ import in.lineclear.railway.Event.SheetReturned;
 import in.lineclear.railway.Event.WordSent;
 import java.util.Optional;
 
-/** The desk work that needs no train and no wire: registers, sealed covers, memos and messengers. */
+/** The desk work that needs no train and no wire: registers, sealed covers, memos, messengers and precautions. */
 final class Clerical {
     private Clerical() {}
 
@@ -38,6 +40,12 @@ final class Clerical {
                     station,
                     other,
                     state.covers().inUse(station, other).orElseThrow(() -> new NotPossible(Refusal.NO_SHEET))));
+        }
+        if (action instanceof Arrange arrange) {
+            String other = Railway.neighbour(state, station, arrange.to());
+            boolean there = state.troubles().from(arrange.measure(), station, other).isPresent();
+            NotPossible.unless(arrange.measure().lasts() ? there != arrange.on() : arrange.on(), Refusal.ALREADY_SO);
+            return Optional.of(new Arranged(station, other, arrange.measure(), arrange.on()));
         }
         if (action instanceof SendWord word) {
             return Optional.of(new WordSent(station, Railway.neighbour(state, station, word.to())));

@@ -1,4 +1,9 @@
 package in.lineclear.railway;
+import java.util.Optional;
+import java.util.stream.Stream;
+import in.lineclear.railway.Event.DrewOut;
+import in.lineclear.railway.Event.Befell;
+import in.lineclear.railway.Action.Attend;
 
 import in.lineclear.railway.Action.ChangeEnds;
 import in.lineclear.railway.Action.Couple;
@@ -39,6 +44,9 @@ final class Driving {
         if (action instanceof Halt) {
             return halt(state, train);
         }
+        if (action instanceof Attend) {
+            return List.of(new Stopped(train.id()), new Befell(train.id(), List.of(Condition.WORKED), List.of(Condition.STALLED)));
+        }
         if (action instanceof Couple) {
             return Rescue.couple(state, train);
         }
@@ -62,21 +70,21 @@ final class Driving {
         Place place = train.place();
         List<Event> events = new ArrayList<>();
         if (train.is(Phase.STANDING)) {
-            events.add(new Started(state.stationOf(train), train.id()));
-        }
+            events.addAll(start(state, train)); }
         List<String> tracks = place.tracks();
         if (layout.endOf(place.headTrack(), way).metres() == place.head()) {
             if (Route.trailsThrough(state, place.headTrack(), way) || meetsOpenTrap(state, place.headTrack(), way)) {
                 return List.of(new Accident(train.id(), "", place.head()));
             }
-            String next = Route.next(state, place.headTrack(), way)
-                    .orElseThrow(() -> new NotPossible(Refusal.POINTS_NOT_SET));
-            events.addAll(passing(state, train, next));
+            String next = Route.next(state, place.headTrack(), way).orElse("");
+            Optional<Train> struck = Fouling.struckOn(state, next);
+            if (next.isEmpty() || struck.isPresent()) {
+                return List.of(new Accident(train.id(), struck.map(Train::id).orElse(""), place.head()));
+            }
+            events.addAll(Passing.onTo(state, train, next));
             tracks = Copies.append(tracks, next);
         }
-        int headRoom = Math.abs(layout.endOf(tracks.get(tracks.size() - 1), way).metres() - place.head());
-        int tailRoom = Math.abs(layout.endOf(tracks.get(0), way).metres() - train.tailAt(state.now()));
-        int to = place.head() + way.sign() * Math.min(Math.min(headRoom, tailRoom), roomOnTheLine(state, train, drive));
+        int to = place.head() + way.sign() * Math.min(roomOnTheTracks(state, train, tracks), roomOnTheLine(state, train, drive));
         events.add(new LegStarted(
                 train.id(),
                 new Place(
@@ -87,7 +95,28 @@ final class Driving {
         return events;
     }
 
-    private static boolean meetsOpenTrap(State state, String track, Direction way) {
+    /** The machines that a Special Caution Order names, and that stand behind its holder, follow it. */
+    private static List<Event> start(State state, Train train) {
+        if (state.has(train, Condition.FOLLOWING)) {
+            return List.of(new DrewOut(train.id()));
+        }
+        Stream<Event> following = state.paperwork().liveWith(train.id()).stream()
+            .flatMap(paper -> paper.fields().list(Field.UNITS).stream()).distinct()
+            .flatMap(id -> Stream.ofNullable(state.trains().get(id)))
+            .filter(unit -> unit.kind() == TrainKind.TRACK_MACHINE && unit.is(Phase.STANDING) && unit.facing() == train.facing()
+                && unit.place().tracks().equals(train.place().tracks()) && (train.place().head() - unit.place().head()) * train.facing().sign() > 0)
+            .map(unit -> Befell.gain(unit.id(), Condition.FOLLOWING));
+        return Stream.concat(Stream.of(new Started(state.stationOf(train), train.id())), following).toList();
+    }
+
+    /** The metres until the head or the tail comes to the end of a track. */
+    static int roomOnTheTracks(State state, Train train, List<String> tracks) {
+        Layout layout = state.layout();
+        return Math.min(Math.abs(layout.endOf(tracks.get(tracks.size() - 1), train.facing()).metres() - train.place().head()),
+            Math.abs(layout.endOf(tracks.get(0), train.facing()).metres() - train.tailAt(state.now())));
+    }
+
+    static boolean meetsOpenTrap(State state, String track, Direction way) {
         Node node = state.layout().endOf(track, way);
         return state.layout().points().values().stream()
                 .anyMatch(points -> points.isTrap()
@@ -96,40 +125,21 @@ final class Driving {
                         && !state.panel().clamped().contains(points.id()));
     }
 
-    /** The metres to the next place at which a restriction begins or ends, or to an obstruction. */
+    /** The metres to the next place at which a restriction begins or ends, to a stop that its papers call for, or to an obstruction. */
     private static int roomOnTheLine(State state, Train train, Drive drive) {
         if (!train.is(Phase.IN_SECTION)) {
             return Integer.MAX_VALUE;
         }
         String line = train.progress().section(state.layout()).id();
-        int room = state.setting().restrictions().stream()
-                .filter(restriction -> restriction.section().equals(line))
-                .flatMapToInt(restriction -> IntStream.of(restriction.from(), restriction.to()))
-                .map(metres -> (metres - train.place().head()) * train.facing().sign())
+        boolean drawingAway = train.kind() == TrainKind.TRACK_MACHINE && !train.progress().running();
+        IntStream stops = IntStream.concat(new CabView(state, train).placeToStop().stream().mapToInt(metres -> metres),
+            drawingAway ? IntStream.of(train.place().head() + train.facing().sign() * Physics.CONVOY_METRES) : IntStream.empty());
+        int room = IntStream.concat(stops, state.setting().restrictions().stream() .filter(restriction -> restriction.section().equals(line)) .flatMapToInt(restriction -> IntStream.of(restriction.from(), restriction.to()))) .map(metres -> (metres - train.place().head()) * train.facing().sign())
                 .filter(metres -> metres > 0)
                 .min()
                 .orElse(Integer.MAX_VALUE);
         return Math.min(
                 room, Math.max(0, Physics.toObstruction(state, train) - (drive.onSight() ? Physics.SHORT_METRES : 0)));
-    }
-
-    private static List<Event> passing(State state, Train train, String next) {
-        Layout layout = state.layout();
-        List<Event> events = new ArrayList<>();
-        layout.stopSignalAtEndOf(train.place().headTrack(), train.facing()).ifPresent(signal -> {
-            boolean wrongLine = layout.isOnTheWrongLine(train.place().headTrack(), train.facing());
-            events.add(new SignalPassed(signal.id(), train.id(), wrongLine || !state.isOff(signal)));
-            if (signal.kind() == SignalKind.ADVANCED_STARTER) {
-                layout.neighbour(signal.station(), train.facing())
-                        .ifPresent(to -> events.add(new EnteredSection(signal.station(), to, train.id(), wrongLine)));
-            }
-        });
-        String station = layout.track(next).station();
-        if (!station.isEmpty()
-                && layout.track(train.place().headTrack()).station().isEmpty()) {
-            events.add(new Sighted(station, train.progress().from(), train.id()));
-        }
-        return events;
     }
 
     private static List<Event> halt(State state, Train train) {
@@ -152,9 +162,10 @@ final class Driving {
                     .filter(paper -> paper.isGivenUpAt(station))
                     .forEach(paper -> events.add(
                             new PaperDelivered(station, train.id(), paper.with(station, Paper.Status.LIVE))));
+            events.addAll(Inspection.atAStand(state, train));
         } else if (train.is(Phase.IN_SECTION)
                 && !train.progress().fromSite()
-                && state.paperwork().liveWith(train.id()).stream().anyMatch(paper -> paper.form() == Form.T_A_602)
+                && state.paperwork().liveWith(train.id()).stream().anyMatch(paper -> paper.form().isForASite())
                 && isAtSite(state, train)) {
             events.add(new ReachedSite(train.id()));
         }

@@ -211,6 +211,79 @@ public sealed interface Event {
     @JsonTypeName("stopped-short")
     record StoppedShort(String station, String train, String other) implements Event, AtStation, AboutTrain {}
 
+    @JsonTypeName("befell")
+    record Befell(String train, List<Condition> gained, List<Condition> lost) implements Event {
+        public static Befell gain(String train, Condition... conditions) {
+            return new Befell(train, List.of(conditions), List.of());
+        }
+
+        public static Befell loss(String train, Condition... conditions) {
+            return new Befell(train, List.of(), List.of(conditions));
+        }
+    }
+
+    /** A train as it looks from the platform. {@code other} is the station that it has come from or, if it is leaving, goes to. */
+    @JsonTypeName("seen")
+    record Seen(String station, String other, String train, Stage stage, boolean dark, List<Condition> signs, List<Lack> lacks)
+            implements Event, AtStation, AboutTrain {}
+
+    @JsonTypeName("slips-due")
+    record SlipsDue(String at, List<Slip> slips) implements Event {}
+
+    /** Beats that are not what the station meant. They sound like any others. */
+    @JsonTypeName("misrung")
+    record Misrung(String from, String to, BellCode code) implements Event, OnSection {}
+
+    @JsonTypeName("arranged")
+    record Arranged(String station, String to, Measure measure, boolean on) implements Event, Towards {}
+
+    @JsonTypeName("informed")
+    record Informed(String station, Party party, Message message, Fields fields) implements Event, AtStation {}
+
+    @JsonTypeName("parted")
+    record Parted(String front, Train rear) implements Event {}
+
+    /** A Loco Pilot hands the token to the Guard of the portion that stays behind. */
+    @JsonTypeName("token-left")
+    record TokenLeft(String from, String to, String holder) implements Event, OnSection {
+        @Override
+        public boolean seenAt(String post) {
+            return false;
+        }
+    }
+
+    @JsonTypeName("escaped")
+    record Escaped(String station, String to, String train, boolean wrongLine, Term aboard) implements Event, Towards, AboutTrain {}
+
+    @JsonTypeName("rolled")
+    record Rolled(String train, double metresASecond) implements Event {}
+
+    @JsonTypeName("trailed-through")
+    record TrailedThrough(String station, String train) implements Event, AtStation, AboutTrain {}
+
+    /** Empty vehicles are derailed clear of the line. */
+    @JsonTypeName("thrown-off")
+    record ThrownOff(String station, String to, String train) implements Event, Towards, AboutTrain {}
+
+    @JsonTypeName("exploded")
+    record Exploded(String station, String to, String train, Measure measure) implements Event, Towards, AboutTrain {}
+
+    /** A crew takes no notice of a signal at ON. */
+    @JsonTypeName("ran-past")
+    record RanPast(String station, String train, String signal) implements Event, AtStation, AboutTrain {}
+
+    /** A signal went back to ON too late for the crew to see it. */
+    @JsonTypeName("overran")
+    record Overran(String station, String train, String signal) implements Event, AtStation, AboutTrain {}
+
+    /** Something begins to move out of a yard with no authority of its own. */
+    @JsonTypeName("drew-out")
+    record DrewOut(String train) implements Event {}
+
+    /** It then enters the section: a following track machine, or loose vehicles. */
+    @JsonTypeName("followed")
+    record Followed(String station, String to, String train, boolean wrongLine) implements Event, Towards, AboutTrain {}
+
     /** A collision or, with no other train, a derailment. It ends the run. {@link #OBSTRUCTION} may be the other. */
     @JsonTypeName("accident")
     record Accident(String train, String other, int metres) implements Event, AboutTrain {

@@ -53,7 +53,16 @@ public enum Field {
     TRAPS("traps", Kind.TERM, Term.TRAPS_CLAMPED, Term.NO_TRAPS),
     SIGNALS_AT_ON("signalsAtOn", Kind.TERM, Term.LAST_STOP_ONLY, Term.AS_USUAL),
     THEN("then", Kind.TERM, Term.RETURN, Term.PROCEED),
-    TASKS("tasks", Kind.TERMS, Term.TELL_OF_SINGLE_LINE, Term.REPORT_OTHER_LINE);
+    TASKS("tasks", Kind.TERMS, Term.TELL_OF_SINGLE_LINE, Term.REPORT_OTHER_LINE),
+    TROUBLE("trouble", Kind.TERM, Term.HOT_AXLE, Term.CREW_SILENT),
+    ABOARD("aboard", Kind.TERM, Term.NOBODY, Term.LIVESTOCK),
+    WITHOUT("without", Kind.TERM, Term.NO_GUARD, Term.NO_BRAKE_VAN),
+    SUSPICION("suspicion", Kind.TERM, Term.LURCH, Term.SABOTAGE),
+    GUARD_RIDES("guardRides", Kind.TERM, Term.GUARD_LEADING, Term.GUARD_BEHIND),
+    URGENCY("urgency", Kind.TERM, Term.PLANNED, Term.EMERGENCY),
+    LAST_VEHICLE("lastVehicle", Kind.NUMBER),
+    UNITS("units", Kind.TRAINS),
+    LIMIT("limitKmph", Kind.SPEED);
 
     /** What sort of value a blank takes. */
     public enum Kind implements Keyed {

@@ -1,4 +1,8 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Event.DrewOut;
+import in.lineclear.railway.Event.Parted;
+import in.lineclear.railway.Event.Followed;
+import in.lineclear.railway.Event.ThrownOff;
 
 import static java.util.Objects.requireNonNull;
 
@@ -53,6 +57,18 @@ final class Fleet {
         }
         if (event instanceof LeftSite left) {
             return put(trains, left.result());
+        }
+        if (event instanceof Parted parted) {
+            return put(trains, parted.rear());
+        }
+        if (event instanceof ThrownOff gone) {
+            return Copies.remove(trains, gone.train());
+        }
+        if (event instanceof DrewOut drawn) {
+            return progress(trains, drawn.train(), was -> was.in(Phase.LEAVING));
+        }
+        if (event instanceof Followed e) {
+            return progress(trains, e.train(), was -> Progress.entering(e.station(), e.to(), e.wrongLine()));
         }
         if (event instanceof MadeUp made) {
             return change(trains, made.train(), train -> train.lacking(List.of()));

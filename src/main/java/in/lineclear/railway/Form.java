@@ -21,7 +21,12 @@ public enum Form implements Keyed {
     T_511("T/511", Use.PASS_SIGNAL),
     T_C_1425("T/C 1425", Use.TICKET),
     T_D_1425("T/D 1425", Use.TICKET),
-    PILOT_OUT_MEMO("Pilot Out Memo", Use.TICKET);
+    PILOT_OUT_MEMO("Pilot Out Memo", Use.TICKET),
+    T_609("T/609", Use.CARRIED_MESSAGE),
+    RETURN_MEMO("Return Memo", Use.PROCEED_ON_SIGHT),
+    PUSH_BACK_MEMO("Push Back Memo", Use.INSTRUCTION),
+    DRAW_AHEAD_MEMO("Draw Ahead Memo", Use.INSTRUCTION),
+    MACHINE_ORDER("Special Caution Order", Use.TICKET);
 
     /** What a paper does once it is issued. */
     public enum Use {
@@ -29,9 +34,7 @@ public enum Form implements Keyed {
         TICKET,
         CARRIED_MESSAGE,
         SPOKEN_MESSAGE,
-        CAUTION,
-        PASS_SIGNAL
-    }
+        CAUTION, PASS_SIGNAL, INSTRUCTION }
 
     private final String number;
     private final Use use;
@@ -68,5 +71,10 @@ public enum Form implements Keyed {
 
     public boolean isConditionalTicket() {
         return this == T_G_602 || this == T_H_602;
+    }
+
+/** Whether it sends an engine to something that stands in the section. */
+    public boolean isForASite() {
+        return this == T_A_602 || this == RETURN_MEMO;
     }
 }

@@ -24,8 +24,10 @@ final class FormBook {
             return readOut(state, station, action);
         }
         String train = fields.word(Field.TRAIN);
-        if (!train.isEmpty()) {
-            NotPossible.unless(Railway.withinReach(state, station, train).powered(), Refusal.NO_ENGINE);
+        Train stalled = state.trains().get(train);
+        boolean byMessenger = action.form() == Form.T_409 && stalled != null && state.has(stalled, Condition.STALLED)
+            && List.of(stalled.progress().from(), stalled.progress().to()).contains(station);
+        if (!train.isEmpty() && !byMessenger) { NotPossible.unless(Railway.withinReach(state, station, train).powered(), Refusal.NO_ENGINE);
         }
         List<Event> events = new ArrayList<>(List.of(new PaperIssued(station, write(state, station, action, train))));
         if (action.form() == Form.T_A_602 && !train.isEmpty()) {

@@ -31,7 +31,7 @@ public final class LayoutFile {
             double km,
             String yard,
             boolean notice,
-            boolean traps) {
+            boolean traps, boolean sidings, boolean callingOn) {
         int metres() {
             return toMetres(km);
         }
@@ -61,6 +61,7 @@ public final class LayoutFile {
             file.requireKnown(yards.keySet(), site.yard(), "/stations/" + i + "/yard");
             Yard yard = requireNonNull(yards.get(site.yard()));
             built.add(site, yard);
+            built.addExtras(site, yard);
             if (i > 0) {
                 Site before = plan.stations().get(i - 1);
                 Yard yardBefore = requireNonNull(yards.get(before.yard()));
@@ -84,7 +85,7 @@ public final class LayoutFile {
                     beside.kind(),
                     beside.name(),
                     toMetres(beside.fromKm()),
-                    toMetres(Math.max(beside.fromKm(), beside.toKm())));
+                    toMetres(Math.max(beside.fromKm(), beside.toKm())), 0);
             file.require(
                     landmark.from() >= plan.stations().get(0).metres()
                             && landmark.to()
@@ -109,8 +110,7 @@ public final class LayoutFile {
                 built.tracks,
                 built.points,
                 built.signals,
-                built.sections,
-                landmarks);
+                built.sections, landmarks, List.of());
         for (Station station : layout.stations().values()) {
             for (RunningLine line : station.lines()) {
                 boolean served = Stream.of(Direction.values())
@@ -193,6 +193,21 @@ public final class LayoutFile {
                                 post.line())));
     }
 
+    private void addExtras(Site site, Yard yard) {
+        for (Yard.Siding siding : site.sidings() ? yard.sidings() : List.<Yard.Siding>of()) {
+            Node start = requireNonNull(nodes.get(site.own(siding.node())));
+            String id = start.id() + Layout.DEAD_END;
+            boolean up = siding.metres() > yard.metres(siding.node());
+            nodes.put(id, new Node(id, site.metres() + siding.metres(), start.row(), List.of(), List.of(), List.of()));
+            tracks.put(id, new Track(id, up ? start.id() : id, up ? id : start.id(), site.id()));
+            points.put(site.own(siding.number()), new Points(site.own(siding.number()), site.id(), siding.number(), start.id(), site.own(siding.normal()), id, ""));
+        }
+        for (Direction way : site.callingOn() ? List.of(Direction.values()) : List.<Direction>of()) {
+            String id = site.own(way.key() + "-" + SignalKind.CALLING_ON.key());
+            signals.put(id, new Signal(id, site.id(), SignalKind.CALLING_ON, way, site.own(yard.signal(SignalKind.HOME, way, "").orElseThrow().node()), ""));
+        }
+    }
+
     /** A block section runs from one station's Advanced Starter to the other's. */
     private void join(Site down, Yard downYard, Site up, Yard upYard, List<Beside> landmarks) {
         boolean two = downYard.isDoubleLine();
@@ -240,7 +255,7 @@ public final class LayoutFile {
         boolean opposite = sections.get(0).worked().size() == 1
                 && (signal.kind() == SignalKind.HOME || signal.kind() == SignalKind.ADVANCED_STARTER)
                 && metres(signal.node()) == node.metres();
-        return opposite || (signal.node().equals(node.id()) && signal.kind() != SignalKind.DISTANT);
+        return opposite || (signal.node().equals(node.id()) && signal.kind() != SignalKind.DISTANT && signal.kind() != SignalKind.CALLING_ON);
     }
 
     private int metres(String node) {

@@ -37,8 +37,10 @@ public enum Message implements Keyed {
     RESUME_BLOCK,
     ACKNOWLEDGE,
     NOT_SATISFIED,
-    NORMAL_WORKING,
-    NOTED;
+    NORMAL_WORKING, NOTED,
+    SUSPEND_INSTRUMENT, TOO_LATE, TRAIN_UNSAFE, ALL_RIGHT, SWITCH_OFF, RUNAWAY, RUNAWAY_STOPPED, OVERDUE, TRAIN_FOUND, NO_AUTHORITY,
+    TRACK_SUSPECT, PORTION_LEFT, FIRE, WILL_PUSH_BACK, RUNS_WITHOUT, CERTIFICATE_EXPIRED,
+    CAUTIONS_IN_FORCE, MATERIAL_TRAIN, ASK_BLOCK, GRANT_BLOCK, REFUSE_BLOCK, BLOCK_TAKEN, BLOCK_CLEAR;
 
     /** The blanks in it. */
     public List<Field> fields() {
@@ -72,6 +74,17 @@ public enum Message implements Keyed {
             case RELIEF_LEFT -> List.of(Field.TRAIN, Field.AT_KM, Field.THEN, Field.PRIVATE_NUMBER);
             case BLOCK_LINE -> List.of(Field.ON_LINE, Field.TRAIN, Field.PRIVATE_NUMBER);
             case RESUME_BLOCK -> List.of(Field.DESPATCHED, Field.ARRIVED, Field.SERIAL, Field.PRIVATE_NUMBER);
+            case TOO_LATE, ALL_RIGHT, SWITCH_OFF, OVERDUE, PORTION_LEFT, WILL_PUSH_BACK, CERTIFICATE_EXPIRED -> List.of(Field.TRAIN);
+            case TRAIN_UNSAFE -> List.of(Field.TRAIN, Field.TROUBLE, Field.PRIVATE_NUMBER);
+            case RUNAWAY -> List.of(Field.ABOARD);
+            case TRAIN_FOUND -> List.of(Field.TRAIN, Field.AT_KM);
+            case NO_AUTHORITY -> List.of(Field.TRAIN, Field.THEN);
+            case TRACK_SUSPECT -> List.of(Field.SUSPICION, Field.ON_LINE, Field.AT_KM);
+            case RUNS_WITHOUT -> List.of(Field.TRAIN, Field.WITHOUT, Field.LAST_VEHICLE, Field.PRIVATE_NUMBER);
+            case CAUTIONS_IN_FORCE -> List.of(Field.CAUTIONS);
+            case MATERIAL_TRAIN -> List.of(Field.TRAIN);
+            case BLOCK_TAKEN -> List.of(Field.ON_LINE, Field.UNITS, Field.THEN, Field.PRIVATE_NUMBER);
+            case BLOCK_CLEAR -> List.of(Field.UNITS, Field.PRIVATE_NUMBER);
             default -> List.of();
         };
     }
@@ -81,8 +94,13 @@ public enum Message implements Keyed {
         return this != REPEAT_NUMBER && fields().contains(Field.PRIVATE_NUMBER);
     }
 
+    /** Whether it belongs to an emergency or to special work, and not to everyday working or SR 6.02. */
+    public boolean isForAnEmergency() {
+        return compareTo(SUSPEND_INSTRUMENT) >= 0;
+    }
+
     /** Whether only the Section Controller says it. */
     public boolean isTheControllers() {
-        return this == GIVE_PERMISSION || this == CONTROL_ORDER;
+        return this == GIVE_PERMISSION || this == CONTROL_ORDER || this == GRANT_BLOCK;
     }
 }

@@ -12,10 +12,7 @@ final class Orders {
     private Orders() {}
 
     static List<Event> give(State state, String station, GiveOrder action) {
-        boolean byEye = action.order() == Order.ALL_RIGHT
-                || action.order() == Order.CHECK_COMPLETE
-                || action.order() == Order.PILOT;
-        Train train = byEye
+        Train train = action.order().isByEye()
                 ? Railway.inSight(state, station, action.train())
                 : Railway.withinReach(state, station, action.train());
         List<Event> events =
@@ -35,14 +32,16 @@ final class Orders {
                 events.add(
                         new CrewReplied(station, train.id(), understands ? Remark.UNDERSTOOD : Remark.NOT_CONVERSANT));
             }
-            case TAKE_ASSURANCE -> NotPossible.unless(train.is(Phase.STANDING), Refusal.TRAIN_NOT_IN);
+            case DRAW_AHEAD -> events.add(Shunting.drawAhead(state, station, train));
+            case ISOLATE -> NotPossible.unless(action.target().matches("[0-9]{1,4}"), Refusal.NO_DISTANCE);
+            case TAKE_ASSURANCE, SEND_REGISTER, CUT_OFF, SECURE -> NotPossible.unless(train.is(Phase.STANDING), Refusal.TRAIN_NOT_IN);
             case DETACH -> events.add(Shunting.detach(state, station, train));
             case ATTACH ->
                 events.add(
                         Shunting.attach(state, station, train, Railway.withinReach(state, station, action.target())));
             case SHUNT -> events.add(Shunting.toLine(state, station, train, action.target()));
-            default -> {}
-        }
+            default -> {} }
+        events.addAll(Inspection.after(state, station, action.order(), train));
         return events;
     }
 }

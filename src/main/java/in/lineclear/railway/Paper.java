@@ -13,6 +13,9 @@ public record Paper(
         Status status,
         boolean signed) {
 
+    /** The issuer of a paper that a Guard has written. */
+    public static final String GUARD = "guard";
+
     /** A live paper is in force with a crew, or lies on a Station Master's desk. */
     public enum Status implements Keyed {
         LIVE,
@@ -31,8 +34,7 @@ public record Paper(
 
     /** Whether a crew hands it in on arriving at the station. A Caution Order is, if it tells of single line working. */
     boolean isGivenUpAt(String station) {
-        return form == Form.T_A_602
-                || (!issuer.equals(station)
+        return form == Form.T_A_602 || form == Form.PUSH_BACK_MEMO || (!issuer.equals(station)
                         && (form.isMessage()
                                 || form == Form.T_C_602
                                 || (form == Form.T_409 && fields.has(Field.ON_LINE))));

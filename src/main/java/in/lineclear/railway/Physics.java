@@ -22,6 +22,9 @@ public final class Physics {
     /** How far from an obstruction a crew running on sight stops. */
     static final int SHORT_METRES = 30;
 
+    /** How far apart track machines keep, from head to head. */
+    static final int CONVOY_METRES = 180;
+
     private Physics() {}
 
     /** The time of the next thing that will happen by itself. */
@@ -58,8 +61,12 @@ public final class Physics {
                 return endLeg(state, train);
             }
         }
-        return state.panel().shunts().values().stream()
-                .filter(shunt -> shunt.until() <= state.now())
+        for (Train train : state.trains().values()) {
+            if (train.place().leg() == null && state.has(train, Condition.ROLLING)) {
+                return Rolling.onward(state, train);
+            }
+        }
+        return state.panel().shunts().values().stream() .filter(shunt -> shunt.until() <= state.now())
                 .limit(1)
                 .<Event>map(shunt -> new ShuntEnded(shunt.station(), shunt.train(), shunt.result()))
                 .toList();
@@ -67,8 +74,20 @@ public final class Physics {
 
     /** Whether another train stands so close ahead that a crew will not move. */
     static boolean isShutIn(State state, Train train) {
-        return state.trains().values().stream().anyMatch(other -> isJustAhead(train, other, state.now()))
-                || toObstruction(state, train) <= SHORT_METRES;
+        // One that is drawing away counts as where its leg began, so that the answer changes only with an event.
+        return state.trains().values().stream().anyMatch(other -> isJustAhead(train, other, legStart(other, state.now())) || isTooClose(train, other)) || toObstruction(state, train) <= SHORT_METRES;
+    }
+
+    private static int legStart(Train train, int now) {
+        Leg leg = train.place().leg();
+        return leg == null ? now : leg.start();
+    }
+
+    /** A track machine lets the one in front get well away before it follows. */
+    private static boolean isTooClose(Train train, Train other) {
+        int lead = (other.place().head() - train.place().head()) * train.facing().sign();
+        return train.kind() == TrainKind.TRACK_MACHINE && other.kind() == TrainKind.TRACK_MACHINE && other.progress().running()
+            && other.facing() == train.facing() && lead > 0 && lead < CONVOY_METRES;
     }
 
     static boolean isJustAhead(Train train, Train other, int time) {
@@ -157,8 +176,8 @@ public final class Physics {
                         reached.place().tracks(), trip.section(state.layout()).tracks())) {
             events.add(new ClearedSection(trip.to(), trip.from(), train.id()));
             if (train.includes(state.block(trip.from(), trip.to()).tokenWith())) {
-                events.add(new TokenMoved(trip.to(), trip.from(), trip.to()));
-            }
+                events.add(new TokenMoved(trip.to(), trip.from(), trip.to())); }
+            events.addAll(Inspection.comingIn(state, train));
         }
         return events;
     }

@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Action.RingBell;
 
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.Clamp;
@@ -39,6 +40,9 @@ public final class Railway {
         }
         if (action instanceof Clamp clamp) {
             return List.of(Interlocking.clamp(state, station, clamp));
+        }
+        if (action instanceof RingBell bell) {
+            return BlockInstrument.slip(state, station, bell).orElseGet(() -> List.of(BlockInstrument.work(state, station, bell)));
         }
         if (action instanceof IssueForm issue) {
             return FormBook.issue(state, station, issue);

@@ -40,5 +40,5 @@ public enum Refusal implements Keyed {
     TRAP_POINTS,
     WRONG_LINE,
     INSTRUMENT_LOCKED,
-    NO_LOCK
+    NO_LOCK, NO_DISTANCE, COLLAR_ON, NOBODY_TO_CALL_ON, NOT_ON_THAT_TELEPHONE
 }

@@ -47,13 +47,20 @@ final class Rescue {
                             train.progress().to(),
                             train.progress().wrongLine()))));
         }
-        Progress out = train.progress();
-        Train turned = placed(state, train, train.facing().opposite(), train.tailAt(state.now()));
-        return List.of(new LeftSite(
-                turned.with(out.homeward(out.to(), out.from(), state.layout().isDoubleLine() && !out.wrongLine()))));
+        // Track machines all start back together.
+        return state.trains().values().stream()
+            .filter(any -> any.equals(train) || (train.kind() == TrainKind.TRACK_MACHINE && any.kind() == train.kind() && any.is(Phase.IN_SECTION)))
+            .<Event>map(any -> new LeftSite(turned(state, any))).toList();
     }
 
-    private static Train placed(State state, Train train, Direction facing, int head) {
+    private static Train turned(State state, Train train) {
+        Progress out = train.progress();
+        Train turned = placed(state, train, train.facing().opposite(), train.tailAt(state.now()))
+            .with(out.homeward(out.to(), out.from(), state.layout().isDoubleLine() && !out.wrongLine()));
+        return state.sites().reached().contains(train.id()) ? turned : turned.unbooked();
+    }
+
+    static Train placed(State state, Train train, Direction facing, int head) {
         Layout layout = state.layout();
         int sign = facing.sign();
         int tail = head - sign * train.metres();

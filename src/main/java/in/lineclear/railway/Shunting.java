@@ -17,6 +17,7 @@ final class Shunting {
     private static final int KMPH = 15;
     private static final int SECONDS_AT_EACH_STOP = 20;
     private static final int METRES_BEYOND_POINTS = 70;
+    private static final int METRES_DRAWN_AHEAD = 40;
 
     private final State state;
     private final Layout layout;
@@ -55,7 +56,7 @@ final class Shunting {
                         .noneMatch(shunt -> shunt.result().id().equals(train.id())),
                 Refusal.SHUNTING);
         Stock extra = train.attached();
-        NotPossible.unless(extra != null || (train.kind().isHauled() && train.powered()), Refusal.NOTHING_TO_DETACH);
+        NotPossible.unless(extra != null || (train.kind().isHauled() && train.powered() && !train.kind().isLoose()), Refusal.NOTHING_TO_DETACH);
         Stock stock = extra == null ? train.stock().engine() : extra;
         NotPossible.unless(
                 !state.trains().values().stream().anyMatch(other -> !other.equals(train) && other.includes(stock.id())),
@@ -103,6 +104,30 @@ final class Shunting {
                 takesOver ? null : vehicle.stock(),
                 shunt.atStarter(line, front),
                 Progress.still(Phase.STANDING)));
+    }
+
+    /** A train that stands short is drawn up to the Starter, and one that is at the Starter a little way beyond it. */
+    static Event drawAhead(State state, String station, Train train) {
+        Layout layout = state.layout();
+        Direction way = train.facing();
+        String line = train.place().headTrack();
+        NotPossible.unless(train.is(Phase.STANDING), Refusal.TRAIN_NOT_IN);
+        NotPossible.unless(train.powered() && !train.isDisabled(), Refusal.NO_ENGINE);
+        NotPossible.unless(!state.panel().shunts().containsKey(station), Refusal.SHUNTING);
+        NotPossible.unless(layout.lineOn(line).isPresent() && state.trains().values().stream()
+            .noneMatch(other -> !other.equals(train) && other.place().tracks().contains(line)), Refusal.NO_SHUNTING_ROUTE);
+        int starter = layout.endOf(line, way).metres();
+        Place stand = new Place(way, List.of(line), starter, null);
+        if (train.place().head() == starter) {
+            Route route = Route.ahead(state, train, way);
+            NotPossible.unless(route.set(), Refusal.POINTS_NOT_SET);
+            NotPossible.unless(!state.isOccupied(route.tracks()) && Collections.disjoint(route.tracks(), Route.held(state)), Refusal.YARD_BUSY);
+            List<String> tracks = List.of(line, route.tracks().get(0));
+            stand = new Place(way, train.metres() > METRES_DRAWN_AHEAD ? tracks : tracks.subList(1, 2), starter + way.sign() * METRES_DRAWN_AHEAD, null);
+        }
+        Leg leg = Leg.at(Speed.WALKING.kmph(), train.place().head(), stand.head(), state.now(), true);
+        List<String> over = Stream.concat(train.place().tracks().stream(), stand.tracks().stream()).distinct().toList();
+        return new ShuntStarted(station, train.id(), List.of(new Place(way, over, train.place().head(), leg)), List.of(), leg.end(), train.with(stand));
     }
 
     static Event toLine(State state, String station, Train vehicle, String lineId) {

@@ -21,7 +21,7 @@ public record State(
         Map<String, Block> blocks,
         Paperwork paperwork,
         Sites sites,
-        Covers covers) {
+        Covers covers, Troubles troubles) {
 
     public static State of(Setting setting, int now, List<Train> trains) {
         Map<String, Train> byId = new LinkedHashMap<>();
@@ -34,18 +34,15 @@ public record State(
                 Map.of(),
                 Paperwork.NONE,
                 Sites.NONE,
-                Covers.SEALED);
+                Covers.SEALED, Troubles.NONE);
     }
 
     public State at(int time) {
-        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork, sites, covers);
-    }
+        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork, sites, covers, troubles); }
 
     public State after(Event event) {
         Map<String, Block> newBlocks = blocks;
-        if (event instanceof OnSection on
-                && layout().stations().containsKey(on.from())
-                && layout().stations().containsKey(on.to())) {
+        if (event instanceof OnSection on && layout().stations().containsKey(on.from()) && layout().stations().containsKey(on.to())) {
             for (Section line : layout().lines(on.from(), on.to())) {
                 newBlocks = Copies.put(
                         newBlocks,
@@ -61,11 +58,24 @@ public record State(
                 newBlocks,
                 paperwork.after(event),
                 sites.after(event, now),
-                covers.after(event, setting));
+                covers.after(event, setting), troubles.after(event, now));
     }
 
     public Layout layout() {
         return setting.layout();
+    }
+
+    public boolean has(Train train, Condition condition) {
+        return troubles.of(train.id()).contains(condition);
+    }
+
+    public boolean isInPlace(Measure measure, String station, String to) {
+        return troubles.from(measure, station, to).filter(time -> time <= now).isPresent();
+    }
+
+    /** Whether trains must show lamps. */
+    public boolean isDark() {
+        return Setting.isNight(now) || setting.weather() == Setting.Weather.FOG;
     }
 
     public Train train(String id) {

@@ -72,6 +72,19 @@ public final class StationView {
         return points.station().equals(station) && state.panel().reversed().contains(points.id());
     }
 
+    public boolean isArranged(Measure measure, String other) {
+        return state.troubles().from(measure, station, other).isPresent();
+    }
+
+    public boolean isDark() {
+        return state.isDark();
+    }
+
+    /** What kind of train the working timetable says that it is. */
+    public Optional<TrainKind> kindOf(String train) {
+        return Optional.ofNullable(state.trains().get(train)).map(Train::kind);
+    }
+
     public boolean isShunting() {
         return state.panel().shunts().containsKey(station);
     }

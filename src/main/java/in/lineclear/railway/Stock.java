@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import in.lineclear.text.Digest;
 
 import java.util.List;
 
@@ -16,6 +17,15 @@ public record Stock(String id, TrainKind kind, String crew, boolean conversant, 
                 crew,
                 conversant,
                 lacks.contains(Lack.POWER) ? List.of(Lack.POWER) : List.of());
+    }
+
+    public Stock rearPortion() {
+        return new Stock(id + "-rear", kind.carriesPassengers() ? TrainKind.COACHES : TrainKind.WAGONS, id + "-rear", true, List.of(Lack.POWER));
+    }
+
+    /** The number painted on its last vehicle. */
+    public int lastVehicle() {
+        return 10_000 + Digest.random(id).nextInt(90_000);
     }
 
     Stock lacking(List<Lack> now) {

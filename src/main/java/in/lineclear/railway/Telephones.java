@@ -1,4 +1,9 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Event.Informed;
+import java.util.Optional;
+import in.lineclear.railway.Event.MeansFailed;
+import java.util.stream.Stream;
+import in.lineclear.text.Keyed;
 
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Event.NoAnswer;
@@ -13,6 +18,10 @@ final class Telephones {
 
     static List<Event> call(State state, String post, Call call) {
         NotPossible.unless(call.means() != Means.BLOCK_INSTRUMENT, Refusal.NOT_A_TELEPHONE);
+        Optional<Party> party = Keyed.find(Party.class, call.to());
+        if (party.isPresent()) {
+            return inform(state, post, party.get(), call);
+        }
         boolean withControl = post.equals(Railway.CONTROL) || call.to().equals(Railway.CONTROL);
         NotPossible.unless(!withControl || call.means() == Means.CONTROL_PHONE, Refusal.CONTROL_PHONE_ONLY);
         String other = withControl ? call.to() : Railway.neighbour(state, post, call.to());
@@ -27,11 +36,23 @@ final class Telephones {
                 call.fields().only(call.message().fields()),
                 "");
         List<Event> events = new ArrayList<>(withControl ? List.of(spoke) : asHeard(state, spoke));
-        if (call.message().takesANumber()) {
-            events.addAll(FormBook.strikeNumber(
-                    state, post, call.fields(), call.fields().word(Field.TRAIN)));
+        events.addAll(number(state, post, call));
+        if (call.message() == Message.SUSPEND_INSTRUMENT && !withControl) {
+            events.add(new MeansFailed(post, other, List.of(Means.BLOCK_INSTRUMENT)));
         }
         return events;
+    }
+
+    /** The block and station telephones reach only the neighbour. */
+    private static List<Event> inform(State state, String post, Party party, Call call) {
+        NotPossible.unless(call.means() == Means.FIXED_PHONE || call.means() == Means.CONTROL_PHONE, Refusal.NOT_ON_THAT_TELEPHONE);
+        NotPossible.unless(party == Party.RELIEVER || state.works(call.means(), post, Railway.CONTROL), Refusal.NOT_ON_THAT_TELEPHONE);
+        return Stream.concat(Stream.of(new Informed(post, party, call.message(), call.fields().only(call.message().fields()))),
+            number(state, post, call).stream()).toList();
+    }
+
+    private static List<Event> number(State state, String post, Call call) {
+        return call.message().takesANumber() ? FormBook.strikeNumber(state, post, call.fields(), call.fields().word(Field.TRAIN)) : List.of();
     }
 
     private static List<Event> asHeard(State state, Spoke spoke) {

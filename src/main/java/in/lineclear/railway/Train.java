@@ -59,6 +59,10 @@ public record Train(
                 progress);
     }
 
+    Train unbooked() {
+        return new Train(stock, Booking.NONE, powered, attached, place, progress);
+    }
+
     Train with(Place newPlace) {
         return new Train(stock, booking, powered, attached, newPlace, progress);
     }

@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import java.util.stream.Stream;
 
 import static in.lineclear.text.Texts.text;
 
@@ -20,7 +21,9 @@ public record Yard(
         List<Piece> tracks,
         List<Turnout> points,
         List<Post> signals,
-        List<RunningLine> lines) {
+        List<RunningLine> lines, List<Siding> sidings) {
+    /** A dead end that a layout may add. Its points are at a node, and lead to the track {@code normal} until they are reversed. */
+    public record Siding(String number, String node, String normal, int metres) {}
     /** A node. */
     public record Joint(String id, int metres, int row) {}
 
@@ -47,7 +50,7 @@ public record Yard(
                 file, "/lines/", yard.lines.stream().map(RunningLine::id).toList());
         List<String> signals =
                 distinct(file, "/signals/", yard.signals.stream().map(Post::id).toList());
-        distinct(file, "/points/", yard.points.stream().map(Turnout::number).toList());
+        
         for (int i = 0; i < tracks.size(); i++) {
             Piece track = yard.tracks.get(i);
             file.requireKnown(nodes, track.from(), "/tracks/" + i + "/from");
@@ -60,6 +63,14 @@ public record Yard(
         for (int i = 0; i < lines.size(); i++) {
             file.requireKnown(tracks, yard.lines.get(i).track(), "/lines/" + i + "/track");
         }
+        for (int i = 0; i < yard.sidings.size(); i++) {
+            Siding siding = yard.sidings.get(i);
+            file.requireKnown(nodes, siding.node(), "/sidings/" + i + "/node");
+            boolean up = siding.metres() > yard.metres(siding.node());
+            file.requireKnown(yard.tracks.stream().filter(track -> siding.node().equals(up ? track.from() : track.to())).map(Piece::id).toList(),
+                siding.normal(), "/sidings/" + i + "/normal");
+        }
+        distinct(file, "/points/", Stream.concat(yard.points.stream().map(Turnout::number), yard.sidings.stream().map(Siding::number)).toList());
         yard.checkSignals(file);
         yard.checkJoints(file);
         return yard;

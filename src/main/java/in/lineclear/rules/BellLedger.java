@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.Misrung;
 
 import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
 import static in.lineclear.rules.Occasions.HEARS;
@@ -32,8 +33,15 @@ final class BellLedger {
     /** Whether either station has rung Cancel since then. */
     boolean cancelRung;
 
-    @Nullable
-    BellCode unanswered;
+    /** How many wrong signals have come with no right one between them, and whether five beats would now be about one. */
+    int slipsRunning;
+
+    boolean inError;
+
+    /** When the train that is coming was signalled as entering the section, or 0. */
+    int enteringHeardAt;
+
+    @Nullable BellCode unanswered;
 
     int unansweredAt;
 
@@ -54,14 +62,19 @@ final class BellLedger {
 
     /** Whether a Cancel would be about the Line Clear, and not about some signal given in error since. */
     boolean wouldCancelLineClear(Moment m) {
-        return m.book().code(BellSignal.IS_LINE_CLEAR).equals(lastSignal)
-                || m.book().code(BellSignal.TRAIN_ENTERING).equals(lastSignal);
+        return !inError && (m.book().code(BellSignal.IS_LINE_CLEAR).equals(lastSignal) || m.book().code(BellSignal.TRAIN_ENTERING).equals(lastSignal));
     }
 
     void record(Moment m) {
         SectionLedger section = m.section();
         boolean rings = RINGS.test(m);
-        boolean cancels = code(BellSignal.CANCEL).test(m);
+        boolean five = code(BellSignal.CANCEL).test(m);
+        boolean cancels = five && !inError;
+        boolean six = code(BellSignal.OBSTRUCTION_DANGER).test(m);
+        recordSlips(m, five);
+        if (six && (rings || HEARS.test(m))) {
+            section.refuse(rings);
+        }
         boolean rungHere = m.event() instanceof BellRung bell && bell.from().equals(m.station()) != bell.acknowledges();
         if (m.event() instanceof BellRung bell && bell.acknowledges()) {
             cancelled |= cancels
@@ -75,8 +88,7 @@ final class BellLedger {
         boolean aboutTheOtherLine =
                 m.isDoubleLine() && (!rings || code(BellSignal.TRAIN_OUT).test(m));
         if ((rings || HEARS.test(m))
-                && !cancels
-                && !code(BellSignal.CALL_ATTENTION).test(m)
+                && !five && !six && !code(BellSignal.CALL_ATTENTION).test(m)
                 && !aboutTheOtherLine) {
             lastSignal = Concern.bell(m.event()).orElseThrow();
         }
@@ -98,12 +110,23 @@ final class BellLedger {
         if (rings && code(BellSignal.TRAIN_ENTERING).test(m) && BlockSignals.isRunningThrough(m)) {
             section.sent = m.trainId();
         }
+        enteringHeardAt = turns(Position.LINE_CLEAR).test(m) ? 0 : enteringHeardAt == 0 && hears(BellSignal.TRAIN_ENTERING).test(m) ? m.state().now() : enteringHeardAt;
         if (hears(BellSignal.TRAIN_OUT).test(m) && !section.identified) {
             m.ledger().complete.add(section.sent);
             section.sent = "";
         }
         if (cancels && !m.isByTelephone() && (rungHere ? m.block() : m.incoming()).position() == Position.LINE_CLOSED) {
             section.close(m, !rungHere);
+        }
+    }
+
+    private void recordSlips(Moment m, boolean five) {
+        if (m.event() instanceof Misrung) {
+            inError = true;
+            slipsRunning++;
+        } else if (m.event() instanceof BellRung bell && bell.acknowledges()) {
+            inError = false;
+            slipsRunning = five ? slipsRunning : 0;
         }
     }
 

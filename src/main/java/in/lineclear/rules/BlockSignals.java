@@ -37,7 +37,7 @@ import java.util.function.Predicate;
 /** The bell and the instrument, from a train's entering the section to its leaving. */
 final class BlockSignals {
     private static final int SECONDS_TO_ANSWER = 120;
-    private static final Predicate<Moment> CLOSES = rings(BellSignal.TRAIN_OUT)
+    static final Predicate<Moment> CLOSES = rings(BellSignal.TRAIN_OUT)
             .or(turns(Position.LINE_CLOSED))
             .or(isStopped(TurnInstrument.class, Refusal.TRAIN_IN_SECTION));
     private static final Predicate<Moment> ACCEPTED_TRAIN_COMES_IN =
@@ -65,7 +65,7 @@ final class BlockSignals {
                                             && !now.isDoubleLine())
                                     || (HEARS.test(now) && (!isSameCode(now, arose) || !now.sameTrain(arose)))))
                     .unless((now, arose) -> now.sameSection(arose)
-                            && (says(Message.REFUSE_LINE_CLEAR).test(now) || failsBeforeAnyoneCouldAnswer(now, arose)))
+                            && (says(Message.REFUSE_LINE_CLEAR).or(says(Message.TOO_LATE)).test(now) || failsBeforeAnyoneCouldAnswer(now, arose)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
                     .after("bell-called-for"),
             minor("bell-repeat-interval", "GR 14.06")
@@ -77,14 +77,14 @@ final class BlockSignals {
                     .halting()
                     .when(CLOSES)
                     .provided(m -> m.section().coming && !m.section().acceptedByTelephone)
+                    .provided(m -> !(turns(Position.LINE_CLOSED).test(m) && m.section().bells.cancelRung && PushingBack.isCalledBack(m)))
                     .require(m ->
                             !m.section().cameIn.isEmpty() && m.ledger().complete.contains(m.section().cameIn))
                     .after("last-vehicle-seen"),
             major("bell-called-for", "GR 14.05")
                     .halting()
                     .when(RINGS)
-                    .forbid(m -> EVERYDAY.stream()
-                                    .noneMatch(signal -> code(signal).test(m))
+                    .forbid(m -> !isEveryday(m) && !FalseAlarms.hasCauseToRing(m)
                             && !(m.section().site.isKnown()
                                     && code(BellSignal.OBSTRUCTION_DANGER).test(m)))
                     .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
@@ -144,6 +144,10 @@ final class BlockSignals {
 
     private BlockSignals() {}
 
+    static boolean isEveryday(Moment m) {
+        return EVERYDAY.stream().anyMatch(signal -> code(signal).test(m));
+    }
+
     private static boolean failsBeforeAnyoneCouldAnswer(Moment now, Moment arose) {
         return now.event() instanceof MeansFailed
                 && now.state().now() - arose.state().now() <= SECONDS_TO_ANSWER;
@@ -168,7 +172,9 @@ final class BlockSignals {
             return section.sent.isEmpty() && !leftOnPaper && !isRunningThrough(m);
         }
         if (code(BellSignal.CANCEL).test(m)) {
-            return section.bells.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty());
+            return section.bells.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty()) && PushingBack.cameBack(m).filter(back -> back.going().equals(section.sent)).isEmpty(); }
+        if (!section.coming && (LooseVehicles.hasCaughtThem(m) || (DangerAhead.danger(m).isPresent() && !DangerAhead.isKnown(m)))) {
+            return false;
         }
         return code(BellSignal.TRAIN_OUT).test(m)
                 && section.cameIn.isEmpty()

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.Arranged;
 
 import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.LEAVES;
@@ -70,6 +71,7 @@ record Citation(Rule rule, String subject, String clause, Map<String, String> ar
                                         .map(paper.fields()::word))
                                 .filter(speed -> !speed.isEmpty())
                                 .collect(joining(","));
+            case "measure" -> event instanceof Arranged done ? done.measure().key() : "";
             case "order" -> event instanceof Ordered ordered ? ordered.order().key() : "";
             case "untried" ->
                 EnumSet.complementOf(m.section().tried).stream().map(Keyed::key).collect(joining(","));

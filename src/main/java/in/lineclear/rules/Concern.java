@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.Informed;
+import in.lineclear.railway.Event.Seen;
 
 import static java.util.Objects.requireNonNull;
 
@@ -91,8 +93,9 @@ final class Concern {
         if (event instanceof Spoke spoke) {
             return spoke.fields();
         }
-        if (event instanceof Reported news) {
-            return news.fields();
+        if (event instanceof Reported news) { return news.fields(); }
+        if (event instanceof Informed told) {
+            return told.fields();
         }
         return event instanceof EntryMade entry
                 ? entry.fields()
@@ -116,6 +119,9 @@ final class Concern {
         }
         if (event instanceof Incoming incoming) {
             return Stream.of(incoming.from());
+        }
+        if (event instanceof Seen seen) {
+            return Stream.of(seen.other());
         }
         if (event instanceof Towards local) {
             return Stream.of(local.to());

@@ -1,4 +1,7 @@
 package in.lineclear.rules;
+import java.util.Set;
+import in.lineclear.railway.Report;
+import static in.lineclear.rules.Occasions.reported;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -74,16 +77,19 @@ final class KeepingRecords {
                 (section.interruption.occurred
                                 || section.site.everKnown
                                 || section.relief.occurred
-                                || section.coverOpened)
-                        && !section.interruption.inForce
+                                || section.coverOpened || m.history().isEventful()) && !section.interruption.inForce
                         && !section.relief.inForce
                         && section.single.road.isEmpty();
             case DOUBLE_LINE_SUSPENDED -> m.isDoubleLine() && section.site.everKnown;
             case SINGLE_LINE_INTRODUCED -> section.single.everInForce || m.mayOpenOnDoubleLine();
-            case BLOCK_SUSPENDED, CONCURRENCE -> section.relief.occurred || (section.site.isKnown() && !m.canSpeak());
+            case BLOCK_SUSPENDED, CONCURRENCE -> section.relief.occurred || (section.site.isKnown() && !m.canSpeak()) || section.bells.slipsRunning > 1 || TrafficBlocks.isInForce(m);
             case RESTRICTION_IMPOSED -> !named.isEmpty() && section.cautions.everKnown.containsAll(named);
             case RESTRICTION_CANCELLED -> !named.isEmpty() && section.cautions.lifted.containsAll(named);
             case DEPARTURE_CANCELLED -> m.ledger().cameBackUndelivered.contains(m.trainId());
+            case LINE_CLEAR_REFUSED -> !m.trainId().isEmpty() && section.refused.contains(m.trainId());
+            case PUSHED_BACK -> PushingBack.cameBack(m).filter(back -> back.first().sameTrain(m)).isPresent();
+            case BRAKE_POWER -> Alarms.about(m, reported(Report.JOINT_MEMO).or(reported(Report.JOINT_MEMO_EXPIRED)).or(reported(Report.FIT_REPORT))).isPresent();
+            case CHARGE_TAKEN -> Set.copyOf(named).equals(ChangingDuty.cautionsInForce(m));
             case LINE_CLEAR, DEPARTURE, ARRIVAL -> m.ledger().register.isTrue(entry);
         };
     }

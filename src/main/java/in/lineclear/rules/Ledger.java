@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.RanPast;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.ISSUES;
@@ -54,6 +55,7 @@ final class Ledger {
     final Set<String> cameBackUndelivered = new HashSet<>();
 
     final Register register = new Register();
+    final History history = new History();
 
     private final Map<String, SectionLedger> sections = new HashMap<>();
     private final Map<String, Set<Order>> orders = new HashMap<>();
@@ -62,7 +64,6 @@ final class Ledger {
         return sections.computeIfAbsent(other, any -> new SectionLedger());
     }
 
-    /** Whether the train's crew has had the order since it last came in or left. */
     /** A means that comes back while a crew is changing ends cannot undo the permission that it has just had. */
     boolean wasCutOffAtTheStart(Moment m) {
         return m.allMeansDead()
@@ -70,6 +71,7 @@ final class Ledger {
                         < SECONDS_TO_GET_AWAY;
     }
 
+    /** Whether the train's crew has had the order since it last came in or left. */
     boolean hasOrdered(Order order, Train train) {
         return orders.getOrDefault(train.stock().crew(), Set.of()).contains(order);
     }
@@ -99,6 +101,8 @@ final class Ledger {
         if (!m.event().seenAt(m.station())) {
             return;
         }
+        history.record(m);
+        passedAtOff = m.event() instanceof RanPast ? "" : passedAtOff;
         if (isTold(Message.GIVE_PERMISSION).test(m)) {
             permitted.add(m.trainId());
         } else if (m.event() instanceof HeldBack held) {

@@ -36,6 +36,10 @@ record Moment(String station, Event event, State state, Ledger ledger, Rulebook 
         return ledger.with(other);
     }
 
+    History history() {
+        return ledger.history;
+    }
+
     /** The way from this station to the other. */
     Direction outward() {
         return state.layout().direction(station, other);

@@ -1,4 +1,10 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.Informed;
+import in.lineclear.railway.Term;
+import in.lineclear.railway.Fields;
+import static in.lineclear.rules.Occasions.tellsControl;
+import static in.lineclear.rules.Occasions.isTold;
+import static in.lineclear.rules.Occasions.tellsNeighbour;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.GIVES;
@@ -26,9 +32,8 @@ import java.util.function.Predicate;
 /** Asking for Line Clear and giving it. */
 final class ObtainingLineClear {
     /** A message that has a place for a Private Number from the station's own sheet. */
-    static final Predicate<Moment> SPEAKS_A_NUMBER = m -> m.event() instanceof Spoke spoke
-            && spoke.from().equals(m.station())
-            && spoke.message().takesANumber();
+    static final Predicate<Moment> SPEAKS_A_NUMBER = m -> m.event() instanceof Spoke spoke ? spoke.from().equals(m.station()) && spoke.message().takesANumber()
+        : m.event() instanceof Informed told && told.station().equals(m.station()) && told.message().takesANumber();
 
     private static final Predicate<Moment> RINGS_IS_LINE_CLEAR =
             rings(BellSignal.IS_LINE_CLEAR).and(m -> m.event() instanceof BellRung);
@@ -72,7 +77,7 @@ final class ObtainingLineClear {
             major("number-given", "GR 8.01")
                     .halting()
                     .when(SPEAKS_A_NUMBER
-                            .and(says(Message.TRAIN_ARRIVED).negate())
+                            .and(m -> !mayGoWithoutANumber(m))
                             .or(issues(Form.T_F_602)))
                     .require(NUMBERED),
             minor("number-in-turn", "GR 8.01")
@@ -99,6 +104,16 @@ final class ObtainingLineClear {
         return m.state().setting().sheetOf(m.station()).stream()
                         .allMatch(number -> m.state().paperwork().hasUsed(m.station(), number))
                 || (place >= 0 && place <= m.ledger().numbersPassedOver);
+    }
+
+    /** These messages have a place for a Private Number, but no clause asks for one. */
+    private static boolean mayGoWithoutANumber(Moment m) {
+        Fields said = m.fields();
+        return says(Message.TRAIN_ARRIVED).test(m)
+            || (said.has(Field.TROUBLE) && !(tellsNeighbour(Message.TRAIN_UNSAFE).test(m) && (said.says(Field.TROUBLE, Term.GUARD_SILENT) || said.says(Field.TROUBLE, Term.CREW_SILENT))))
+            || (tellsNeighbour(Message.RUNS_WITHOUT).test(m) && said.says(Field.WITHOUT, Term.NO_BRAKE_VAN))
+            || (tellsControl(Message.BLOCK_CLEAR).test(m))
+            || (says(Message.ACKNOWLEDGE).test(m) && Alarms.there(m, isTold(Message.NO_AUTHORITY).or(isTold(Message.MATERIAL_TRAIN))).isPresent());
     }
 
     private static boolean isSaidAgain(Moment m) {

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import java.util.Optional;
 
 import in.lineclear.railway.Field;
 import java.util.ArrayList;
@@ -94,6 +95,12 @@ public final class Rule {
     /** Where the condition holds, it is another clause that asks for the same thing. */
     Rule citing(Predicate<Moment> condition, String other) {
         otherClauses.add(Map.entry(condition, other));
+        return this;
+    }
+
+    /** The same, where a function names the clause that applies. */
+    Rule citingWhichever(Function<Moment, Optional<String>> applies, String... others) {
+        Stream.of(others).forEach(other -> citing(moment -> applies.apply(moment).equals(Optional.of(other)), other));
         return this;
     }
 

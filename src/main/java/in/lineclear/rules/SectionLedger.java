@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Condition;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -92,6 +93,9 @@ final class SectionLedger {
 
     /** The true register entries that are not about a train, each with the restriction that it names. */
     final Set<String> entries = new HashSet<>();
+
+    /** The trains for which either station has refused Line Clear. */
+    final Set<String> refused = new HashSet<>();
 
     final BellLedger bells = new BellLedger();
     final Interruption interruption = new Interruption();
@@ -192,6 +196,13 @@ final class SectionLedger {
                 && !coming;
     }
 
+    /** A request that has not been granted ends when it is refused. */
+    void refuse(boolean here) {
+        refused.add(here ? offered : named);
+        offered = here && accepted.isEmpty() ? "" : offered;
+        named = !here && !granted ? "" : named;
+    }
+
     /** On a single line the instruments stand for one train, so closing them ends the business both ways. */
     void close(Moment m, boolean inward) {
         if (inward || !m.isDoubleLine()) {
@@ -222,6 +233,7 @@ final class SectionLedger {
 
     private void recordSpeech(Moment m, Spoke spoke) {
         boolean mine = spoke.from().equals(m.station());
+        refused.add(spoke.message() != Message.REFUSE_LINE_CLEAR ? "" : mine ? offered : named);
         switch (spoke.message()) {
             case ASK_LINE_CLEAR -> {
                 if (mine) {
@@ -245,6 +257,8 @@ final class SectionLedger {
             case REFUSE_LINE_CLEAR ->
                 accepted =
                         mine && m.incoming().position() == Position.LINE_CLOSED && !acceptedByTelephone ? "" : accepted;
+            case SUSPEND_INSTRUMENT -> tried.add(Means.BLOCK_INSTRUMENT);
+            case TOO_LATE -> coming |= !mine && isExpecting(m) && cameIn.isEmpty();
             case OPEN_COVER -> coverNamed = m.written(Field.COVER);
             case NOT_IDENTIFIED, CANCEL_LINE_CLEAR ->
                 callOff(
@@ -303,7 +317,7 @@ final class SectionLedger {
         if (DEPARTS.test(m)) {
             lastSent = new Movement(Movement.names(m.train()), m.train().is(Phase.ARRIVING) ? now : lastStartedAt, now);
             lastWentOut = true;
-            sent = DEPARTS_ON_SIGNAL.test(m) ? m.trainId() : sent;
+            sent = DEPARTS_ON_SIGNAL.test(m) || (m.state().has(m.train(), Condition.ASLEEP) && m.block().givesLineClearTo(m.station())) ? m.trainId() : sent;
             sentAgainstTheTraffic |= !relief.blockedFor.isEmpty();
         } else if (STARTS.test(m)) {
             lastStartedAt = now;

@@ -1,4 +1,7 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Speed;
+import in.lineclear.railway.Condition;
+import in.lineclear.railway.Action.Attend;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Couple;
@@ -24,19 +27,53 @@ final class BetweenStations {
     private static final List<TrainKind> BY_IMPORTANCE =
             List.of(TrainKind.GOODS, TrainKind.DIESEL_CAR, TrainKind.PASSENGER, TrainKind.EXPRESS);
 
+    private static final int SECONDS_FOR_A_MESSENGER = 600;
+    private static final int SECONDS_OF_WORK = 1200;
+    private static final int SECONDS_TO_INSPECT = 300;
+
     private BetweenStations() {}
 
     /** Whether the crew is at a site and has not yet left it, so that it must not simply run on. */
     static boolean isAtWork(CabView cab) {
         return cab.sites().reached().contains(cab.train().id())
                 && !cab.train().progress().fromSite()
-                && paper(cab, Form.T_A_602).isPresent();
+                && ticket(cab).isPresent(); }
+
+    /** The stop that a paper calls for, and the start back after it. A written authority reaches a stalled train by messenger. */
+    static Optional<Action> attend(CabView cab) {
+        Train train = cab.train();
+        Optional<Fields> authority = paper(cab, Form.T_409).map(Paper::fields).filter(fields -> fields.has(Field.THEN));
+        if (cab.is(Condition.STALLED)) {
+            return authority.map(any -> new Attend(SECONDS_FOR_A_MESSENGER));
+        }
+        boolean working = paper(cab, Form.PUSH_BACK_MEMO).or(() -> paper(cab, Form.MACHINE_ORDER)).isPresent();
+        if (cab.placeToStop().equals(Optional.of(train.place().head()))) {
+            return Optional.of(new Attend(working ? SECONDS_OF_WORK : SECONDS_TO_INSPECT));
+        }
+        boolean returns = paper(cab, Form.PUSH_BACK_MEMO).isPresent()
+            || paper(cab, Form.MACHINE_ORDER).map(Paper::fields).or(() -> authority).filter(fields -> fields.says(Field.THEN, Term.RETURN)).isPresent();
+        return returns && cab.is(Condition.WORKED) && !train.progress().running() && !train.progress().fromSite() ? Optional.of(new LeaveSite(true)) : Optional.empty();
+    }
+
+    /** The speed of a train that is being pushed back, or of an engine that is going back for the rest of its train. */
+    static Optional<Speed> speed(CabView cab, Rulebook book) {
+        Train train = cab.train();
+        if (paper(cab, Form.RETURN_MEMO).isPresent() && !train.progress().fromSite()) {
+            return Optional.of(new Speed(book.figure(Figure.RELIEF_KMPH)));
+        }
+        boolean pushed = train.progress().fromSite() && train.kind().isHauled() && ticket(cab).isEmpty() && cab.is(Condition.WORKED);
+        return Optional.of(paper(cab, Form.PUSH_BACK_MEMO).flatMap(memo -> memo.fields().speed(Field.LIMIT)).orElse(new Speed(book.figure(Figure.PUSHING_KMPH))))
+            .filter(any -> pushed);
+    }
+
+    private static Optional<Paper> ticket(CabView cab) {
+        return cab.papers().stream().filter(paper -> paper.form().isForASite()).reduce((earlier, later) -> later);
     }
 
     static Optional<Action> next(CabView cab, Rulebook book) {
         Optional<CabView> met = cab.met()
                 .filter(other -> cab.train().attached() == null && other.train().attached() == null);
-        boolean relieves = paper(cab, Form.T_A_602).isPresent() && cab.train().kind() == TrainKind.LIGHT_ENGINE;
+        boolean relieves = ticket(cab).isPresent() && cab.train().kind() == TrainKind.LIGHT_ENGINE;
         if (met.filter(other -> other.train().isDisabled() ? relieves : goesOnWithBoth(cab, other))
                 .isPresent()) {
             return Optional.of(new Couple());
@@ -52,8 +89,7 @@ final class BetweenStations {
     /** Whether the train has left the site behind another. Its crew cannot know when that one is in. */
     static boolean follows(CabView cab) {
         Train train = cab.train();
-        return train.progress().fromSite()
-                && train.is(Phase.IN_SECTION)
+        return train.progress().fromSite() && train.kind() != TrainKind.TRACK_MACHINE && train.is(Phase.IN_SECTION)
                 && cab.sites().left().stream()
                         .takeWhile(other -> !other.id().equals(train.id()))
                         .anyMatch(other -> other.facing() == train.facing());
@@ -61,7 +97,7 @@ final class BetweenStations {
 
     private static Optional<Action> leave(CabView cab, Rulebook book) {
         Train train = cab.train();
-        Fields orders = paper(cab, Form.T_A_602).orElseThrow().fields();
+        Fields orders = ticket(cab).orElseThrow().fields();
         boolean turning = !orders.says(Field.THEN, Term.PROCEED);
         int sign = train.facing().sign() * (turning ? -1 : 1);
         String line = train.progress().section(cab.layout()).id();

@@ -47,6 +47,11 @@ final class Dealings {
     int timesRung;
     boolean lastSignalWasForATrain;
 
+    /** Whether wrong beats have been rung and not yet cancelled, and how many times running. */
+    boolean inError;
+
+    int slipsRunning;
+
     /** The call that is still to be answered. */
     @Nullable
     Spoke call;
@@ -81,6 +86,7 @@ final class Dealings {
     boolean acceptedByTelephone;
     boolean mayRelease;
     boolean entered;
+    int enteredAt;
     boolean cancelled;
     String cameIn = "";
     boolean outSignalled;
@@ -189,8 +195,7 @@ final class Dealings {
         accepted = "";
         acceptedByTelephone = false;
         mayRelease = false;
-        entered = false;
-        cancelled = false;
+        entered = false; enteredAt = 0; cancelled = false;
         cameIn = "";
         outSignalled = false;
     }

@@ -156,7 +156,7 @@ final class Departure {
     private static boolean servesAsWell(Paper paper, Fields right) {
         Fields written = paper.fields();
         return Stream.of(Field.values()).allMatch(field -> switch (field) {
-            case SPEED, RESTRICTED_SPEED ->
+            case SPEED, RESTRICTED_SPEED, LIMIT ->
                 right.speed(field).stream()
                         .allMatch(limit -> written.speed(field)
                                 .filter(speed -> speed.kmph() <= limit.kmph())

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Form;
 
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveToken;
@@ -73,6 +74,9 @@ final class Despatch {
                 || !with.restrictions.unacknowledged.isEmpty()) {
             return Optional.empty();
         }
+        if (!with.asking.isEmpty() && !with.withdrawn && Emergencies.keepsBack(look, with.asking)) {
+            return Optional.empty();
+        }
         if (with.granted && (with.askedByTelephone || !look.view().isSending(look.other()))) {
             return confirm(look);
         }
@@ -109,7 +113,7 @@ final class Despatch {
                 with.blockage.clearRoad().isPresent() && look.telephone().isEmpty();
         return look.isBarred(look.road()) && !proving
                 ? Optional.empty()
-                : nextTrain(look).flatMap(train -> obtainLineClear(look, train));
+                : Emergencies.first(look, procedure -> procedure.goesFirst(look)).or(() -> nextTrain(look)).filter(train -> !Emergencies.keepsBack(look, train)).flatMap(train -> obtainLineClear(look, train));
     }
 
     /** A train that is on its way through, or else the first that stands ready and is nearly due. */
@@ -241,9 +245,8 @@ final class Despatch {
         Train train = standing.get();
         return Outlook.first(
                 () -> look.view().papersWith(train.id()).stream()
-                        .filter(paper -> paper.form().isAuthorityToProceed())
-                        .findFirst()
-                        .flatMap(paper -> Departure.withdraw(look, paper)),
+                        .filter(paper -> paper.form().isAuthorityToProceed() && paper.form() != Form.MACHINE_ORDER) .findFirst() .flatMap(paper -> Departure.withdraw(look, paper)),
+            () -> Emergencies.first(look, procedure -> procedure.papers(look, train)),
                 () -> look.with().single.justResumed
                         ? Cautioning.serve(
                                 look,
@@ -281,6 +284,10 @@ final class Despatch {
         Optional<Train> seen = view.train(id);
         Optional<RunningLine> line =
                 seen.flatMap(train -> Routes.lineOf(view, train)).or(() -> lineBeingEntered(look, seen));
+        Optional<Train> beyond = seen.filter(train -> train.is(Phase.STANDING) && Routes.lineOf(view, train).isEmpty() && view.now() >= train.booking().departs());
+        if (beyond.isPresent()) {
+            return Outlook.first(() -> Cautioning.serve(look, beyond.get()), () -> FitToStart.startFromBeyond(look, beyond.get()));
+        }
         if (line.isEmpty() || seen.filter(train -> train.is(Phase.LEAVING)).isPresent()) {
             return look.awaitTheYard();
         }
@@ -297,7 +304,7 @@ final class Despatch {
         }
         Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
         Signal starter = Routes.starter(view, line.get(), look.outward());
-        if (stands || Cautioning.stopsEveryTrain(look)) {
+        if (stands || Cautioning.stopsEveryTrain(look) || Emergencies.warning(look, id).isPresent()) {
             Optional<Advice> papers = papers(look, seen, starter);
             if (papers.isPresent() || (!stands && !view.isOff(starter))) {
                 return papers.or(() -> look.await("SR 4.09/1(III)(1)", "await-stop-for-caution", "train", id));

@@ -28,10 +28,12 @@ final class Listening {
         boolean mine = bell.to().equals(with.other);
         Predicate<BellSignal> is = signal -> bell.code().equals(book.code(signal));
         with.dead.remove(Means.BLOCK_INSTRUMENT);
-        if (is.test(BellSignal.CANCEL)) {
-            if (bell.acknowledges()) {
-                cancel(with, !with.doubleLine || !mine, !with.doubleLine || mine);
-            }
+        boolean inError = with.inError;
+        with.inError &= !bell.acknowledges();
+        with.slipsRunning = bell.acknowledges() && !is.test(BellSignal.CANCEL) ? 0 : with.slipsRunning;
+        if (is.test(BellSignal.CANCEL)) { if (bell.acknowledges() && !inError) { cancel(with, !with.doubleLine || !mine, !with.doubleLine || mine); } }
+        else if (is.test(BellSignal.OBSTRUCTION_DANGER)) {
+            refuse(with, bell, mine);
         } else if (!is.test(BellSignal.CALL_ATTENTION)) {
             with.lastSignalWasForATrain = is.test(BellSignal.IS_LINE_CLEAR)
                     || is.test(BellSignal.TRAIN_ENTERING)
@@ -46,6 +48,7 @@ final class Listening {
         } else if (mine) {
             with.mayRelease |= is.test(BellSignal.IS_LINE_CLEAR);
             with.entered |= is.test(BellSignal.TRAIN_ENTERING) && !with.accepted.isEmpty() && with.cameIn.isEmpty();
+            with.enteredAt = is.test(BellSignal.TRAIN_ENTERING) && with.enteredAt == 0 ? now : with.enteredAt;
         } else if (bell.acknowledges()) {
             with.rung = null;
             with.attended |= is.test(BellSignal.CALL_ATTENTION);
@@ -78,6 +81,10 @@ final class Listening {
                     with.notBefore = Math.max(with.notBefore, view.now() + SECONDS_LEFT_TO_THE_CALLER);
                     with.owe(with.other, Message.COVER_OPENED, Fields.BLANK, "SR 6.02.06(4)");
                 }
+            }
+            case TOO_LATE -> {
+                with.rung = null;
+                with.entered |= !with.accepted.isEmpty() && with.cameIn.isEmpty();
             }
             case COVER_OPENED -> with.coverOpenThere = true;
             case NOT_IDENTIFIED -> startAgain(with);
@@ -138,6 +145,24 @@ final class Listening {
                                 && !with.cameIn.isEmpty()
                                 && fields.word(Field.TRAIN).equals(with.cameIn));
             default -> {}
+        }
+    }
+
+    /** Obstruction Danger refuses a request that the instruments do not yet show. */
+    private static void refuse(Dealings with, BellRung bell, boolean mine) {
+        Spoke call = with.call;
+        if (bell.acknowledges()) {
+            return;
+        }
+        String train = !mine ? with.granted ? "" : with.asking
+            : call != null && call.message() == Message.ASK_LINE_CLEAR ? call.fields().word(Field.TRAIN) : "";
+        if (!train.isEmpty()) {
+            with.enter(Entry.LINE_CLEAR_REFUSED, Fields.BLANK.with(Field.TRAIN, train), "BWM 3.2(a)");
+        }
+        if (mine) {
+            with.call = train.isEmpty() ? call : null;
+        } else if (!train.isEmpty()) {
+            with.forgetRequest();
         }
     }
 

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Condition;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.ChangeEnds;
@@ -57,9 +58,11 @@ public final class LocoPilot {
                     ? Optional.of(new Decline(train.isDisabled() ? Remark.NO_POWER : Remark.NOT_READY))
                     : Optional.empty();
         }
-        if (train.is(Phase.IN_SECTION)
-                && !train.progress().running()
-                && (BetweenStations.isAtWork(cab) || cab.isWayBlocked())) {
+        Optional<Action> errand = train.is(Phase.IN_SECTION) ? BetweenStations.attend(cab) : Optional.empty();
+        if (errand.isPresent() || cab.is(Condition.STALLED)) {
+            return errand;
+        }
+        if (train.is(Phase.IN_SECTION) && !train.progress().running() && (BetweenStations.isAtWork(cab) || cab.isWayBlocked())) {
             return BetweenStations.next(cab, book);
         }
         LocoPilot crew = new LocoPilot(cab, book);
@@ -68,8 +71,10 @@ public final class LocoPilot {
 
     /** For a goods train, the signals at OFF are the Station Master's permission to start. */
     private Optional<Action> start() {
-        boolean told = train.progress().toldToStart();
-        if (!told && !(train.kind() == TrainKind.GOODS && hasBookedRunAhead() && isSignalledAway(train.facing()))) {
+        if (cab.is(Condition.FOLLOWING)) {
+            return cab.isWayBlocked() ? Optional.empty() : Optional.of(drive());
+        }
+        boolean told = train.progress().toldToStart(); if (!told && !(train.kind() == TrainKind.GOODS && !cab.is(Condition.FLAGGED) && hasBookedRunAhead() && isSignalledAway(train.facing()))) {
             return Optional.empty();
         }
         Direction way = wayOut();
@@ -108,6 +113,10 @@ public final class LocoPilot {
         if (!mayPass(last)) {
             return Optional.of(cab.isOff(last) ? Remark.NO_TOKEN : Remark.LAST_STOP_SIGNAL_ON);
         }
+        if (starter(way).isEmpty() && way == train.facing()) {
+            boolean permitted = papers.stream().anyMatch(paper -> paper.form() == Form.T_511 && paper.issuer().equals(cab.station()));
+            return permitted && !cab.isWayBlocked() ? Optional.empty() : Optional.of(permitted ? Remark.WAY_BLOCKED : Remark.NO_STARTING_PERMIT);
+        }
         if (starter(way).filter(this::mayPass).isEmpty()) {
             return Optional.of(Remark.STARTER_ON);
         }
@@ -120,7 +129,10 @@ public final class LocoPilot {
     private Optional<Action> runOn() {
         boolean running = train.progress().running();
         Optional<Signal> signal = cab.signalAhead().filter(cab::isAt);
-        boolean stops = signal.isPresent() && (!mayPass(signal.get()) || (running && mustStopAt(signal.get())));
+        boolean stopsShort = cab.is(Condition.STOPS_SHORT) && train.is(Phase.ARRIVING) && train.place().tracks().size() == 2
+            && cab.layout().lineOn(train.place().headTrack()).isPresent();
+        boolean heedless = cab.is(Condition.FOLLOWING) || (cab.is(Condition.ASLEEP) && hasBookedRunAhead());
+        boolean stops = stopsShort || (signal.isPresent() && !heedless && (!mayPass(signal.get()) || (running && mustStopAt(signal.get()))));
         if (stops || (!running && cab.isWayBlocked())) {
             return running ? Optional.of(new Halt()) : Optional.empty();
         }
@@ -129,8 +141,7 @@ public final class LocoPilot {
 
     /** A crew that has no Line Clear, or only a conditional one, stops outside the Home whatever it shows. */
     private boolean mustStopAt(Signal signal) {
-        if (signal.kind() == SignalKind.HOME) {
-            return authority()
+        if (signal.kind() == SignalKind.HOME) { return (train.progress().fromSite() && authority().isEmpty() && train.kind().isHauled()) || authority()
                     .filter(paper -> paper.form().use() != Form.Use.TICKET
                             || paper.form().isConditionalTicket())
                     .isPresent();
@@ -141,15 +152,17 @@ public final class LocoPilot {
         boolean goesOn = (train.booking().runsThrough() || train.kind() == TrainKind.GOODS)
                 && hasBookedRunAhead()
                 && isSignalledAway(train.facing());
-        return !goesOn;
+        return !goesOn || cab.is(Condition.FLAGGED);
     }
 
     private boolean mayPass(Signal signal) {
         boolean named = papers.stream()
                 .anyMatch(paper -> paper.fields().word(Field.PASS_SIGNAL).equals(signal.id()));
         boolean opposite = cab.isOnTheWrongLine();
-        if (signal.kind() != SignalKind.ADVANCED_STARTER) {
-            return opposite ? named && train.progress().piloted() : cab.isOff(signal) || named || isCovered(signal);
+        if (signal.kind() == SignalKind.HOME && !cab.usesTokens() && papers.stream().anyMatch(paper -> paper.form() == Form.T_609)) {
+            return named;
+        }
+        if (signal.kind() != SignalKind.ADVANCED_STARTER) { return opposite ? named && train.progress().piloted() : cab.isOff(signal) || named || isCovered(signal) || cab.isCalledPast(signal);
         }
         Optional<String> ahead = cab.layout().neighbour(signal.station(), signal.direction());
         return ahead.isPresent()
@@ -184,7 +197,7 @@ public final class LocoPilot {
                 && papers.stream()
                         .anyMatch(paper -> paper.form().use() == Form.Use.PASS_SIGNAL
                                 && paper.issuer().equals(cab.station()));
-        if (piloted) {
+        if (piloted || cab.is(Condition.CALLED_ON) || cab.isWarned()) {
             return new Drive(Math.min(kmph, PAST_A_SIGNAL_AT_ON_KMPH), true);
         }
         boolean onALoop = train.place().tracks().stream()
@@ -192,11 +205,15 @@ public final class LocoPilot {
                 .anyMatch(row -> row < 0 || row > (cab.layout().isDoubleLine() ? 1 : 0));
         boolean stopping = train.is(Phase.ARRIVING) && !isSignalledAway(train.facing());
         boolean slow = onALoop || stopping || train.is(Phase.STANDING) || train.is(Phase.LEAVING);
-        boolean cautioned = authority().isPresent() && limit <= FASTEST_ON_SIGHT_KMPH;
+        boolean cautioned = ((authority().isPresent() || train.progress().fromSite()) && limit <= FASTEST_ON_SIGHT_KMPH) || train.kind() == TrainKind.TRACK_MACHINE;
         return new Drive(slow ? Math.min(kmph, IN_THE_YARD_KMPH) : kmph, cautioned);
     }
 
     private double writtenLimit() {
+        Optional<Speed> errand = BetweenStations.speed(cab, book);
+        if (errand.isPresent()) {
+            return errand.get().kmph();
+        }
         Field applies = cab.hasClearDaylightView() ? Field.SPEED : Field.RESTRICTED_SPEED;
         Field otherwise = applies == Field.SPEED ? Field.RESTRICTED_SPEED : Field.SPEED;
         return papers.stream()

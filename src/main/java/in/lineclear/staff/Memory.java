@@ -1,4 +1,11 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Incoming;
+import java.util.stream.Stream;
+import in.lineclear.staff.Diary.Page;
+import in.lineclear.railway.Event.Seen;
+import java.util.Objects;
+import in.lineclear.railway.Event.Followed;
+import in.lineclear.railway.Event.Misrung;
 
 import static java.util.Objects.requireNonNull;
 
@@ -73,6 +80,8 @@ final class Memory {
     /** The trains whose crews would not start, until something has changed. */
     final Set<String> declined = new HashSet<>();
 
+    final Diary diary;
+
     private final Map<String, Set<Order>> orders = new HashMap<>();
     private final String station;
     private final Rulebook book;
@@ -80,6 +89,7 @@ final class Memory {
     Memory(String station, Layout layout, Rulebook book) {
         this.station = station;
         this.book = book;
+        this.diary = new Diary(book);
         layout.neighbours(station).forEach(other -> dealings.put(other, new Dealings(other, layout.isDoubleLine())));
     }
 
@@ -89,6 +99,9 @@ final class Memory {
 
     /** The view is of the moment just before the event. */
     void note(StationView view, Event event) {
+        Optional<Dealings> concerned = concerned(view, event).map(dealings::get).filter(Objects::nonNull).findFirst();
+        diary.write(new Page(view.now(), event, concerned.map(with -> with.other).orElse(""), concerned.map(with -> with.accepted).orElse(""),
+            concerned.map(with -> with.sent).orElse("")));
         if (event instanceof CrewDeclined refusal) {
             declined.add(refusal.train());
         } else if (!(event instanceof Ordered ordered) || ordered.order() == Order.PILOT) {
@@ -100,6 +113,8 @@ final class Memory {
             dealings.values().stream()
                     .filter(any -> silence.to().equals(Railway.CONTROL) || any.other.equals(silence.to()))
                     .forEach(any -> any.foundDead(silence.means()));
+        } else if (event instanceof Followed unit) {
+            view.train(unit.train()).filter(Train::powered).ifPresent(train -> enterMovement(Entry.DEPARTURE, with(unit.to()), train, true));
         } else if (event instanceof Towards local) {
             noteAtTheDesk(with(local.to()), event);
         } else if (event instanceof PaperDelivered delivered) {
@@ -131,9 +146,26 @@ final class Memory {
         dealings.values().forEach(with -> with.review(view.now()));
     }
 
+    private static Stream<String> concerned(StationView view, Event event) {
+        if (event instanceof OnSection on) {
+            return Stream.of(on.from(), on.to());
+        }
+        if (event instanceof Towards local) {
+            return Stream.of(local.to());
+        }
+        if (event instanceof Seen seen) {
+            return Stream.of(seen.other());
+        }
+        return event instanceof Incoming incoming ? Stream.of(incoming.from())
+            : event instanceof AboutTrain about ? view.train(about.train()).map(train -> train.progress().from()).stream() : Stream.empty();
+    }
+
     private void noteOnTheWires(StationView view, Dealings with, Event event) {
         if (event instanceof BellRung bell) {
             Listening.bell(with, bell, view.now(), book);
+        } else if (event instanceof Misrung) {
+            with.inError = true;
+            with.slipsRunning++;
         } else if (event instanceof MeansRestored restored) {
             restored.means().forEach(with::foundWorking);
         } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
@@ -167,8 +199,7 @@ final class Memory {
     private void noteSpeech(StationView view, Spoke spoke) {
         String train = spoke.fields().word(Field.TRAIN);
         if (spoke.from().equals(Railway.CONTROL)) {
-            permitted.add(train);
-        } else if (spoke.to().equals(Railway.CONTROL)) {
+            permitted.add(spoke.message() == Message.GIVE_PERMISSION || spoke.message() == Message.CONTROL_ORDER ? train : ""); } else if (spoke.to().equals(Railway.CONTROL)) {
             permissionAsked.add(spoke.message() == Message.ASK_PERMISSION ? train : "");
             for (Dealings with : dealings.values()) {
                 with.controllerToBeTold &= spoke.message() != Message.NORMAL_WORKING;
@@ -185,6 +216,9 @@ final class Memory {
     private void noteNeighbour(StationView view, Dealings with, Spoke spoke) {
         with.dead.remove(spoke.means());
         with.heardOn.add(spoke.means());
+        if (spoke.message() == Message.SUSPEND_INSTRUMENT) {
+            with.foundDead(Means.BLOCK_INSTRUMENT);
+        }
         if (spoke.from().equals(station)) {
             with.errands.removeIf(errand -> errand.isDoneBy(spoke));
             Listening.said(view, with, spoke);
@@ -263,6 +297,7 @@ final class Memory {
             shutIn.add(id);
         }
         Train train = view.train(id).orElse(null);
+        
         if (event instanceof Sighted sighted) {
             Dealings with = with(sighted.from());
             with.entered = !with.accepted.isEmpty();
@@ -361,8 +396,7 @@ final class Memory {
         enterMovement(Entry.ARRIVAL, with, train, !with.accepted.isEmpty());
     }
 
-    private static void enterMovement(Entry entry, Dealings with, Train train, boolean onLineClear) {
-        String clause = onLineClear || with.suspension.inForce
+    private void enterMovement(Entry entry, Dealings with, Train train, boolean onLineClear) { String clause = onLineClear || (!diary.isQuiet() && !with.interrupted) || with.suspension.inForce
                 ? "GR 14.07"
                 : with.doubleLine && !with.blockage.isKnown() ? "SR 6.02.03(14)" : "SR 6.02.04(17)";
         with.toWrite.add(new Recording.Owed(

@@ -1,4 +1,6 @@
 package in.lineclear.staff;
+import in.lineclear.staff.Diary.Page;
+import java.util.function.Predicate;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Call;
@@ -71,6 +73,19 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
         return with.other;
     }
 
+    /** The same look, at the business with the neighbour on the other side. */
+    Optional<Outlook> beyond() {
+        return memory.dealings.values().stream().filter(any -> !any.equals(with)).findFirst().map(far -> new Outlook(view, memory, far, book, latitude, waits));
+    }
+
+    Pages pages() {
+        return new Pages(this);
+    }
+
+    Optional<Affair> affair(Predicate<Page> begins) {
+        return memory.diary.latest(this, begins);
+    }
+
     Direction outward() {
         return view.layout().direction(view.station(), other());
     }
@@ -107,17 +122,15 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
     }
 
     String wrongLineClause() {
-        return singleLine().isEmpty()
-                ? "SR 6.02.05(a)"
+        return singleLine().isEmpty() ? Emergencies.first(this, procedure -> procedure.receivesUnder(this)).orElse("SR 6.02.05(a)")
                 : with.interrupted || with.isCutOff() ? "SR 6.02.02(5)" : "SR 6.02.01(14)";
     }
 
-    /** Speaks to the Controller, or to the neighbour on the best telephone, unless it is known to be dead. */
+    /** Speaks to the Controller or a party, or to the neighbour on the best telephone, unless it is known to be dead. */
     Optional<Advice> say(String to, Message message, Fields fields, String clause, String caption) {
         Optional<Means> telephone = to.equals(Railway.CONTROL)
                 ? with.telephones().filter(Means.CONTROL_PHONE::equals).findFirst()
-                : telephone();
-        Fields numbered = message.takesANumber() ? fields.with(Field.PRIVATE_NUMBER, view.nextPrivateNumber()) : fields;
+                : to.equals(other()) ? telephone() : Optional.of(Means.FIXED_PHONE); Fields numbered = message.takesANumber() ? fields.with(Field.PRIVATE_NUMBER, view.nextPrivateNumber()) : fields;
         return telephone
                 .flatMap(means -> act(
                         new Call(means, to, message, numbered),
@@ -173,6 +186,9 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
 
     /** The two lines of a double line share one bell, so a fresh signal gives the last one time to be answered. */
     Optional<Advice> ring(BellSignal signal, String clause, String caption) {
+        if (BellErrors.isUnaware(this)) {
+            return Optional.empty();
+        }
         int free = with.rungAt + SECONDS_LEFT_FOR_AN_ANSWER;
         if (with.doubleLine && with.rung != null && !with.rung.equals(book.code(signal)) && view.now() < free) {
             return awaitUntil(free, "GR 14.06", "await-acknowledgement");
@@ -210,7 +226,7 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
         return view.trains().stream()
                 .filter(train -> (train.is(Phase.STANDING) || train.is(Phase.PREPARING))
                         && isBookedOutward(train.id())
-                        && train.stock().lacks().isEmpty())
+                        && (train.stock().lacks().isEmpty() || ShortOfCrew.mayRun(this, train)))
                 .sorted(Comparator.comparing(train -> train.booking().departs()))
                 .toList();
     }

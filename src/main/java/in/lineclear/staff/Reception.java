@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Event.Seen;
 
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RestoreToken;
@@ -37,7 +38,8 @@ final class Reception {
                     && train.facing() == look.outward()
                     && train.booking().runsThrough()
                     && look.view().isOff(look.signal(SignalKind.ADVANCED_STARTER, look.outward()));
-            if (passing && !look.memory().hasOrdered(Order.ALL_RIGHT, train)) {
+            boolean sound = look.affair(Pages.of(Seen.class, train.id())).isEmpty();
+            if (passing && sound && !look.memory().hasOrdered(Order.ALL_RIGHT, train)) {
                 return look.order(Order.ALL_RIGHT, train, "GR 4.42(2)", "all-right");
             }
         }
@@ -71,6 +73,9 @@ final class Reception {
                     : look.await("GR 14.05", "await-neighbour", "train", with.accepted);
         }
         String id = seen.map(Train::id).orElse(with.accepted);
+        if (Emergencies.any(look, procedure -> procedure.holdsOutside(look, id))) {
+            return Optional.empty();
+        }
         int homeAt = view.layout().node(home.node()).metres();
         boolean inside = seen.filter(train -> train.place().leg() != null
                         && (train.place().leg().to() - homeAt) * train.facing().sign() > 0)
@@ -94,9 +99,8 @@ final class Reception {
         boolean onPaper = with.accepted.isEmpty() || held;
         boolean alone =
                 with.doubleLine && look.singleLine().isEmpty() && !with.suspension.inForce && !with.blockage.isKnown();
-        String clause = wrongLine
-                ? look.wrongLineClause()
-                : !onPaper || with.suspension.inForce
+        Optional<String> special = Emergencies.first(look, procedure -> procedure.receivesUnder(look));
+        String clause = special.isPresent() ? special.get() : wrongLine ? look.wrongLineClause() : !onPaper || with.suspension.inForce
                         ? "SR 4.02/1"
                         : alone ? "SR 6.02.03(6)" : with.interrupted ? "SR 6.02.04(14)" : "SR 6.02.04(8)";
         boolean running = seen.filter(
@@ -130,7 +134,7 @@ final class Reception {
                         "GR 5.09", clause, "SR 4.02/1", "SR 4.56/1(c)", with.doubleLine ? "SR 6.02.01(6)" : clause));
     }
 
-    private static Optional<Advice> pilotIn(Outlook look, Train train, Signal home, String clause) {
+    static Optional<Advice> pilotIn(Outlook look, Train train, Signal home, String clause) {
         boolean wrongLine = train.progress().wrongLine();
         Fields fields = Fields.BLANK.with(Field.TRAIN, train.id()).with(Field.PASS_SIGNAL, home.id());
         boolean holdsIt = look.view().papersWith(train.id()).stream()
@@ -149,13 +153,14 @@ final class Reception {
     }
 
     /** To a free line: the platform for passengers who stop here, and otherwise the one for which the points lie. */
-    private static Optional<Routes.Way> wayIn(Outlook look, String id, Optional<Train> seen, Direction road) {
+    static Optional<Routes.Way> wayIn(Outlook look, String id, Optional<Train> seen, Direction road) {
         StationView view = look.view();
         Direction running = look.outward().opposite();
         boolean platform = seen.filter(train ->
                         train.kind().carriesPassengers() && !train.booking().runsThrough())
                 .isPresent();
         boolean through = view.booking(id).runsThrough();
+        Optional<Boolean> main = Emergencies.first(look, procedure -> procedure.wantsTheMainLine(look, id));
         boolean anyLine = look.latitude().takes("any free line", id);
         Predicate<RunningLine> signalled =
                 line -> Routes.starter(view, line, running).kind() == SignalKind.STARTER;
@@ -167,7 +172,8 @@ final class Reception {
                         .noneMatch(train -> train.place().tracks().contains(line.track())))
                 .map(line -> Routes.in(look, line, road))
                 .max(Comparator.comparing((Routes.Way way) -> signalled.test(way.line()))
-                        .thenComparing(way -> (platform && way.line().platform())
+                        .thenComparing(way -> main.equals(Optional.of(way.line().main())))
+            .thenComparing(way -> (platform && way.line().platform())
                                 || (through && way.line().main()))
                         .thenComparing(way -> !anyLine && Routes.liesFor(view, way))
                         .thenComparing(way ->
@@ -176,9 +182,7 @@ final class Reception {
 
     private static Optional<Advice> closeBehind(Outlook look) {
         Dealings with = look.with();
-        if (with.cameIn.isEmpty()
-                || with.suspension.inForce
-                || (with.blockage.isKnown()
+        if (with.cameIn.isEmpty() || with.suspension.inForce || Emergencies.any(look, procedure -> procedure.withholdsTrainOut(look)) || (with.blockage.isKnown()
                         && with.blockage.closes(look.outward().opposite())
                         && !with.acceptedByTelephone)) {
             return Optional.empty();

@@ -73,8 +73,11 @@ final class Relief {
         if (next.isEmpty() || look.view().trains().stream().anyMatch(train -> train.is(Phase.LEAVING))) {
             return Optional.empty();
         }
-        if (working.wrongDirection
-                ? !working.lineBlocked
+        int notBefore = Runaways.reliefNotBefore(look);
+        if (look.view().now() < notBefore) {
+            return look.awaitUntil(notBefore, "BWM 3.6(d)", "await-runaway-interval", "time", notBefore + 59);
+        }
+        if (working.wrongDirection ? !working.lineBlocked
                 : !working.inForce && look.telephone().isPresent()) {
             return working.proposed ? look.await("SR 6.02.05(b)(iii)", "await-answer") : propose(look, next.get());
         }

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Fouling;
 
 import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.SetPoints;
@@ -100,6 +101,18 @@ final class Routes {
                                 "line",
                                 way.line().id())
                         .map(Advice.alsoServing(look.singleLine().isPresent() ? "SR 6.02.01(9)" : "GR 4.06(1)"));
+    }
+
+    /** Sets the points at one end of a running line so that they do not lead to it. */
+    static Optional<Advice> setAgainst(Outlook look, RunningLine line, Direction end, String clause) {
+        StationView view = look.view();
+        Points points = Fouling.innermost(view.layout(), line.track(), end);
+        return leadsTo(view, points, line, end)
+            ? look.act(new SetPoints(points.id(), !view.isReversed(points)), clause, "set-against", "points", points.number(), "line", line.id()) : Optional.empty();
+    }
+
+    static boolean leadsTo(StationView view, Points points, RunningLine line, Direction end) {
+        return Route.throat(view.layout(), line.track(), end).contains(view.isReversed(points) ? points.reverse() : points.normal());
     }
 
     static Optional<Advice> clampTraps(Outlook look, Direction road, String clause) {

@@ -1,0 +1,105 @@
+package in.lineclear.rules;
+import in.lineclear.railway.Remark;
+import in.lineclear.railway.Event.Seen;
+import in.lineclear.rulebook.BellSignal;
+import java.util.Set;
+import in.lineclear.railway.Event.Arrived;
+import java.util.EnumSet;
+import in.lineclear.railway.Message;
+import java.util.Collections;
+import in.lineclear.railway.Condition;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Stage;
+import java.util.function.Predicate;
+import java.util.Optional;
+import static in.lineclear.rules.Occasions.isTold;
+import static in.lineclear.rules.Occasions.orders;
+import static in.lineclear.rules.Occasions.hears;
+import static in.lineclear.rules.Occasions.here;
+import static in.lineclear.rules.Alarms.there;
+import static in.lineclear.rules.Alarms.about;
+import static in.lineclear.rules.Alarms.replies;
+import static in.lineclear.rules.Alarms.PASSES_THE_HOME;
+
+/** What the station has seen of a train, or been told of it, and how far it has got with it. */
+final class Faults {
+    static final Set<Condition> DANGEROUS = EnumSet.of(Condition.HOT_AXLE, Condition.HANGING_PART, Condition.FIRE);
+    static final Set<Condition> SILENT = EnumSet.of(Condition.GUARD_SILENT, Condition.CREW_SILENT);
+    static final Set<Condition> AT_THE_TAIL = EnumSet.of(Condition.NO_TAIL, Condition.TAIL_UNLIT, Condition.PARTED);
+
+    /** A fault is seen from the platform. The front portion of a train that has been divided on purpose is no surprise. */
+    static final Predicate<Moment> SEES = m -> m.event() instanceof Seen seen && seen.station().equals(m.station()) && seen.stage() != Stage.EXAMINED
+        && seen.signs().stream().anyMatch(sign -> sign.term().isPresent()) && !m.carries(Form.T_609);
+
+    static final Predicate<Moment> EXAMINES = stage(Stage.EXAMINED);
+    static final Predicate<Moment> SIX_ONE = hears(BellSignal.STOP_AND_EXAMINE);
+    static final Predicate<Moment> SIX_TWO = hears(BellSignal.NO_TAIL_LAMP);
+
+    private Faults() {}
+
+    static Predicate<Moment> stage(Stage stage) {
+        return m -> m.event() instanceof Seen seen && seen.station().equals(m.station()) && seen.stage() == stage;
+    }
+
+    static Predicate<Moment> shows(Condition condition) {
+        return shows(EnumSet.of(condition));
+    }
+
+    static Predicate<Moment> shows(Set<Condition> conditions) {
+        return m -> m.event() instanceof Seen seen && seen.station().equals(m.station()) && !Collections.disjoint(seen.signs(), conditions);
+    }
+
+    static Optional<Episode> sighting(Moment m) {
+        return about(m, SEES);
+    }
+
+    /** The sighting of a fault on a train that came in from the moment's section. */
+    static Optional<Episode> sightingFromThere(Moment m) {
+        return there(m, SEES.and(stage(Stage.LEAVING).negate()));
+    }
+
+    /** The warning from the station in rear about a train that was then on its way. */
+    static Optional<Episode> advice(Moment m, Predicate<Episode> which) {
+        Predicate<Episode> stands = which.and(episode -> !episode.coming().isEmpty() && !episode.isWithdrawn());
+        return m.history().latest(stands.and(episode -> SIX_ONE.or(SIX_TWO).test(episode.first())))
+            .or(() -> m.history().latest(stands.and(episode -> isTold(Message.TRAIN_UNSAFE).test(episode.first()) && episode.first().trainId().equals(episode.coming()))));
+    }
+
+    static Optional<Episode> adviceAboutIt(Moment m) {
+        return advice(m, episode -> episode.coming().equals(m.trainId()));
+    }
+
+    static Optional<Episode> adviceFromThere(Moment m) {
+        return advice(m, episode -> episode.first().sameSection(m));
+    }
+
+    /** The episode by which the moment's train must not leave until it has been examined. */
+    static Optional<Episode> suspicion(Moment m) {
+        return adviceAboutIt(m).filter(advice -> advice.sawFor(m.trainId(), PASSES_THE_HOME))
+            .or(() -> sighting(m).filter(seen -> stage(Stage.ARRIVING).test(seen.first()) || seen.sawFor(m.trainId(), here(Arrived.class))));
+    }
+
+    /** Whether the train has been examined, and whatever was found has been dealt with. */
+    static boolean isFit(Episode suspicion, String train) {
+        return suspicion.sawFor(train, EXAMINES) && suspicion.moments().stream().filter(m -> m.trainId().equals(train) && EXAMINES.test(m))
+            .flatMap(m -> ((Seen) m.event()).signs().stream()).allMatch(sign -> isRemedied(suspicion, train, sign));
+    }
+
+    static boolean isRemedied(Episode episode, String train, Condition sign) {
+        boolean cutOff = episode.sawFor(train, orders(Order.CUT_OFF));
+        boolean putRight = episode.sawFor(train, orders(Order.PUT_RIGHT));
+        return SILENT.contains(sign) || (DANGEROUS.contains(sign) && cutOff)
+            || (putRight && sign != Condition.HOT_AXLE && sign != Condition.FIRE && sign != Condition.PARTED);
+    }
+
+    /** Whether part of a train that was seen without its tail may still be in the section that it came from. */
+    static boolean leavesDoubt(Episode seen) {
+        Moment first = seen.first();
+        if (shows(Condition.PARTED).test(first)) {
+            return !seen.sawThere(isTold(Message.RUNAWAY_STOPPED).or(isTold(Message.ALL_RIGHT)).or(isTold(Message.RESUME_BLOCK)));
+        }
+        return shows(Condition.NO_TAIL).test(first) && !seen.sawFor(first.trainId(), EXAMINES.or(replies(Remark.REGISTER_SIGNED)))
+            && !seen.saw(m -> !m.sameSection(first) && hears(BellSignal.TRAIN_OUT).or(isTold(Message.ALL_RIGHT)).test(m));
+    }
+}
