@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.WhistleCode;
 import java.util.List;
 import java.util.Map;
 
@@ -13,6 +14,7 @@ public record Rulebook(
         Map<String, Clause> clauses,
         Map<Figure, Integer> figures,
         Map<BellSignal, BellCode> bells,
+        Map<WhistleSignal, Whistle> whistles,
         Map<Form, FormWording> forms,
         Map<Form, List<Field>> blanks) {
     public Clause clause(String id) {
@@ -25,6 +27,10 @@ public record Rulebook(
 
     public BellCode code(BellSignal signal) {
         return requireNonNull(bells.get(signal));
+    }
+
+    public WhistleCode whistle(WhistleSignal signal) {
+        return requireNonNull(whistles.get(signal)).code();
     }
 
     public FormWording wording(Form form) {

@@ -6,6 +6,7 @@ import in.lineclear.content.YamlFile;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.WhistleCode;
 import in.lineclear.text.Keyed;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,13 +21,21 @@ public final class RulebookFiles {
     record Book(String title, List<Written> clauses) {}
 
     record Written(
-            String id, String title, String summary, Map<Figure, Integer> figures, Map<BellSignal, BellCode> bells) {}
+            String id,
+            String title,
+            String summary,
+            Map<Figure, Integer> figures,
+            Map<BellSignal, BellCode> bells,
+            Map<WhistleSignal, WrittenWhistle> whistles) {}
+
+    record WrittenWhistle(WhistleCode code, List<Whistle.Meaning> meanings) {}
 
     record Forms(List<FormWording> forms) {}
 
     private final Map<String, Clause> clauses = new LinkedHashMap<>();
     private final Map<Figure, Integer> figures = new EnumMap<>(Figure.class);
     private final Map<BellSignal, BellCode> bells = new EnumMap<>(BellSignal.class);
+    private final Map<WhistleSignal, Whistle> whistles = new EnumMap<>(WhistleSignal.class);
     private final Map<Form, FormWording> forms = new EnumMap<>(Form.class);
 
     public void addBook(YamlFile file) {
@@ -54,12 +63,30 @@ public final class RulebookFiles {
                         code);
                 values.put(signal.key(), code.beats());
             });
+            clause.whistles().forEach((signal, row) -> {
+                Whistle whistle = new Whistle(row.code(), List.copyOf(row.meanings()), clause.id());
+                addWhistle(file, at + "/whistles/" + signal.key(), signal, whistle);
+                values.put(signal.key(), row.code().inWords());
+            });
             String summary = FormWording.BLANK.matcher(clause.summary().strip()).replaceAll(match -> {
                 file.requireKnown(values.keySet(), match.group(1), at + "/summary");
                 return requireNonNull(values.get(match.group(1)));
             });
             clauses.put(clause.id(), new Clause(clause.id(), book.title(), clause.title(), summary));
         }
+    }
+
+    private void addWhistle(YamlFile file, String at, WhistleSignal signal, Whistle whistle) {
+        file.require(!whistles.containsKey(signal), at, "fault.repeated", "value", signal.key());
+        whistles.forEach((other, earlier) -> file.require(
+                !earlier.code().soundsLike(whistle.code()),
+                at + "/code",
+                "fault.whistle-taken",
+                "value",
+                whistle.code(),
+                "other",
+                other.key()));
+        whistles.put(signal, whistle);
     }
 
     public void addForms(YamlFile file) {
@@ -84,12 +111,13 @@ public final class RulebookFiles {
         }
     }
 
-    /** The figures, bell codes and forms that no file has given. */
+    /** The figures, bell codes, whistle codes and forms that no file has given. */
     public List<String> missing() {
-        return Stream.<Keyed[]>of(Figure.values(), BellSignal.values(), Form.values())
+        return Stream.<Keyed[]>of(Figure.values(), BellSignal.values(), WhistleSignal.values(), Form.values())
                 .flatMap(Arrays::stream)
                 .filter(any -> !(any instanceof Figure figure && figures.containsKey(figure))
                         && !(any instanceof BellSignal signal && bells.containsKey(signal))
+                        && !(any instanceof WhistleSignal whistle && whistles.containsKey(whistle))
                         && !(any instanceof Form form && forms.containsKey(form)))
                 .map(Keyed::key)
                 .toList();
@@ -102,6 +130,7 @@ public final class RulebookFiles {
                 Collections.unmodifiableMap(clauses),
                 Collections.unmodifiableMap(figures),
                 Collections.unmodifiableMap(bells),
+                Collections.unmodifiableMap(whistles),
                 Collections.unmodifiableMap(forms),
                 Collections.unmodifiableMap(blanks));
     }

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /** The message bundles. A message names its arguments in braces. */
 public final class Texts {
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\w+)}");
-    private static final Map<String, String> MESSAGES = load("faults", "railway", "rules", "advice", "pages", "panel");
+    private static final Map<String, String> MESSAGES =
+            load("faults", "railway", "rules", "advice", "pages", "panel", "codes");
 
     private Texts() {}
 
