@@ -1,5 +1,8 @@
 // Everything that the pages load beside Vaadin's own bundle.
 import "./block-instrument";
+import "./code-key";
+import "./code-player";
 import "./duty-replay";
 import "./keep-focus";
 import "./section-panel";
+import "./sound-switch";

@@ -30,6 +30,7 @@ class ArchitectureTest {
             "page",
             "people",
             "attempt",
+            "codes",
             "exam",
             "certificate",
             "home",
