@@ -111,7 +111,9 @@ forms:
       - heading: Single line working
         text: "Run on {onLine}. The obstruction is between km {fromKm} and km {toKm}. Trap points: {traps}."
       - heading: Instructions
-        text: "You are to {tasks}."
+        text: "You are to {tasks}. The place is km {atKm}. Pass over it at not above {limitKmph}."
+      - heading: A train stopped with no proper authority
+        text: "This is your authority to {then}."
   - form: T/A 409
     title: NIL Caution Order
     ink: green
@@ -172,3 +174,45 @@ forms:
         text: "That station gave Private Number {privateNumber} and Identification Number {identification}."
       - heading: Last stop signal
         text: "Pass {passSignal} at ON."
+  - form: T/609
+    title: The Guard's permission to take the front portion on
+    ink: blue
+    parts:
+      - heading: Permission
+        text: "To the Loco Pilot of {train}: uncouple, and take the front portion to {to}."
+      - heading: The two portions
+        text: "Your last vehicle is No. {lastVehicle}. The rear portion stands at km {atKm}."
+      - heading: Afterwards
+        text: "With the engine, {then}."
+  - form: Return Memo
+    title: Authority for an engine to go back for the rest of its train
+    ink: black
+    parts:
+      - heading: Authority
+        text: "To the Loco Pilot of {train}: go back towards {to}, on the line that you came by, to the portion at km {atKm}."
+      - heading: Last stop signal
+        text: "Pass {passSignal} at ON."
+  - form: Push Back Memo
+    title: Authority to push back from the block section
+    ink: black
+    parts:
+      - heading: Authority
+        text: "To the crew of {train}: go towards {to} as far as km {atKm}, and push back to this station."
+      - heading: Speed
+        text: "While pushing, not above {limitKmph}."
+  - form: Draw Ahead Memo
+    title: Advice to draw a train ahead of the Starter
+    ink: black
+    parts:
+      - heading: Advice
+        text: "To the Loco Pilot and Guard of {train}: to make room in rear, draw past the Starter at ON on the pilotman's signal, no further than the fouling mark."
+  - form: Special Caution Order
+    title: Authority for track machines to work in the block section
+    ink: green
+    parts:
+      - heading: Address
+        text: "To the engineer in charge, on {train}, for the section to {to}."
+      - heading: The machines
+        text: "These may enter: {units}."
+      - heading: The work
+        text: "Work at km {atKm}, and then {then}."

@@ -120,3 +120,6 @@ lines:
   - {id: up-main, name: Up Main, track: up-main, main: true}
   - {id: down-main, name: Down Main, track: down-main, main: true}
   - {id: down-loop, name: Down Loop, track: down-loop, platform: true}
+sidings:
+  - {number: "15", node: west-down-bend, normal: west-down-turnout, metres: -620}
+  - {number: "16", node: east-up-bend, normal: east-up-turnout, metres: 620}

@@ -66,3 +66,6 @@ lines:
   - {id: main, name: Main, track: main, main: true}
   - {id: loop-1, name: Loop 1, track: loop-1, platform: true}
   - {id: loop-2, name: Loop 2, track: loop-2}
+sidings:
+  - {number: "15", node: west-bend-2, normal: west-turnout-2, metres: -640}
+  - {number: "16", node: east-bend-2, normal: east-turnout-2, metres: 640}

@@ -5,4 +5,5 @@ import "./code-player";
 import "./duty-replay";
 import "./keep-focus";
 import "./section-panel";
+import "./train-close-up";
 import "./sound-switch";

@@ -1,4 +1,4 @@
-// Speed restrictions, obstructions and accidents, each on its own line.
+// Speed restrictions, obstructions, precautions and accidents, each on its own line.
 import { svg } from "lit";
 import type { Mark } from "./railway";
 import type { Scale } from "./scale";
@@ -25,6 +25,12 @@ export function obstruction(scale: Scale, mark: Mark) {
     <path class="cross" d="M${x - 3} ${y - 4}l6 8m0 -8l-6 8"/>
     <text class="float middle alarm" data-line=${y} x=${x} y=${y + (below ? 24 : -28)}>${mark.label}<tspan
       class="small" x=${x} dy="13">${mark.detail}</tspan></text>`;
+}
+
+export function precaution(scale: Scale, mark: Mark) {
+  const { x, y } = extent(scale, mark);
+  return svg`<g><title>${mark.detail}</title><path class="precaution" d="M${x} ${y - 7}l6 7l-6 7l-6 -7z"/>
+    <text class="float middle small speed" data-line=${y} x=${x} y=${y - 46}>${mark.label}</text></g>`;
 }
 
 export function accident(scale: Scale, mark: Mark) {

@@ -15,7 +15,7 @@ export interface Lever {
   orders: Order[];
 }
 
-const WORKED: Signal["kind"][] = ["home", "starter", "advanced-starter"];
+const WORKED: Signal["kind"][] = ["home", "starter", "advanced-starter", "calling-on"];
 
 export function leversOf(drawing: Drawing, now: Picture): Lever[] {
   const own = (part: { station: string }) => part.station === drawing.post;

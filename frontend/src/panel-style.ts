@@ -17,6 +17,8 @@ export const panelStyle = css`
   .label { fill: #ffdcae; }
   .remark { fill: #ffa6a0; }
   .speed { fill: #ffd038; font-size: 10px; font-weight: 700; }
+  .slope { fill: #5d7085; }
+  .precaution { fill: #ffd34d; stroke: #11161c; }
   .slack { fill: #ffd03840; stroke: #ffd038; stroke-dasharray: 3 2; }
   .blocked { fill: #d92c22; stroke: #fff; stroke-width: 1.2; }
   .cross { fill: none; stroke: #fff; stroke-width: 1.7; stroke-linecap: round; }

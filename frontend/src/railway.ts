@@ -32,16 +32,13 @@ export interface Points {
 export interface Signal {
   id: string;
   station: string;
-  kind: "distant" | "home" | "starter" | "advanced-starter" | "stop-board" | "hut";
+  kind: "distant" | "home" | "starter" | "advanced-starter" | "stop-board" | "hut" | "calling-on";
   direction: Direction;
   node: string;
 }
 
-export interface Landmark {
-  kind: string;
-  name: string;
-  from: number;
-  to: number;
+/** A gradient's fall is positive if it drops going Up. */
+export interface Landmark { kind: string; name: string; from: number; to: number; fall: number;
 }
 
 export interface Layout {
@@ -104,7 +101,7 @@ export interface Picture {
   routes: string[];
   notes: Record<string, string>;
   obstructions: Mark[];
-  restrictions: Mark[];
+  restrictions: Mark[]; precautions: Mark[];
   accident: Mark[];
 }
 

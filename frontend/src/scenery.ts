@@ -87,8 +87,15 @@ export function landmark(scale: Scale, mark: Landmark) {
     case "block-hut":
       return svg`<path class="hut solid" d="M${from - 8} ${middle + 9}v-10h-3l11 -9l11 9h-3v10h-5v-7h-6v7z"/>${label(top - 36)}`;
     default:
-      return svg`<text class="middle" x=${(from + to) / 2} y=${scale.height - 37}>${mark.name}</text>`;
+      return svg`<text class="middle" x=${(from + to) / 2} y=${scale.height - 37}>${mark.name}</text>${mark.fall ? slope(from, to, scale.height - 66, mark.fall > 0) : nothing}`;
   }
+}
+
+/** A wedge that is high at the top of the gradient. */
+function slope(from: number, to: number, y: number, fallsRight: boolean) {
+  const middle = (from + to) / 2;
+  const [high, low] = fallsRight ? [middle - 26, middle + 26] : [middle + 26, middle - 26];
+  return svg`<path class="slope solid" d="M${high} ${y}L${low} ${y + 14}H${high}z"/>`;
 }
 
 export function weather(kind: Drawing["weather"], height: number) {

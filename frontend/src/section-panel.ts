@@ -1,14 +1,14 @@
 import { html, LitElement, nothing, type SVGTemplateResult, svg } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { ring } from "./bell";
-import { accident, obstruction, restriction } from "./hazards";
+import { accident, obstruction, precaution, restriction } from "./hazards";
 import { placeLabels } from "./labels";
 import { type Lever, leversOf } from "./levers";
 import { panelStyle } from "./panel-style";
 import { type Drawing, type Frame, latest, type Picture, type Signal } from "./railway";
 import { Scale, WIDTH } from "./scale";
 import { landmark, openLine, station, weather } from "./scenery";
-import { pointsKnob, signalHead, stopBoard, tracks } from "./signalling";
+import { callingOn, pointsKnob, signalHead, stopBoard, tracks } from "./signalling";
 import { drawTrain, place } from "./trains";
 
 /** Half the width of the widest menu. */
@@ -107,6 +107,7 @@ export class SectionPanel extends LitElement {
         ${picture.restrictions.map((mark) => restriction(scale, mark))}
         ${tracks(drawing, scale, picture, new Set(trains.flatMap((train) => train.tracks)))}
         ${picture.obstructions.map((mark) => obstruction(scale, mark))}
+        ${picture.precautions.map((mark) => precaution(scale, mark))}
         ${trains.map((placed) => {
           const at = placed.tracks.map((id) => drawing.layout.tracks[id]?.station);
           const { id, number, label } = placed.train;
@@ -180,6 +181,9 @@ function signal(drawing: Drawing, scale: Scale, post: Signal, picture: Picture) 
   const aspect = picture.aspects[post.id];
   if (post.kind === "stop-board") {
     return post.station === drawing.post ? stopBoard(drawing, scale, post) : svg``;
+  }
+  if (post.kind === "calling-on") {
+    return post.station === drawing.post && aspect ? callingOn(drawing, scale, post, aspect) : svg``;
   }
   const hidden =
     post.kind !== "starter" && scale.isOffstage(post.station, drawing.layout.nodes[post.node]?.metres ?? 0);

@@ -26,9 +26,19 @@ export function tracks(drawing: Drawing, scale: Scale, picture: Picture, occupie
   };
   const order = ["unseen", "open", "free", "route", "occupied"];
   return Object.values(drawing.layout.tracks)
-    .map((track) => ({ state: stateOf(track.id, track.station), ends: scale.ends(track.id) }))
+    .map((track) => ({ state: stateOf(track.id, track.station), ends: scale.ends(track.id), buffers: track.id.endsWith("-dead-end") ? scale.node(track.id) : undefined }))
     .sort((one, other) => order.indexOf(one.state) - order.indexOf(other.state))
-    .map(({ state, ends: [from, to] }) => svg`<path class="track ${state}" d="M${from.x} ${from.y}L${to.x} ${to.y}"/>`);
+    .map(({ state, buffers, ends: [from, to] }) => svg`<path class="track ${state}" d="M${from.x} ${from.y}L${to.x} ${to.y}${buffers ? `M${buffers.x} ${buffers.y - 6}v12` : ""}"/>`); }
+
+/** A small lamp beyond the Home's label. It is dark until it is taken OFF. */
+export function callingOn(drawing: Drawing, scale: Scale, signal: Signal, aspect: Aspect) {
+  const at = scale.node(signal.node);
+  const [x, y] = [at.x + signOf(signal.direction) * 24, at.y - signOf(signal.direction) * 55];
+  return svg`<g transform="translate(${x} ${y})">
+    <circle class="head" r="8"/><circle class="lamp ${aspect === "stop" ? "" : "caution"}" r="5"/>
+    ${aspect === "stop" ? nothing : svg`<path class="sign" d="M-2.3 2.3l4.6 -4.6"/>`}
+    <text class="small ${signal.direction === "up" ? "" : "end"}" x=${signOf(signal.direction) * 12} y="4">${drawing.words[signal.kind]}</text>
+    <circle class="target" r="11"/></g>`;
 }
 
 /** A stop board is fixed and shows no aspect. */

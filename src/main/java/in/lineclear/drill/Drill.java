@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record Drill(
         String id,
         String title,
-        String summary,
-        List<String> clauses,
+        String summary, String course, List<String> clauses,
         List<String> layouts,
         List<String> stations,
         boolean startsAtFirstSight,

@@ -12,13 +12,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Sorts the drills into courses, easiest first, by what goes wrong in each. A centre's own drills find their place. */
+/** Sorts the drills into courses, easiest first, by what goes wrong in each. A drill that names no course finds its own. */
 final class Syllabus {
     /** A heading of the drills page. */
     enum Course implements Keyed {
         SINGLE_LINE,
-        DOUBLE_LINE,
-        SURPRISE
+        DOUBLE_LINE, EMERGENCIES, STATION_WORK, WORKS, SURPRISE
     }
 
     /** What can go wrong, from the least to the most to learn. */
@@ -44,7 +43,7 @@ final class Syllabus {
         return library.drills().values().stream()
                 .sorted(EASIEST_FIRST)
                 .collect(Collectors.groupingBy(
-                        drill -> courseOf(drill, library), () -> new EnumMap<>(Course.class), Collectors.toList()));
+                        drill -> Keyed.find(Course.class, drill.course()).orElseGet(() -> courseOf(drill, library)), () -> new EnumMap<>(Course.class), Collectors.toList()));
     }
 
     /** A surprise is a drill in which something goes wrong in some duties and nothing in others. */

@@ -31,7 +31,7 @@ public sealed interface Event {
     record PointsSet(String station, String points, boolean reversed) implements Event, AtStation {}
 
     @JsonTypeName("bell-rung")
-    record BellRung(String from, String to, BellCode code, boolean acknowledges) implements Event, OnSection {}
+    record BellRung(String from, String to, BellCode code, boolean acknowledges) implements Event, Beats {}
 
     /** A means was tried and is dead. The code is what was beaten, if the means was the block instrument. */
     @JsonTypeName("no-answer")
@@ -232,7 +232,7 @@ public sealed interface Event {
 
     /** Beats that are not what the station meant. They sound like any others. */
     @JsonTypeName("misrung")
-    record Misrung(String from, String to, BellCode code) implements Event, OnSection {}
+    record Misrung(String from, String to, BellCode code) implements Event, Beats {}
 
     @JsonTypeName("arranged")
     record Arranged(String station, String to, Measure measure, boolean on) implements Event, Towards {}

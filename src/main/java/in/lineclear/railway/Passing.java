@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.Exploded;
 import java.util.ArrayList;
 import in.lineclear.railway.Event.RanPast;
@@ -36,7 +37,7 @@ final class Passing {
         if (!station.isEmpty() && layout.track(train.place().headTrack()).station().isEmpty()) {
             passing.events.add(new Sighted(station, train.progress().from(), train.id()));
             if (state.paperwork().liveWith(train.id()).stream().anyMatch(paper -> paper.form() == Form.T_609)) {
-                passing.events.add(new CrewReplied(station, train.id(), Remark.PORTION_LEFT));
+                passing.events.add(new Reported(station, train.progress().from(), Report.PORTION_LEFT, Fields.BLANK.with(Field.TRAIN, train.id())));
             }
             if (passing.explodes(Measure.DETONATORS_OUTSIDE_HOME, station, train.progress().from())) {
                 passing.events.add(Befell.loss(train.id(), Condition.ASLEEP));

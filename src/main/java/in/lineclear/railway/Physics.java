@@ -75,7 +75,7 @@ public final class Physics {
     /** Whether another train stands so close ahead that a crew will not move. */
     static boolean isShutIn(State state, Train train) {
         // One that is drawing away counts as where its leg began, so that the answer changes only with an event.
-        return state.trains().values().stream().anyMatch(other -> isJustAhead(train, other, legStart(other, state.now())) || isTooClose(train, other)) || toObstruction(state, train) <= SHORT_METRES;
+        return state.trains().values().stream().anyMatch(other -> isJustAhead(train, other, state.now()) || isJustAhead(train, other, legStart(other, state.now())) || isTooClose(train, other)) || toObstruction(state, train) <= SHORT_METRES;
     }
 
     private static int legStart(Train train, int now) {

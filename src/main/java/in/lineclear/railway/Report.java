@@ -45,7 +45,7 @@ public enum Report implements Keyed {
     /** Word that it is fit which is neither. */
     SAID_FIT, GUARDS_MEMO,
     FIT_REPORT, JOINT_MEMO, JOINT_MEMO_EXPIRED,
-    DRAW_AHEAD_WANTED, FOUL,
+    DRAW_AHEAD_WANTED, FOUL, PORTION_LEFT,
     TAKING_CHARGE, RELIEVER_COME,
     MATERIAL_WANTED, NIGHT_WORK_ALLOWED, STABLE_WANTED,
     /** A requisition for track machines or for work on a rail, and the certificate that ends the work. */

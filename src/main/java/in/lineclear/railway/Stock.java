@@ -8,6 +8,7 @@ import java.util.List;
  * {@code conversant} says whether the crew knows the rules for working without communication.
  */
 public record Stock(String id, TrainKind kind, String crew, boolean conversant, List<Lack> lacks) {
+    public static final String REAR = "-rear";
     private static final String ENGINE = "-engine";
 
     public Stock engine() {
@@ -20,7 +21,7 @@ public record Stock(String id, TrainKind kind, String crew, boolean conversant, 
     }
 
     public Stock rearPortion() {
-        return new Stock(id + "-rear", kind.carriesPassengers() ? TrainKind.COACHES : TrainKind.WAGONS, id + "-rear", true, List.of(Lack.POWER));
+        return new Stock(id + REAR, kind.carriesPassengers() ? TrainKind.COACHES : TrainKind.WAGONS, id + REAR, true, List.of(Lack.POWER));
     }
 
     /** The number painted on its last vehicle. */

@@ -65,7 +65,7 @@ final class BlockSignals {
                                             && !now.isDoubleLine())
                                     || (HEARS.test(now) && (!isSameCode(now, arose) || !now.sameTrain(arose)))))
                     .unless((now, arose) -> now.sameSection(arose)
-                            && (says(Message.REFUSE_LINE_CLEAR).or(says(Message.TOO_LATE)).test(now) || failsBeforeAnyoneCouldAnswer(now, arose)))
+                            && (says(Message.REFUSE_LINE_CLEAR).or(says(Message.TOO_LATE)).test(now) || (HEARS.test(now) && !isEveryday(now) && !isSameCode(now, arose)) || failsBeforeAnyoneCouldAnswer(now, arose)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
                     .after("bell-called-for"),
             minor("bell-repeat-interval", "GR 14.06")

@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.Informed;
 import in.lineclear.railway.Event.Seen;
 
@@ -158,7 +160,8 @@ final class Concern {
         if (train == null) {
             return Stream.empty();
         }
-        if (train.is(Phase.IN_SECTION) && train.progress().to().equals(station)) {
+        boolean aboutItsArrival = event instanceof Ordered ordered && ordered.order() == Order.TAKE_ASSURANCE;
+        if ((train.is(Phase.IN_SECTION) || aboutItsArrival) && train.progress().to().equals(station)) {
             return Stream.of(train.progress().from());
         }
         return Stream.concat(

@@ -60,7 +60,7 @@ final class Doubts {
             () -> advice.filter(any -> any.saw(SIX_TWO) && isUnproved(any) && (!counted || any.saw(shows(Condition.PARTED)))).map(any -> "BWM 3.4(c)"),
             () -> sightingFromThere(m).filter(seen -> leavesDoubt(seen) && seen.first().trainId().equals(cameIn))
                 .flatMap(seen -> shows(Condition.PARTED).test(seen.first()) ? Optional.of("BWM 3.5(a)") : Optional.of("BWM 3.4(b)").filter(any -> !counted)),
-            () -> Portions.left(m).filter(left -> !left.saw(REGISTER_SIGNED) && !left.saw(any -> any.event() instanceof InstrumentTurned)).map(any -> "SR 6.09.02"),
+            () -> Portions.left(m).filter(left -> m.section().portionLeft && !left.saw(REGISTER_SIGNED)).map(any -> "SR 6.09.02"),
             () -> there(m, shows(Condition.TAIL_HIDDEN)).filter(hidden -> !counted && !hidden.saw(REGISTER_SIGNED.or(replies(Remark.STANDING_FOUL)).or(DEPARTS))).map(any -> "SR 4.56/1(c)"),
             () -> there(m, isTold(Message.RUNS_WITHOUT).and(saying(Field.WITHOUT, Term.NO_BRAKE_VAN))).filter(told -> told.first().trainId().equals(cameIn)
                 && !told.sawFor(cameIn, REGISTER_SIGNED.or(stage(Stage.PASSING)))).map(any -> "SR 4.23/1(e)"),

@@ -139,7 +139,7 @@ final class FalseAlarms {
             case TRAIN_FOUND -> from.apply(reported(Report.TRAIN_FOUND).or(isTold(message)));
             case NO_AUTHORITY -> from.apply(reported(Report.NO_AUTHORITY).or(isTold(message)));
             case TRACK_SUSPECT -> from.apply(reported(Report.TRACK_SUSPECT).or(isTold(message)));
-            case PORTION_LEFT -> m.history().latest(any -> replies(Remark.PORTION_LEFT).test(any.first())).map(left -> Fields.BLANK.with(Field.TRAIN, left.first().trainId()));
+            case PORTION_LEFT -> from.apply(reported(Report.PORTION_LEFT).or(isTold(message)));
             case FIRE -> when(Fires.isKnown(m));
             case WILL_PUSH_BACK -> from.apply(reported(Report.PUSH_BACK_WANTED).or(reported(Report.NO_AUTHORITY)).or(isTold(message)));
             case RUNS_WITHOUT -> from.apply(reported(Report.SANCTION).or(isTold(message)));

@@ -54,9 +54,9 @@ final class Faults {
         return about(m, SEES);
     }
 
-    /** The sighting of a fault on a train that came in from the moment's section. */
+    /** The sighting of a fault on a train that came in from the moment's section, if the station there had not warned of it. */
     static Optional<Episode> sightingFromThere(Moment m) {
-        return there(m, SEES.and(stage(Stage.LEAVING).negate()));
+        return there(m, SEES.and(stage(Stage.LEAVING).negate())).filter(seen -> adviceAboutIt(seen.first()).isEmpty());
     }
 
     /** The warning from the station in rear about a train that was then on its way. */

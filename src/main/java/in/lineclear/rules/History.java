@@ -55,7 +55,7 @@ final class History {
         }
         return event instanceof Escaped || (event instanceof Seen seen && !seen.signs().isEmpty())
             || (event instanceof Reported news && news.report().isForAnEmergency())
-            || (event instanceof CrewReplied reply && reply.remark() == Remark.PORTION_LEFT)
+            
             || (event instanceof ClearedSection in && in.train().equals(m.section().sent));
     }
 }

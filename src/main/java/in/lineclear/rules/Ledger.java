@@ -93,6 +93,7 @@ final class Ledger {
         if (m.event() instanceof SignalPassed passed
                 && m.state().layout().signal(passed.signal()).station().equals(m.station())) {
             passedAtOff = passed.atOn() ? "" : passed.train();
+            history.record(m);
             if (m.state().layout().signal(passed.signal()).kind() == SignalKind.HOME) {
                 sections.values()
                         .forEach(section -> section.cautions.knownAtTheHome = Set.copyOf(section.cautions.inForce));

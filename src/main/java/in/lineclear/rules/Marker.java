@@ -80,7 +80,7 @@ public final class Marker {
     /** Whether every section of the station is in normal working. */
     public boolean isWorkingNormally() {
         return !ledger.anySection(
-                section -> section.interruption.inForce || section.relief.inForce || section.single.road.isPresent());
+                section -> section.interruption.inForce || section.portionLeft || section.relief.inForce || section.single.road.isPresent());
     }
 
     /** Ends the marking. What is still owed is a breach, unless an accident cut the duty short. */

@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Report;
+import static in.lineclear.rules.Occasions.reported;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.Message;
@@ -31,7 +33,7 @@ import static in.lineclear.rules.Faults.EXAMINES;
 
 /** GR 6.09: a train that comes in without its rear portion. */
 final class Portions {
-    private static final Predicate<Moment> WARNED = replies(Remark.PORTION_LEFT);
+    private static final Predicate<Moment> WARNED = reported(Report.PORTION_LEFT);
     private static final Predicate<Moment> ON_PAPER = m -> m.state().setting().instruments() != Setting.Instruments.TOKEN;
 
     static final List<Rule> RULES = List.of(

@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Report;
+import static in.lineclear.rules.Occasions.reported;
 import in.lineclear.railway.Condition;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
@@ -94,6 +96,9 @@ final class SectionLedger {
     /** The true register entries that are not about a train, each with the restriction that it names. */
     final Set<String> entries = new HashSet<>();
 
+    /** Whether a train has come in on T/609, and the section has not been closed since. */
+    boolean portionLeft;
+
     /** The trains for which either station has refused Line Clear. */
     final Set<String> refused = new HashSet<>();
 
@@ -118,8 +123,8 @@ final class SectionLedger {
                     .list(Field.CAUTIONS)
                     .forEach(id -> entries.add(entry.entry().key() + id));
         }
-        bells.record(m);
-        if (m.event() instanceof Spoke spoke
+        portionLeft = (portionLeft || reported(Report.PORTION_LEFT).test(m)) && !turns(Position.LINE_CLOSED).test(m);
+        bells.record(m); if (m.event() instanceof Spoke spoke
                 && !spoke.from().equals(Railway.CONTROL)
                 && !spoke.to().equals(Railway.CONTROL)) {
             recordSpeech(m, spoke);

@@ -25,6 +25,9 @@ import java.util.function.Supplier;
 
 /** Something out of the ordinary, and all that has happened since it began. Each step is advised until it has been taken. */
 record Affair(Outlook look, List<Page> pages) {
+    /** How long an alarm waits for the signal before it to be answered. */
+    private static final int SECONDS_FOR_AN_ANSWER = 20;
+
     Page first() {
         return pages.get(0);
     }
@@ -65,7 +68,7 @@ record Affair(Outlook look, List<Page> pages) {
 
     Optional<Advice> ring(BellSignal signal, String clause, String caption) {
         return saw(look.pages().rang(signal)) || look.with().dead.contains(Means.BLOCK_INSTRUMENT) ? Optional.empty()
-            : look.ring(signal, clause, caption).map(Advice.alsoServing("GR 14.05"));
+            : look.ring(signal, SECONDS_FOR_AN_ANSWER, clause, caption).map(Advice.alsoServing("GR 14.05"));
     }
 
     Optional<Advice> tellNeighbour(Message message, Fields fields, String clause) {

@@ -284,7 +284,10 @@ final class Despatch {
         Optional<Train> seen = view.train(id);
         Optional<RunningLine> line =
                 seen.flatMap(train -> Routes.lineOf(view, train)).or(() -> lineBeingEntered(look, seen));
-        Optional<Train> beyond = seen.filter(train -> train.is(Phase.STANDING) && Routes.lineOf(view, train).isEmpty() && view.now() >= train.booking().departs());
+        Optional<Train> beyond = seen.filter(train -> train.is(Phase.STANDING) && Routes.lineOf(view, train).isEmpty());
+        if (beyond.isPresent() && view.now() < beyond.get().booking().departs()) {
+            return awaitItsTime(look, beyond.get());
+        }
         if (beyond.isPresent()) {
             return Outlook.first(() -> Cautioning.serve(look, beyond.get()), () -> FitToStart.startFromBeyond(look, beyond.get()));
         }
@@ -293,14 +296,7 @@ final class Despatch {
         }
         boolean stands = seen.filter(train -> train.is(Phase.STANDING)).isPresent();
         if (stands && view.now() < seen.orElseThrow().booking().departs()) {
-            return look.awaitUntil(
-                    seen.orElseThrow().booking().departs(),
-                    "GR 4.02",
-                    "await-time",
-                    "train",
-                    id,
-                    "time",
-                    seen.orElseThrow().booking().departs());
+            return awaitItsTime(look, seen.orElseThrow());
         }
         Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
         Signal starter = Routes.starter(view, line.get(), look.outward());
@@ -345,6 +341,10 @@ final class Despatch {
         return stands && !seen.orElseThrow().progress().toldToStart()
                 ? look.order(Order.START, seen.orElseThrow(), "SR 4.35/1(a)", "start")
                 : Optional.empty();
+    }
+
+    private static Optional<Advice> awaitItsTime(Outlook look, Train train) {
+        return look.awaitUntil(train.booking().departs(), "GR 4.02", "await-time", "train", train.id(), "time", train.booking().departs());
     }
 
     /** The line on to which a train from the other side is being received. */

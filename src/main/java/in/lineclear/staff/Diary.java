@@ -73,7 +73,7 @@ final class Diary {
             || (event instanceof BellRung bell && alarms.contains(bell.code()))
             || (event instanceof Reported news && news.report().isForAnEmergency())
             || (event instanceof Spoke spoke && spoke.message().isForAnEmergency())
-            || (event instanceof CrewReplied reply && reply.remark() == Remark.PORTION_LEFT)
+            
             || (event instanceof ClearedSection in && in.train().equals(page.going()));
     }
 }

@@ -45,16 +45,15 @@ final class Listening {
             with.rungAt = now;
             with.sentSignalled |= is.test(BellSignal.TRAIN_ENTERING) && !with.sent.isEmpty();
             with.outSignalled |= is.test(BellSignal.TRAIN_OUT) && !with.cameIn.isEmpty();
-        } else if (mine) {
-            with.mayRelease |= is.test(BellSignal.IS_LINE_CLEAR);
-            with.entered |= is.test(BellSignal.TRAIN_ENTERING) && !with.accepted.isEmpty() && with.cameIn.isEmpty();
-            with.enteredAt = is.test(BellSignal.TRAIN_ENTERING) && with.enteredAt == 0 ? now : with.enteredAt;
+        } else if (mine) { with.mayRelease |= is.test(BellSignal.IS_LINE_CLEAR);
         } else if (bell.acknowledges()) {
             with.rung = null;
             with.attended |= is.test(BellSignal.CALL_ATTENTION);
             with.released |= is.test(BellSignal.IS_LINE_CLEAR) && with.granted;
-        } else if (is.test(BellSignal.CALL_ATTENTION)) {
-            with.notBefore = Math.max(with.notBefore, now + SECONDS_LEFT_TO_THE_CALLER);
+        } else if (is.test(BellSignal.TRAIN_ENTERING)) {
+            with.entered |= !with.accepted.isEmpty() && with.cameIn.isEmpty();
+            with.enteredAt = with.enteredAt == 0 ? now : with.enteredAt;
+        } else if (is.test(BellSignal.CALL_ATTENTION)) { with.notBefore = Math.max(with.notBefore, now + SECONDS_LEFT_TO_THE_CALLER);
         }
     }
 

@@ -165,6 +165,7 @@ final class Memory {
             Listening.bell(with, bell, view.now(), book);
         } else if (event instanceof Misrung) {
             with.inError = true;
+            with.rung = null;
             with.slipsRunning++;
         } else if (event instanceof MeansRestored restored) {
             restored.means().forEach(with::foundWorking);

@@ -186,11 +186,14 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
 
     /** The two lines of a double line share one bell, so a fresh signal gives the last one time to be answered. */
     Optional<Advice> ring(BellSignal signal, String clause, String caption) {
+        return ring(signal, with.doubleLine ? SECONDS_LEFT_FOR_AN_ANSWER : 0, clause, caption);
+    }
+
+    Optional<Advice> ring(BellSignal signal, int secondsForAnAnswer, String clause, String caption) {
         if (BellErrors.isUnaware(this)) {
             return Optional.empty();
         }
-        int free = with.rungAt + SECONDS_LEFT_FOR_AN_ANSWER;
-        if (with.doubleLine && with.rung != null && !with.rung.equals(book.code(signal)) && view.now() < free) {
+        int free = with.rungAt + secondsForAnAnswer; if (with.rung != null && !with.rung.equals(book.code(signal)) && view.now() < free) {
             return awaitUntil(free, "GR 14.06", "await-acknowledgement");
         }
         return act(new RingBell(book.code(signal), other()), clause, caption, "code", book.code(signal));

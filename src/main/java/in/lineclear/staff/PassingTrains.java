@@ -51,23 +51,29 @@ final class PassingTrains implements Procedure {
 
     @Override
     public Optional<Advice> next(Outlook look) {
-        return sighting(look).flatMap(seen -> Outlook.first(() -> warnTheRear(seen), () -> warnAhead(seen), () -> passOnTheAllRight(seen)));
+        return Outlook.first(() -> firstSighting(look).flatMap(PassingTrains::warnTheRear), () -> sighting(look).flatMap(PassingTrains::warnAhead),
+            () -> firstSighting(look).flatMap(PassingTrains::passOnTheAllRight));
     }
 
     @Override
     public boolean withholdsTrainOut(Outlook look) {
-        return sighting(look).filter(seen -> stage(seen) != Stage.LEAVING && isInDoubt(seen)
+        return firstSighting(look).filter(seen -> isInDoubt(seen)
             && (faultOf(seen) == Condition.PARTED || !look.view().layout().equipment().contains(Equipment.AXLE_COUNTERS))).isPresent();
     }
 
     @Override
     public Optional<Warning> warning(Outlook look, String train) {
-        Optional<Affair> seen = sighting(look).filter(any -> stage(any) != Stage.LEAVING);
+        Optional<Affair> seen = firstSighting(look);
         boolean told = look.affair(look.pages().told(Message.TRAIN_UNSAFE).and(page -> page.fields().says(Field.TROUBLE, Term.HANGING_PART)
             && !page.fields().word(Field.TRAIN).equals(page.coming()))).filter(news -> !news.saw(look.pages().told(Message.ALL_RIGHT))).isPresent();
         return look.with().doubleLine && seen.filter(PassingTrains::isInDoubt).isPresent()
             ? Warning.lookOut(true, faultOf(seen.orElseThrow()) == Condition.PARTED ? "BWM 3.5(a)" : "SR 4.17/1(c)")
             : Warning.lookOut(told || (!look.with().doubleLine && seen.filter(any -> faultOf(any) == Condition.HANGING_PART && !isAllRight(any)).isPresent()), "BWM 3.3(d)");
+    }
+
+    /** A fault that came in from the neighbour's section, and that the neighbour had not warned of. It arose in that section. */
+    private static Optional<Affair> firstSighting(Outlook look) {
+        return sighting(look).filter(seen -> stage(seen) != Stage.LEAVING && SuspectTrains.advice(look).filter(alarm -> alarm.first().coming().equals(seen.train())).isEmpty());
     }
 
     private static Optional<Advice> tryToStop(Affair seen, Train train) {
@@ -81,15 +87,10 @@ final class PassingTrains implements Procedure {
     }
 
     private static Optional<Advice> warnTheRear(Affair seen) {
-        if (stage(seen) == Stage.LEAVING) {
-            return Optional.empty();
-        }
-        if (faultOf(seen) == Condition.PARTED) {
-            // If the station in rear has already warned of it, the train parted before it came to this section.
-            return SuspectTrains.advice(seen.look()).isPresent() ? Optional.empty() : seen.ring(BellSignal.TRAIN_DIVIDED, "BWM 3.5(a)", "train-divided");
+        if (faultOf(seen) == Condition.PARTED) { return seen.ring(BellSignal.TRAIN_DIVIDED, "BWM 3.5(a)", "train-divided");
         }
         boolean settled = stopsHere(seen) || seen.saw(Pages.of(EnteredSection.class, seen.train()));
-        return faultOf(seen) == Condition.HANGING_PART && settled && SuspectTrains.advice(seen.look()).isEmpty()
+        return faultOf(seen) == Condition.HANGING_PART && settled
             ? Outlook.first(() -> warnAhead(seen), () -> seen.tellNeighbour(Message.TRAIN_UNSAFE, words(seen), "BWM 3.3(d)"),
                 () -> seen.tell(Party.ENGINEERS, Message.TRAIN_UNSAFE, words(seen), "BWM 3.3(d)"))
             : Optional.empty();
@@ -132,7 +133,7 @@ final class PassingTrains implements Procedure {
             return look.beyond().filter(any -> !stopsHere(seen) && !isInDoubt(seen))
                 .flatMap(ahead -> seen.towards(ahead).tellNeighbour(Message.ALL_RIGHT, words(seen), "BWM 3.5(g)"));
         }
-        return seen.hasTold(look.other(), Message.TRAIN_UNSAFE, Fields.BLANK) && stage(seen) != Stage.LEAVING && isAllRight(seen)
+        return seen.hasTold(look.other(), Message.TRAIN_UNSAFE, Fields.BLANK) && isAllRight(seen)
             ? seen.tellNeighbour(Message.ALL_RIGHT, words(seen), "BWM 3.3(d)") : Optional.empty();
     }
 

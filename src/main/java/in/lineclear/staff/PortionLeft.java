@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Report;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.Action.SetSignal;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ import java.util.Optional;
 /** GR 6.09: the front portion of a train comes in on T/609, and the rest has to be fetched. */
 final class PortionLeft implements Procedure {
     static Optional<Affair> affair(Outlook look) {
-        return look.affair(Pages.replied(Remark.PORTION_LEFT).and(page -> page.other().equals(look.other())));
+        return look.affair(look.pages().reported(Report.PORTION_LEFT));
     }
 
     @Override

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.rulebook.BellSignal;
 import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.Measure;
@@ -21,13 +22,17 @@ import in.lineclear.railway.Action.AnswerMemo;
 /** A traffic block for track machines or for work on a rail: granting it, keeping trains off the line, and cancelling it. */
 final class WorkBlocks implements Procedure {
     @Override
-    public Optional<Advice> next(Outlook look) {
+    public Optional<Advice> atOnce(Outlook look) {
+        return asked(look).filter(WorkBlocks::isCancelled).flatMap(block -> block.takeOff(Measure.LINE_BLOCKED_COLLAR, "SR 15.06.11(2)"));
+    }
+
+    @Override public Optional<Advice> next(Outlook look) {
         return asked(look).flatMap(block -> {
             if (isRefused(block)) {
                 return block.tell(Party.ENGINEERS, Message.REFUSE_BLOCK, Fields.BLANK, hasMachines(block) ? "SR 4.65/1(i)" : "GR 15.07");
             }
             if (isCancelled(block)) {
-                return Outlook.first(() -> block.takeOff(Measure.LINE_BLOCKED_COLLAR, "SR 15.06.11(2)"), () -> block.takeOff(Measure.GREEN_HAND_SIGNAL, "SR 15.06.10(1)"));
+                return block.takeOff(Measure.GREEN_HAND_SIGNAL, "SR 15.06.10(1)");
             }
             return Outlook.first(() -> isOwn(block) ? grant(block) : agree(block), () -> Machines.receive(block), () -> cancel(block), () -> look.await(clause(block), "await-block"));
         });
@@ -102,7 +107,7 @@ final class WorkBlocks implements Procedure {
 
     /** Machines that go through need Line Clear, so the collar waits until they have had it. */
     private static Optional<Advice> warnAndCollar(Affair block) {
-        boolean away = !goesThrough(block) || block.saw(page -> page.event() instanceof EnteredSection);
+        boolean away = !goesThrough(block) || block.saw(block.look().pages().heard(BellSignal.TRAIN_ENTERING).or(page -> page.event() instanceof EnteredSection));
         return Outlook.first(
             Affair.when(hasMachines(block), () -> block.tell(Party.GATEMEN, Message.BLOCK_TAKEN, block.fields().only(List.of(Field.UNITS)), "SR 4.65/6(ii)")),
             Affair.when(away, () -> block.arrange(Measure.LINE_BLOCKED_COLLAR, "SR 15.06.11(2)")));

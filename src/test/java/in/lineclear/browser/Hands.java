@@ -1,4 +1,5 @@
 package in.lineclear.browser;
+import in.lineclear.railway.Action.Arrange;
 
 import static in.lineclear.text.Texts.text;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -192,6 +193,12 @@ final class Hands {
         if (action instanceof ReturnSheet sheet) {
             return covers(sheet.to(), "Send the sheet back to the Division");
         }
+        if (action instanceof Arrange arrange) {
+            String words = text("measure." + arrange.measure().key());
+            tab("Precautions");
+            pick("Towards " + names.station(arrange.to()));
+            return onTab(arrange.on() ? words : "Take off: " + words);
+        }
         if (action instanceof AnswerMemo answer) {
             tab("Memos");
             return onTab("Acknowledge the engineer's memo, section to " + names.station(answer.to()));
@@ -270,6 +277,7 @@ final class Hands {
         return onTab(
                 switch (order.order()) {
                     case ATTACH -> "Attach to " + names.train(order.target());
+                    case ISOLATE -> "Part it round a vehicle, by " + order.target() + " m";
                     case SHUNT -> "Shunt to " + names.line(order.target());
                     default -> text("order." + order.order().key());
                 });

@@ -1,4 +1,5 @@
 package in.lineclear.browser;
+import in.lineclear.railway.Action.Arrange;
 
 import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
@@ -85,6 +86,8 @@ final class Repertoire {
             fields = issue.fields();
         } else if (action instanceof GiveOrder order) {
             kinds.add("Order " + order.order());
+        } else if (action instanceof Arrange arrange) {
+            kinds.add("Precaution " + arrange.measure() + " " + arrange.on());
         } else if (action instanceof HandleForm handle) {
             kinds.add("Handling " + handle.how());
         }

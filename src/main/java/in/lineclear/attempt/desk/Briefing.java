@@ -1,4 +1,6 @@
 package in.lineclear.attempt.desk;
+import in.lineclear.railway.Layout;
+import java.util.stream.Stream;
 
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
@@ -18,12 +20,16 @@ import java.util.List;
 record Briefing(Scenario scenario, Names names) {
     String post() {
         boolean notice = scenario.start().layout().station(scenario.post()).notice();
-        return text(notice ? "job.post-notice" : "job.post", "station", names.station(scenario.post()));
+        return Stream.concat(Stream.of(text(notice ? "job.post-notice" : "job.post", "station", names.station(scenario.post()))),
+            scenario.start().layout().equipment().stream().map(fitted -> text("equipment." + fitted.key()))).collect(joining(" "));
     }
 
     /** A line for each train, with what it can now be seen to lack. */
     List<String> jobs(StationView view) {
-        return scenario.job().stream().map(delivery -> line(delivery, view)).toList();
+        Stream<Delivery> passing = scenario.start().trains().values().stream()
+            .filter(train -> train.booking().runsThrough() && scenario.job().stream().noneMatch(delivery -> delivery.train().equals(train.id())))
+            .map(train -> new Delivery(train.id(), train.booking().destination()));
+        return Stream.concat(passing, scenario.job().stream()).map(delivery -> line(delivery, view)).toList();
     }
 
     static String lacks(Train train) {
@@ -60,8 +66,10 @@ record Briefing(Scenario scenario, Names names) {
     }
 
     private String kindOf(Delivery delivery, Train train, String from) {
-        if (delivery.at().equals(scenario.post())) {
-            return "job.receive";
+        if (delivery.at().equals(scenario.post())) { return from.equals(scenario.post()) ? "job.out-and-back" : "job.receive"; }
+        Layout layout = scenario.start().layout();
+        if (!from.equals(scenario.post()) && layout.direction(scenario.post(), from) == layout.direction(scenario.post(), delivery.at())) {
+            return "job.elsewhere";
         }
         if (!from.equals(scenario.post())) {
             return train.booking().runsThrough() ? "job.through" : "job.stopping";

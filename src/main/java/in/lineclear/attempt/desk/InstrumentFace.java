@@ -1,4 +1,5 @@
 package in.lineclear.attempt.desk;
+import in.lineclear.railway.Beats;
 
 import static in.lineclear.text.Texts.text;
 
@@ -106,13 +107,12 @@ final class InstrumentFace extends Component {
         words.put(
                 "heard",
                 desk.seen().stream()
-                        .filter(logged -> logged.event() instanceof BellRung bell
-                                && bell.from().equals(other))
+                        .filter(logged -> logged.event() instanceof Beats bell && bell.from().equals(other))
                         .reduce((earlier, later) -> later)
                         .map(logged -> text(
                                 "instrument.heard",
                                 "code",
-                                ((BellRung) logged.event()).code(),
+                                ((Beats) logged.event()).code(),
                                 "time",
                                 Names.clock(logged.time())))
                         .orElse(text("instrument.silent")));

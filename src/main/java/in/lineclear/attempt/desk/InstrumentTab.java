@@ -1,4 +1,8 @@
 package in.lineclear.attempt.desk;
+import java.util.function.ToIntFunction;
+import in.lineclear.railway.TrainKind;
+import in.lineclear.railway.Measure;
+import static in.lineclear.page.Parts.para;
 
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
@@ -84,7 +88,17 @@ final class InstrumentTab extends DeskTab {
         } else if (doubleLine) {
             controls.add(key(desk));
         }
+        if (desk.view().isArranged(Measure.LINE_BLOCKED_COLLAR, other)) {
+            controls.addComponentAsFirst(para("collar", text("desk.collar-on")));
+        }
+        controls.add(para("muted running-time", runningTimes(desk)));
         add(new InstrumentFace(desk, other), controls);
+    }
+
+    private String runningTimes(Desk desk) {
+        ToIntFunction<TrainKind> minutes = kind -> desk.view().layout().runningMinutes(desk.view().station(), other, kind);
+        return text("desk.running-time", "express", minutes.applyAsInt(TrainKind.EXPRESS), "passenger", minutes.applyAsInt(TrainKind.PASSENGER),
+            "goods", minutes.applyAsInt(TrainKind.GOODS));
     }
 
     private Div codes(Desk desk) {

@@ -96,7 +96,7 @@ final class RulebookTab extends DeskTab {
 
     /** A rule that has a heading of its own and numbered paragraphs is a part. The rest of each book is another. */
     private static String partOf(Rulebook book, Clause clause) {
-        String rule = clause.id().split("\\(", -1)[0];
+        String rule = clause.id().split("\\(| Note", -1)[0];
         boolean headed = book.clauses().containsKey(rule)
                 && book.clauses().keySet().stream().anyMatch(id -> id.startsWith(rule + "("));
         return headed ? rule + " · " + book.clause(rule).title() : clause.book();

@@ -1,4 +1,5 @@
 package in.lineclear.attempt.desk;
+import in.lineclear.railway.Party;
 
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
@@ -70,10 +71,9 @@ final class TelephoneTab extends DeskTab {
                         phone != means
                                 && wanted.filter(call -> call.means() == phone).isPresent())));
         Blanks blanks = new Blanks(desk, draft);
-        List<String> listeners = means == Means.CONTROL_PHONE
-                ? Stream.concat(Stream.of(Railway.CONTROL), desk.neighbours().stream())
-                        .toList()
-                : desk.neighbours();
+        boolean reachesParties = means == Means.CONTROL_PHONE || means == Means.FIXED_PHONE;
+        List<String> listeners = Stream.of(means == Means.CONTROL_PHONE ? Stream.of(Railway.CONTROL) : Stream.<String>empty(), desk.neighbours().stream(),
+            Stream.of(Party.values()).filter(any -> reachesParties).map(Keyed::key)).flatMap(ids -> ids).toList();
         Div opening = div(
                 "row opening",
                 span("muted", text("desk.call")),

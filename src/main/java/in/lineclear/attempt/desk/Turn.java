@@ -1,4 +1,7 @@
 package in.lineclear.attempt.desk;
+import in.lineclear.attempt.panel.CloseUp;
+import java.util.stream.Stream;
+import in.lineclear.railway.Beats;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.notice;
@@ -37,6 +40,7 @@ final class Turn extends Div {
     private final Duties duties;
     private final Consumer<Duty> reseat;
     private final SectionPanel panel;
+    private final CloseUp closeUp = new CloseUp();
     private final ClockBar bar;
     private final DutyCard card;
     private final Workbench workbench;
@@ -65,7 +69,7 @@ final class Turn extends Div {
         panel = new SectionPanel(this::act, workbench::showTrain, this::tick);
         panel.load(scenario.start(), scenario.post(), examination, duty.mode() != Mode.WATCH);
         addClassName("desk");
-        add(bar, tag("main", "", panel, div("cards", card, workbench, coach)));
+        add(bar, tag("main", "", panel, closeUp, div("cards", card, workbench, coach)));
         show(0, "", true);
     }
 
@@ -154,9 +158,7 @@ final class Turn extends Div {
             }
             running &= !run.isOver();
             String bell = seen.stream()
-                    .filter(event -> event instanceof BellRung rung
-                            && rung.to().equals(run.scenario().post()))
-                    .map(event -> ((BellRung) event).code().beats())
+                    .flatMap(event -> event instanceof Beats beats && beats.to().equals(run.scenario().post()) ? Stream.of(beats.code().beats()) : Stream.empty())
                     .reduce("", (earlier, later) -> later);
             boolean ticking = running && duty.mode() != Mode.WATCH;
             show(
@@ -200,6 +202,7 @@ final class Turn extends Div {
                 !running ? 0 : duty.mode() == Mode.WATCH ? WATCH_MILLIS : glideMillis == 0 ? 1 : TICK_MILLIS,
                 bell,
                 wanted);
+        closeUp.show(duty.run());
         if (changed) {
             Desk desk = Desk.of(duty, wanted, this::act, this::pause);
             card.show(desk);

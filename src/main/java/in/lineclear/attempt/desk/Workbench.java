@@ -31,8 +31,7 @@ final class Workbench extends Div {
                         new RegistersTab(),
                         new MemosTab(),
                         new CoversTab(),
-                        staff,
-                        rulebook)
+                        staff, new PrecautionsTab(), rulebook)
                 .filter(tab -> withRulebook || !tab.equals(rulebook))
                 .forEach(tab -> {
                     NativeButton button = button(tab.title(), () -> turnTo(tab));

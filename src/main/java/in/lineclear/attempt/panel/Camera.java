@@ -1,4 +1,7 @@
 package in.lineclear.attempt.panel;
+import in.lineclear.railway.Stock;
+import in.lineclear.railway.Condition;
+import in.lineclear.attempt.panel.Frame.Picture;
 
 import static in.lineclear.text.Texts.text;
 
@@ -115,7 +118,7 @@ final class Camera {
         });
         return new Frame.Picture(
                 state.trains().values().stream()
-                        .filter(train -> sees(state.stationOf(train)))
+                        .filter(train -> sees(state.stationOf(train)) && hazards.showsTrain(train, state))
                         .map(this::shown)
                         .toList(),
                 aspects,
@@ -128,7 +131,7 @@ final class Camera {
                 notes,
                 hazards.obstructions(state).stream().map(this::mark).toList(),
                 hazards.restrictions(state).stream().map(this::mark).toList(),
-                List.copyOf(accident));
+                state.layout().stations().keySet().stream().filter(this::sees).flatMap(station -> Precautions.at(state, station).stream()).toList(), List.copyOf(accident));
     }
 
     private Mark mark(Obstruction blocked) {
@@ -174,11 +177,8 @@ final class Camera {
         boolean wrongLine = train.is(Phase.IN_SECTION) && train.progress().wrongLine();
         return new Frame.Shown(
                 train.id(),
-                train.stock().crew(),
-                Names.capitalised(names.train(train.id())),
-                dead && train.isDisabled() && train.powered()
-                        ? text("panel.disabled")
-                        : wrongLine ? text("panel.wrong-line") : "",
+                train.stock().crew().replace(Stock.REAR, ""), Names.capitalised(names.train(train.id())),
+                dead && train.isDisabled() && train.powered() ? text("panel.disabled") : state.has(train, Condition.ROLLING) ? text("panel.loose") : wrongLine ? text("panel.wrong-line") : "",
                 train.facing(),
                 train.powered(),
                 formations.of(train, dead),

@@ -28,7 +28,7 @@ record Drawing(
             "home",
             "starter",
             "advanced-starter",
-            "platform",
+            "calling-on", "platform",
             "stop",
             "caution",
             "attention",

@@ -1,4 +1,8 @@
 package in.lineclear.attempt.panel;
+import java.util.HashSet;
+import in.lineclear.railway.Event.Parted;
+import in.lineclear.railway.Event.LeftSite;
+import java.util.Set;
 
 import static java.util.Collections.nCopies;
 
@@ -22,6 +26,7 @@ final class Formations {
     private static final float METRES_A_VEHICLE = 100;
 
     private final Map<String, Direction> engineEnds = new HashMap<>();
+    private final Set<String> shortened = new HashSet<>();
     private final Map<String, Direction> attachedEnds = new HashMap<>();
 
     /** The state is as the event found it. */
@@ -33,6 +38,10 @@ final class Formations {
                 engineEnds.put(both.id(), own.facing());
             }
             attachedEnds.put(both.id(), own.isDisabled() ? both.facing().opposite() : both.facing());
+        } else if (event instanceof LeftSite left && left.result().attached() == null && left.result().kind().isHauled()) {
+            engineEnds.putIfAbsent(left.result().id(), before.train(left.result().id()).facing());
+        } else if (event instanceof Parted parted) {
+            shortened.add(parted.front());
         } else if (event instanceof Detached detached) {
             attachedEnds.remove(detached.rest().id());
         } else if (event instanceof ShuntEnded ended && ended.result().attached() == null) {
@@ -43,10 +52,10 @@ final class Formations {
     /** From head to tail. */
     List<Vehicle> of(Train train, boolean dead) {
         TrainKind kind = train.kind();
-        int trailing = kind.isHauled() ? Math.round(kind.metres() / METRES_A_VEHICLE) : kind.isSingleVehicle() ? 0 : 2;
+        int trailing = kind.isHauled() ? Math.round(kind.metres() / METRES_A_VEHICLE) - (shortened.contains(train.id()) && kind.metres() > 2 * METRES_A_VEHICLE ? 2 : 0) : kind.isSingleVehicle() ? 0 : 2;
         List<Vehicle> vehicles = new ArrayList<>(
-                nCopies(trailing, new Vehicle(kind == TrainKind.GOODS ? "wagon" : "coach", false, false)));
-        if (train.powered()) {
+                nCopies(trailing, new Vehicle(kind.carriesPassengers() || kind == TrainKind.COACHES ? "coach" : "wagon", false, false)));
+        if (train.powered() && !(kind.isLoose() && train.attached() != null)) {
             boolean behind = engineEnds.getOrDefault(train.id(), train.facing()) != train.facing();
             TrainKind engine = kind.isHauled() ? TrainKind.LIGHT_ENGINE : kind;
             vehicles.add(behind ? vehicles.size() : 0, new Vehicle(engine.key(), behind, dead));

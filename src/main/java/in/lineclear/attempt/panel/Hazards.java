@@ -1,4 +1,6 @@
 package in.lineclear.attempt.panel;
+import in.lineclear.railway.Stock;
+import in.lineclear.railway.Event.BellRung;
 
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.EnteredSection;
@@ -29,6 +31,7 @@ final class Hazards {
     private final Set<String> restrictions = new HashSet<>();
     private final Set<String> failed = new HashSet<>();
     private List<Obstruction> obstructions = List.of();
+    private boolean alerted;
 
     Hazards(String post, Sight sight) {
         this.post = post;
@@ -40,9 +43,9 @@ final class Hazards {
         if (sight == Sight.OWN_YARD || (sight == Sight.AS_TOLD && !event.seenAt(post))) {
             return;
         }
-        if (event instanceof Reported news) {
-            learn(news.fields(), news.report() == Report.RESTRICTION_LIFTED, state);
-            if (news.report() == Report.TRACK_CERTIFIED) {
+        alerted |= event instanceof Reported || (event instanceof BellRung bell && bell.code().beats().contains("-"));
+        if (event instanceof Reported news) { learn(news.fields(), news.report() == Report.RESTRICTION_LIFTED, state);
+            if (news.report() == Report.TRACK_CERTIFIED || news.report() == Report.DANGER_REMOVED) {
                 forgetWhatIsGone(state);
             }
         } else if (event instanceof Spoke spoke) {
@@ -74,6 +77,11 @@ final class Hazards {
         return state.setting().restrictions().stream()
                 .filter(any -> restrictions.contains(any.id()))
                 .toList();
+    }
+
+    /** A portion that has been left behind appears once the post has had reason to look for it. */
+    boolean showsTrain(Train train, State state) {
+        return !train.id().endsWith(Stock.REAR) || sight == Sight.EVERYTHING || alerted || !state.stationOf(train).isEmpty();
     }
 
     boolean showsDead(Train train, State state) {
