@@ -59,11 +59,11 @@ final class Faults {
         return there(m, SEES.and(stage(Stage.LEAVING).negate())).filter(seen -> adviceAboutIt(seen.first()).isEmpty());
     }
 
-    /** The warning from the station in rear about a train that was then on its way. */
+    /** The first warning from the station in rear about a train that was then on its way. */
     static Optional<Episode> advice(Moment m, Predicate<Episode> which) {
-        Predicate<Episode> stands = which.and(episode -> !episode.coming().isEmpty() && !episode.isWithdrawn());
-        return m.history().latest(stands.and(episode -> SIX_ONE.or(SIX_TWO).test(episode.first())))
-            .or(() -> m.history().latest(stands.and(episode -> isTold(Message.TRAIN_UNSAFE).test(episode.first()) && episode.first().trainId().equals(episode.coming()))));
+        Predicate<Episode> warns = episode -> !episode.coming().isEmpty() && which.test(episode) && (SIX_ONE.or(SIX_TWO).test(episode.first())
+            || (isTold(Message.TRAIN_UNSAFE).test(episode.first()) && episode.first().trainId().equals(episode.coming()))) && !episode.isWithdrawn();
+        return m.history().latest(warns).flatMap(last -> m.history().earliest(warns.and(episode -> episode.coming().equals(last.coming()))));
     }
 
     static Optional<Episode> adviceAboutIt(Moment m) {

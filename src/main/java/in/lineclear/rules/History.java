@@ -36,13 +36,20 @@ final class History {
 
     Optional<Episode> latest(Predicate<Episode> begins) {
         for (int i = beginnings.size() - 1; i >= 0; i--) {
-            Beginning one = beginnings.get(i);
-            Episode episode = new Episode(moments.subList(one.place(), moments.size()), one.coming(), one.going());
+            Episode episode = from(beginnings.get(i));
             if (begins.test(episode)) {
                 return Optional.of(episode);
             }
         }
         return Optional.empty();
+    }
+
+    Optional<Episode> earliest(Predicate<Episode> begins) {
+        return beginnings.stream().map(this::from).filter(begins).findFirst();
+    }
+
+    private Episode from(Beginning one) {
+        return new Episode(moments.subList(one.place(), moments.size()), one.coming(), one.going());
     }
 
     private static boolean mayBeginSomething(Moment m) {

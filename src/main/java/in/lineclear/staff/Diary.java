@@ -66,6 +66,11 @@ final class Diary {
         return Optional.empty();
     }
 
+    /** The same, from the first such page. */
+    Optional<Affair> earliest(Outlook look, Predicate<Page> begins) {
+        return unusual.stream().filter(place -> begins.test(pages.get(place))).findFirst().map(place -> new Affair(look, pages.subList(place, pages.size())));
+    }
+
     private boolean isUnusual(Page page) {
         Event event = page.event();
         return event instanceof Misrung || event instanceof Escaped

@@ -61,7 +61,7 @@ final class SuspectTrains implements Procedure {
         Pages pages = look.pages();
         Predicate<Page> warns = pages.heard(BellSignal.STOP_AND_EXAMINE).or(pages.heard(BellSignal.NO_TAIL_LAMP)).and(page -> !page.coming().isEmpty())
             .or(pages.told(Message.TRAIN_UNSAFE).and(page -> !page.coming().isEmpty() && page.fields().word(Field.TRAIN).equals(page.coming())));
-        return look.affair(warns).map(last -> look.affair(warns.and(page -> page.event() instanceof BellRung && page.coming().equals(last.first().coming()))).orElse(last))
+        return look.affair(warns).flatMap(last -> look.memory().diary.earliest(look, warns.and(page -> page.coming().equals(last.first().coming()))))
             .filter(alarm -> !alarm.isWithdrawn());
     }
 

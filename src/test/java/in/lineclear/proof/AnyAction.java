@@ -1,4 +1,7 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Measure;
+import in.lineclear.railway.Action.Arrange;
+import in.lineclear.railway.Party;
 
 import in.lineclear.drill.Names;
 import in.lineclear.railway.Action;
@@ -43,7 +46,9 @@ import java.util.stream.Stream;
 record AnyAction(Things things, State state, Random dice) {
     Action draw() {
         String to = one(things.neighbours());
-        return switch (dice.nextInt(17)) {
+        return switch (dice.nextInt(19)) {
+            case 17 -> new Arrange(one(Measure.values()), dice.nextInt(4) > 0, to);
+            case 18 -> new Call(Means.FIXED_PHONE, one(Party.values()).key(), one(Message.values()), fields(to));
             case 0 -> new RingBell(one(Things.codes()), to);
             case 1 -> new TurnInstrument(one(Position.values()), to);
             case 2 -> dice.nextBoolean() ? new GiveToken(train(), to) : new RestoreToken(to);
@@ -80,7 +85,7 @@ record AnyAction(Things things, State state, Random dice) {
 
     private Action order(Order order) {
         return new GiveOrder(
-                order, train(), order == Order.SHUNT ? one(things.lines()) : order == Order.ATTACH ? train() : "");
+                order, train(), order == Order.SHUNT ? one(things.lines()) : order == Order.ATTACH ? train() : order == Order.ISOLATE ? one(List.of("15", "45", "")) : "");
     }
 
     private Fields fields(String to) {

@@ -1,4 +1,6 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Measure;
+import in.lineclear.railway.Party;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,8 +41,7 @@ import java.util.stream.Stream;
 /** Every single change to an attempt. It works on the actions' JSON, so a new kind of action needs nothing here. */
 final class Mutations {
     private static final Map<String, Keyed[]> CHOICES = Map.of(
-            "order",
-            Order.values(),
+            "order", Order.values(), "measure", Measure.values(),
             "message",
             Message.values(),
             "how",
@@ -76,8 +77,7 @@ final class Mutations {
                 Kind.BELL, List.of(Things.codes().stream().map(BellCode::beats).toList()),
                 Kind.TRAIN, List.of(things.trains()),
                 Kind.STATION,
-                        List.of(Stream.concat(things.layout().stations().keySet().stream(), Stream.of(Railway.CONTROL))
-                                .toList()),
+                        List.of(Stream.concat(things.layout().stations().keySet().stream(), Stream.of(Railway.CONTROL)).toList(), keys(Party.values())),
                 Kind.LINE, List.of(things.signals(), things.points(), things.lines())));
     }
 
@@ -164,6 +164,8 @@ final class Mutations {
                 .filter(field -> OWN_KINDS.contains(field.kind()))
                 .isPresent()) {
             variants(Field.named(key), was).forEach(other -> put.accept(Kind.CHOICE, other));
+        } else if (key.equals("target") && word.matches("[0-9]{1,3}")) {
+            put.accept(Kind.FIGURE, String.valueOf(Integer.parseInt(word) - 1));
         } else if (key.equals("cover")) {
             put.accept(Kind.FIGURE, was.asInt() + 1);
         } else if (was.isNumber()) {

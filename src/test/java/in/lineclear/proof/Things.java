@@ -27,11 +27,11 @@ record Things(State start, String post) {
         return layout().neighbours(post);
     }
 
-    /** Every train of the duty, and the engine of each that has one. */
+    /** Every train of the duty, and the engine and rear portion of each that has them. */
     List<String> trains() {
         return start.trains().values().stream()
                 .flatMap(train -> train.kind().isHauled()
-                        ? Stream.of(train.id(), train.stock().engine().id())
+                        ? Stream.of(train.id(), train.stock().engine().id(), train.stock().rearPortion().id())
                         : Stream.of(train.id()))
                 .toList();
     }
