@@ -5,7 +5,7 @@ course: works
 clauses: [GR 15.07, GR 15.08, SR 4.09/1(VI), SR 15.06.11]
 layouts: [ekdara-fatehwadi]
 stations: [own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

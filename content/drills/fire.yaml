@@ -5,7 +5,7 @@ course: emergencies
 clauses: [GR 6.10, SR 6.10.01, SR 6.10.02, SR 6.10.03, SR 6.10.05]
 layouts: [ekdara-fatehwadi]
 stations: [rear, own]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

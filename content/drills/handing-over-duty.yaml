@@ -5,7 +5,7 @@ course: station-work
 clauses: [SR 4.09/1(VIII), SR 6.02.06(5)(iv), SR 14.07.1]
 layouts: [ekdara-fatehwadi]
 stations: [own, other]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 restrictions: [{role: old, between: [own, other]}, {role: older, between: [own, other]}]

@@ -5,7 +5,7 @@ course: works
 clauses: [GR 4.62, SR 4.62/1, GR 4.64, SR 4.64/1]
 layouts: [ekdara-fatehwadi]
 stations: [rear, own]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, rain]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: emergencies
 clauses: [BWM 3.4, GR 4.17(2), GR 4.17(3), SR 4.17/1]
 layouts: [umarkheda-vishalgarh]
 stations: [rear, own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

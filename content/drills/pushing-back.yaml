@@ -5,7 +5,7 @@ course: emergencies
 clauses: [GR 4.12, SR 4.12/2, SR 4.12/3]
 layouts: [ekdara-fatehwadi]
 stations: [own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: emergencies
 clauses: [BWM 3.6, BWM 3.7, BWM 3.5(b), GR 6.11, SR 6.11.01]
 layouts: [umarkheda-vishalgarh]
 stations: [own, middle, foot]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: emergencies
 clauses: [BWM 3.1, GR 14.05, GR 14.06]
 layouts: [ekdara-fatehwadi]
 stations: [rear, own]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: station-work
 clauses: [GR 4.31, SR 4.31/2, GR 4.35, SR 4.35/1(a), SR 4.35/5]
 layouts: [ekdara-fatehwadi]
 stations: [own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: emergencies
 clauses: [BWM 3.3, SR 4.29/2, SR 4.29/3, SR 4.14/3, GR 4.42(2)]
 layouts: [umarkheda-vishalgarh]
 stations: [rear, own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: emergencies
 clauses: [GR 6.07, SR 6.07.01, SR 6.07.02]
 layouts: [ekdara-fatehwadi]
 stations: [own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: works
 clauses: [SR 4.65/1, SR 4.65/5, SR 4.65/6, SR 15.06.9, SR 15.06.10, SR 15.06.11]
 layouts: [ekdara-fatehwadi]
 stations: [own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, rain]
 instruments: [tokenless, token]
 cases:

@@ -5,7 +5,7 @@ course: emergencies
 clauses: [BWM 3.5, GR 6.08, SR 4.17/1]
 layouts: [umarkheda-vishalgarh]
 stations: [rear, own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:
@@ -17,6 +17,10 @@ cases:
       - when: {nears: {train: through, at: own}}
         mishaps:
           - {kind: part, train: through, also: [unheeding]}
+        then:
+          - when: {arrives: {train: through, at: own}}
+            mishaps:
+              - {kind: roll-back, train: through}
       - when: {arrives: {train: through, at: own}}
         afterMinutes: [20, 25]
         ready: next
@@ -29,7 +33,8 @@ cases:
         mishaps:
           - {kind: part, train: through, also: [unheeding]}
         then:
-          - afterMinutes: [12, 15]
+          - when: {arrives: {train: through, at: own}}
+            afterMinutes: [10, 13]
             between: [rear, own]
             reports:
               - {report: disabled, at: [rear]}
@@ -45,6 +50,10 @@ cases:
       - when: {nears: {train: through, at: own}}
         mishaps:
           - {kind: part, train: through, also: [unheeding]}
+        then:
+          - when: {arrives: {train: through, at: own}}
+            mishaps:
+              - {kind: roll-back, train: through}
       - when: {arrives: {train: through, at: own}}
         afterMinutes: [0, 0]
         ready: opposing
@@ -58,6 +67,10 @@ cases:
       - when: {nears: {train: through, at: middle}}
         mishaps:
           - {kind: part, train: through, also: [unheeding]}
+        then:
+          - when: {arrives: {train: through, at: middle}}
+            mishaps:
+              - {kind: roll-back, train: through}
       - when: {arrives: {train: through, at: middle}}
         afterMinutes: [20, 25]
         ready: next
@@ -72,7 +85,8 @@ cases:
         mishaps:
           - {kind: part, train: through, also: [unheeding]}
         then:
-          - afterMinutes: [12, 15]
+          - when: {arrives: {train: through, at: middle}}
+            afterMinutes: [10, 13]
             between: [own, middle]
             reports:
               - {report: disabled, at: [own]}
@@ -89,6 +103,10 @@ cases:
       - when: {nears: {train: through, at: middle}}
         mishaps:
           - {kind: part, train: through, also: [unheeding]}
+        then:
+          - when: {arrives: {train: through, at: middle}}
+            mishaps:
+              - {kind: roll-back, train: through}
       - when: {arrives: {train: through, at: middle}}
         afterMinutes: [20, 25]
         ready: next

@@ -5,7 +5,7 @@ course: emergencies
 clauses: [GR 6.04, SR 6.04.01]
 layouts: [ekdara-fatehwadi]
 stations: [rear, own]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

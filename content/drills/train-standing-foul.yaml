@@ -5,7 +5,7 @@ course: station-work
 clauses: [GR 4.56, SR 4.56/1, GR 4.58, SR 4.58/1]
 layouts: [ekdara-fatehwadi]
 stations: [rear, own]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

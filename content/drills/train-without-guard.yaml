@@ -5,7 +5,7 @@ course: emergencies
 clauses: [SR 4.23/1, SR 4.25/2]
 layouts: [ekdara-fatehwadi]
 stations: [own, ahead]
-limitMinutes: 900
+limitMinutes: 360
 weather: [clear, clear, clear, rain, fog]
 instruments: [tokenless, token]
 cases:

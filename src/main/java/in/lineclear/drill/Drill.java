@@ -57,7 +57,7 @@ public record Drill(
     /** What goes wrong with a train. It gains one of the first conditions and all of the second. */
     public record Mishap(Kind kind, String train, List<Condition> oneOf, List<Condition> also) {
         /** Beside gaining conditions, it may stop between stations or go on again, part, be divided, or run away. */
-        public enum Kind implements Keyed { BEFALL, STALL, RELEASE, PART, DIVIDE, DIVIDE_TO_RETURN, ESCAPE }
+        public enum Kind implements Keyed { BEFALL, STALL, RELEASE, PART, ROLL_BACK, DIVIDE, DIVIDE_TO_RETURN, ESCAPE }
     }
 
     /** A station beats something else in place of a signal, so many times running. */

@@ -39,7 +39,7 @@ record Mishaps(Cast cast, Dice dice, String name) {
             case PART -> train.is(Phase.IN_SECTION);
             case DIVIDE, DIVIDE_TO_RETURN -> state.has(train, Condition.STALLED);
             case ESCAPE -> Misfortune.canEscape(state, train);
-            case BEFALL, RELEASE -> true;
+            case BEFALL, RELEASE, ROLL_BACK -> true;
         }));
     }
 
@@ -98,6 +98,7 @@ record Mishaps(Cast cast, Dice dice, String name) {
             case STALL -> Misfortune.stall(state, train);
             case PART -> Misfortune.part(state, train, false);
             case DIVIDE, DIVIDE_TO_RETURN -> Misfortune.divide(state, train, kind == Drill.Mishap.Kind.DIVIDE_TO_RETURN);
+            case ROLL_BACK -> Misfortune.rollBack(state, train);
             case ESCAPE -> Misfortune.escape(state, train);
             case BEFALL, RELEASE -> List.of();
         };

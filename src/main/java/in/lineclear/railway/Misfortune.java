@@ -1,4 +1,5 @@
 package in.lineclear.railway;
+import java.util.stream.Stream;
 import in.lineclear.railway.Event.Escaped;
 import java.util.ArrayList;
 import in.lineclear.railway.Event.TokenLeft;
@@ -22,7 +23,7 @@ public final class Misfortune {
         return List.of(Physics.reached(state, train), new Stopped(train.id()), Befell.gain(train.id(), Condition.STALLED));
     }
 
-    /** The rear portion is left behind. On a rising gradient it rolls back, unless its Guard has secured it. */
+    /** The rear portion is left behind. On a rising gradient it is ready to roll back, unless its Guard has secured it. */
     public static List<Event> part(State state, Train train, boolean secured) {
         Direction way = train.facing();
         Progress trip = train.progress();
@@ -33,7 +34,12 @@ public final class Misfortune {
         return List.of(
             new Parted(train.id(), rolls ? Rescue.placed(state, rear, way.opposite(), front - way.sign() * rear.metres()) : Rescue.placed(state, rear, way, front)),
             Befell.gain(train.id(), Condition.PARTED),
-            new Befell(rear.id(), rolls ? List.of(Condition.PEOPLE_ABOARD, Condition.ROLLING) : List.of(Condition.PEOPLE_ABOARD), List.of()));
+            Befell.gain(rear.id(), Condition.PEOPLE_ABOARD)); }
+
+    /** The brakes of a train's rear portion give way. */
+    public static List<Event> rollBack(State state, Train front) {
+        return Stream.ofNullable(state.trains().get(front.stock().rearPortion().id())).filter(rear -> !rear.powered())
+            .<Event>map(rear -> Befell.gain(rear.id(), Condition.ROLLING)).toList();
     }
 
     /** The Guard of a stalled train divides it and sends the front portion on, with or without orders for the engine to come back. */

@@ -41,7 +41,12 @@ record Affair(Outlook look, List<Page> pages) {
     }
 
     boolean saw(Predicate<Page> what) {
-        return pages.stream().anyMatch(what);
+        for (Page page : pages) {
+            if (what.test(page)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The rest of the affair, from the last page of a kind. */

@@ -65,6 +65,7 @@ final class Dealings {
     /** Asking for Line Clear. */
     int notBefore;
 
+    int refusals;
     boolean attended;
     String asking = "";
     boolean askedByTelephone;

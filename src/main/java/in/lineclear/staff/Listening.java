@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 /** How the bell and the telephone change what a model Station Master remembers of Line Clear. */
 final class Listening {
     private static final int SECONDS_BEFORE_ASKING_AGAIN = 300;
+    private static final int REFUSALS_BEFORE_TIRING = 8;
+    private static final int SECONDS_ONCE_TIRED = 3600;
     private static final int SECONDS_LEFT_TO_THE_CALLER = 240;
 
     private Listening() {}
@@ -65,7 +67,7 @@ final class Listening {
             case REFUSE_LINE_CLEAR -> {
                 if (!with.released && with.sent.isEmpty()) {
                     with.forgetRequest();
-                    with.notBefore = view.now() + SECONDS_BEFORE_ASKING_AGAIN;
+                    with.notBefore = view.now() + (++with.refusals < REFUSALS_BEFORE_TIRING ? SECONDS_BEFORE_ASKING_AGAIN : SECONDS_ONCE_TIRED);
                 }
             }
             case OPEN_COVER -> {
@@ -182,6 +184,7 @@ final class Listening {
             strikeLineClear(with, with.asking);
         }
         with.granted = true;
+        with.refusals = 0;
         with.lineClear =
                 fields.only(List.of(Field.PRIVATE_NUMBER, Field.IDENTIFICATION)).with(Field.BY, spoke.means());
         with.repeated = !fields.has(Field.PRIVATE_NUMBER);

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import java.util.stream.Stream;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.railway.Layout.RunningLine;
@@ -61,8 +62,8 @@ final class Runaways implements Procedure {
 
     @Override
     public boolean holdsOutside(Outlook look, String train) {
-        return look.view().kindOf(train).filter(TrainKind::isLoose).isPresent() && look.view().train(train).filter(Train::powered).isEmpty()
-            || look.beyond().flatMap(Runaways::loose).filter(Runaways::isComing).isPresent();
+        return look.view().train(train).filter(seen -> !seen.powered()).isPresent()
+            || Stream.concat(Stream.of(look), look.beyond().stream()).anyMatch(side -> loose(side).filter(Runaways::isComing).isPresent());
     }
 
     private static Optional<Affair> alarm(Outlook look) {

@@ -83,6 +83,7 @@ final class Danger {
     private final Map<String, Integer> startedAt = new HashMap<>();
     private final Map<String, Integer> enteredAt = new HashMap<>();
     private final SpecialAuthorities special = new SpecialAuthorities();
+    private final Warnings warnings = new Warnings();
     private int place;
 
     static List<Peril> in(State start, List<Logged> log) {
@@ -92,6 +93,7 @@ final class Danger {
             state = state.at(logged.time());
             danger.note(state, logged.event());
             danger.special.note(state, logged.event());
+            danger.warnings.note(state, logged.event());
             state = state.after(logged.event());
             danger.place++;
         }
@@ -138,7 +140,7 @@ final class Danger {
             }
         } else if (event instanceof InstrumentTurned turned && turned.position() == Position.LINE_CLOSED) {
             lineClear.remove(List.of(turned.to(), turned.from()));
-        } else if (event instanceof EnteredSection entry) {
+        } else if (event instanceof EnteredSection entry && !warnings.isHeedless(entry.train())) {
             enter(state, entry);
         } else if (event instanceof PaperDelivered delivered) {
             grants.addAll(grantsOn(delivered.paper(), delivered.station(), delivered.train()));
@@ -183,7 +185,7 @@ final class Danger {
                 && !tooLate
                 && Set.of("2", "3").contains(lastBell.getOrDefault(section, ""))) {
             lineClear.removeAll(List.of(List.of(ringer, hearer), two ? List.of() : List.of(hearer, ringer)));
-        } else if (!Set.of("1", "5", two ? "4" : "").contains(beats) && !bell.acknowledges()) {
+        } else if (!Set.of("1", "5", "6", two ? "4" : "").contains(beats) && !bell.acknowledges()) {
             lastBell.put(section, beats);
         }
     }
@@ -193,8 +195,7 @@ final class Danger {
         List<Paper> papers = state.paperwork().liveWith(train.id()).stream()
                 .filter(paper -> paper.issuer().equals(entry.from()))
                 .toList();
-        boolean toTheSite = papers.stream().anyMatch(paper -> paper.form() == Form.T_A_602);
-        Optional<String> lack = !toTheSite && special.knowsItIsBlocked(state, entry.from(), lineOf(state, entry))
+        boolean toTheSite = papers.stream().anyMatch(paper -> paper.form() == Form.T_A_602); Optional<String> lack = (!toTheSite && special.knowsItIsBlocked(state, entry.from(), lineOf(state, entry))) || warnings.knewOfLooseVehicles(state, entry)
                 ? Optional.of("its station knew that the line was obstructed")
                 : pastASignalAtOn.contains(train.id()) ? lackOnPaper(state, entry, papers) : lackOnSignal(state, entry);
         enteredAt.put(train.id(), state.now());
@@ -249,6 +250,9 @@ final class Danger {
                 .filter(paper -> SpecialAuthorities.FORMS.contains(paper.form()))
                 .isPresent()) {
             return special.lack(state, entry, authority.get(), papers, ahead -> isHalfAnHourAhead(state, ahead, entry));
+        }
+        if (authority.filter(paper -> paper.form() == Form.RETURN_MEMO || paper.form() == Form.MACHINE_ORDER).isPresent()) {
+            return warnings.lack(state, entry, authority.get());
         }
         if (held.contains(ticket)
                 && grants.removeIf(grant -> grant.from().equals(entry.from())
@@ -345,7 +349,6 @@ final class Danger {
                 .map(exposed::get)
                 .filter(Objects::nonNull)
                 .max(Comparator.comparing(Peril::event))
-                .map(Peril::post)
-                .orElseGet(() -> state.stationOf(state.train(accident.train())));
+                .map(Peril::post).or(() -> warnings.culprit(state, accident)) .orElseGet(() -> state.stationOf(state.train(accident.train())));
     }
 }
