@@ -12,6 +12,7 @@ cases:
   - trains:
       - {role: train, kinds: [passenger, express], at: rear, line: loop-1, for: own, dueMinutes: [3, 5]}
       - {role: next, kinds: [goods], at: rear, line: main, for: own, preparing: true}
+      - {role: standing, kinds: [goods], at: own, line: main, facing: rear, preparing: true}
     happenings:
       - mishaps:
           - {kind: befall, train: train, also: [stops-short]}
@@ -32,6 +33,7 @@ cases:
     trains:
       - {role: train, kinds: [passenger, express], at: rear, line: loop-1, for: own, dueMinutes: [3, 5]}
       - {role: next, kinds: [goods], at: rear, line: main, for: own, preparing: true}
+      - {role: standing, kinds: [goods], at: own, line: main, facing: rear, preparing: true}
     happenings:
       - mishaps:
           - {kind: befall, train: train, also: [tail-hidden]}

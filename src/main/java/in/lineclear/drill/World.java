@@ -1,4 +1,6 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Event.ThrownOff;
+import in.lineclear.railway.Term;
 
 import static java.util.Objects.requireNonNull;
 
@@ -47,6 +49,7 @@ final class World {
     private static final int PRACTICE = 3;
 
     private static final int SECONDS_BY_ROAD = 1200;
+    private static final int SECONDS_TO_CLEAR_A_WRECK = 3600;
 
     private final Rulebook book;
 
@@ -206,6 +209,9 @@ final class World {
         } else if (event instanceof Reported news
                 && (news.report() == Report.OBSTRUCTION || news.report() == Report.DISABLED)) {
             lastObstruction = news.fields();
+        } else if (event instanceof ThrownOff wreck) {
+            Event cleared = new Reported(wreck.station(), wreck.to(), Report.DANGER_REMOVED, Fields.BLANK.with(Field.CAUSE, Term.LOOSE_VEHICLES));
+            agenda.addAt(state.now() + SECONDS_TO_CLEAR_A_WRECK, later -> List.of(cleared));
         } else if (event instanceof WordSent word && lastObstruction.has(Field.CAUSE)) {
             Event arrival = new Reported(word.to(), word.station(), Report.WORD_BY_ROAD, lastObstruction);
             agenda.addAt(state.now() + SECONDS_BY_ROAD, later -> List.of(arrival));

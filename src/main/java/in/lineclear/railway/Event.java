@@ -261,7 +261,7 @@ public sealed interface Event {
     @JsonTypeName("trailed-through")
     record TrailedThrough(String station, String train) implements Event, AtStation, AboutTrain {}
 
-    /** Empty vehicles are derailed clear of the line. */
+    /** Empty vehicles are derailed at the Home. */
     @JsonTypeName("thrown-off")
     record ThrownOff(String station, String to, String train) implements Event, Towards, AboutTrain {}
 

@@ -24,6 +24,8 @@ final class FormBook {
             return readOut(state, station, action);
         }
         String train = fields.word(Field.TRAIN);
+        boolean namesAPlace = action.form() == Form.PUSH_BACK_MEMO || action.form() == Form.MACHINE_ORDER;
+        NotPossible.unless(!namesAPlace || train.isEmpty() || fields.has(Field.AT_KM), Refusal.NO_PLACE);
         Train stalled = state.trains().get(train);
         boolean byMessenger = action.form() == Form.T_409 && stalled != null && state.has(stalled, Condition.STALLED)
             && List.of(stalled.progress().from(), stalled.progress().to()).contains(station);

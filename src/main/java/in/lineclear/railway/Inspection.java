@@ -1,4 +1,7 @@
 package in.lineclear.railway;
+import java.util.Collections;
+import java.util.Map;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Layout.Signal;
 import java.util.EnumSet;
 import in.lineclear.railway.Layout.SignalKind;
@@ -12,6 +15,12 @@ import java.util.List;
 /** What is seen of a train from the platform, and what the station staff can do about it. */
 final class Inspection {
     private static final Set<Condition> SILENCES = EnumSet.of(Condition.GUARD_SILENT, Condition.CREW_SILENT);
+
+    private static final Set<Condition> KNOWN_TO_THE_CREW = EnumSet.of(Condition.GUARD_SILENT, Condition.CREW_SILENT, Condition.UNLIT_ENGINE);
+
+    /** The faults that a word with the crew brings out as well as a walk along the train. */
+    private static final Map<Order, Set<Condition>> LEARNT_BY_ASKING = Map.of(Order.BRIEF, KNOWN_TO_THE_CREW, Order.CALL_CREW, KNOWN_TO_THE_CREW,
+        Order.SEND_REGISTER, EnumSet.of(Condition.NO_TAIL, Condition.TAIL_UNLIT));
 
     private Inspection() {}
 
@@ -37,9 +46,13 @@ final class Inspection {
     static List<Event> after(State state, String station, Order order, Train train) {
         String id = train.id();
         boolean heeded = !state.has(train, Condition.COMMITTED) && !state.has(train, Condition.ASLEEP) && train.powered() && train.progress().running();
+        boolean asked = train.is(Phase.STANDING) && !Collections.disjoint(state.troubles().of(id), LEARNT_BY_ASKING.getOrDefault(order, Set.of()));
+        if (order == Order.EXAMINE || asked) {
+            return List.of(seen(state, train, station, train.progress().from(), Stage.EXAMINED), new Befell(id, List.of(), List.copyOf(SILENCES)));
+        }
         return switch (order) {
             case STOP_SIGNAL, CALL_CREW -> heeded ? List.of(Befell.gain(id, Condition.FLAGGED)) : List.of();
-            case EXAMINE -> List.of(seen(state, train, station, train.progress().from(), Stage.EXAMINED), new Befell(id, List.of(), List.copyOf(SILENCES)));
+            
             case PUT_RIGHT -> List.of(Befell.loss(id, Condition.HANGING_PART, Condition.UNLIT_ENGINE, Condition.NO_TAIL, Condition.TAIL_UNLIT));
             case CUT_OFF -> List.of(Befell.loss(id, Condition.HOT_AXLE, Condition.HANGING_PART, Condition.FIRE));
             case SEND_REGISTER -> List.of(new CrewReplied(station, id, state.has(train, Condition.PARTED) || train.stock().lacks().contains(Lack.GUARD) ? Remark.NO_GUARD_TO_SIGN

@@ -226,6 +226,11 @@ public record Layout(
                 .toList();
     }
 
+    /** All the points, other than traps, that a movement over the tracks passes. */
+    public List<Points> over(List<String> route) {
+        return points.values().stream().filter(any -> !any.isTrap() && (route.contains(any.normal()) || route.contains(any.reverse()))).toList();
+    }
+
     /** A station's trap points on a line. */
     public List<Points> traps(String station, Section line) {
         return points.values().stream()

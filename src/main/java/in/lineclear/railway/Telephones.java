@@ -37,7 +37,7 @@ final class Telephones {
                 "");
         List<Event> events = new ArrayList<>(withControl ? List.of(spoke) : asHeard(state, spoke));
         events.addAll(number(state, post, call));
-        if (call.message() == Message.SUSPEND_INSTRUMENT && !withControl) {
+        if (call.message() == Message.SUSPEND_INSTRUMENT && !withControl && state.works(Means.BLOCK_INSTRUMENT, post, other)) {
             events.add(new MeansFailed(post, other, List.of(Means.BLOCK_INSTRUMENT)));
         }
         return events;

@@ -38,6 +38,9 @@ final class BellLedger {
 
     boolean inError;
 
+    /** Whether this station has rung Obstruction Danger, and not Obstruction Removed since. */
+    boolean dangerStands;
+
     /** When the train that is coming was signalled as entering the section, or 0. */
     int enteringHeardAt;
 
@@ -72,6 +75,7 @@ final class BellLedger {
         boolean cancels = five && !inError;
         boolean six = code(BellSignal.OBSTRUCTION_DANGER).test(m);
         recordSlips(m, five);
+        dangerStands = rings ? six || (dangerStands && !code(BellSignal.TRAIN_OUT).test(m)) : dangerStands;
         if (six && (rings || HEARS.test(m))) {
             section.refuse(rings);
         }

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Form;
 
 import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
 import static in.lineclear.rules.Occasions.ASKS;
@@ -41,7 +42,7 @@ final class BlockSignals {
             .or(turns(Position.LINE_CLOSED))
             .or(isStopped(TurnInstrument.class, Refusal.TRAIN_IN_SECTION));
     private static final Predicate<Moment> ACCEPTED_TRAIN_COMES_IN =
-            COMES_IN.and(m -> m.isReceiving() && !m.train().progress().wrongLine());
+            COMES_IN.and(m -> m.isReceiving() && !m.train().progress().wrongLine() && !m.carries(Form.T_609));
 
     private static final Predicate<Moment> ACTS_ON_IT = isStopped(TurnInstrument.class, Refusal.NO_COOPERATION)
             .or(says(Message.GIVE_LINE_CLEAR).and(m -> m.section().offered.isEmpty()));
@@ -134,13 +135,11 @@ final class BlockSignals {
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
                     .owe(onSection(rings(BellSignal.TRAIN_OUT)))
-                    .before(onSection(GIVES))
-                    .after("complete-before-closing"),
+                    .before(onSection(GIVES)) .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"),
             major("section-closed", "GR 14.05")
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
-                    .owe(onSection(turns(Position.LINE_CLOSED)))
-                    .after("complete-before-closing"));
+                    .owe(onSection(turns(Position.LINE_CLOSED))) .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"));
 
     private BlockSignals() {}
 
@@ -173,7 +172,7 @@ final class BlockSignals {
         }
         if (code(BellSignal.CANCEL).test(m)) {
             return section.bells.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty()) && PushingBack.cameBack(m).filter(back -> back.going().equals(section.sent)).isEmpty(); }
-        if (!section.coming && (LooseVehicles.hasCaughtThem(m) || (DangerAhead.danger(m).isPresent() && !DangerAhead.isKnown(m)))) {
+        if (!section.coming && (LooseVehicles.hasCaughtThem(m) || (section.bells.dangerStands && !section.site.isKnown() && !DangerAhead.isKnown(m) && LooseVehicles.loose(m).isEmpty()) || (DangerAhead.danger(m).isPresent() && !DangerAhead.isKnown(m)))) {
             return false;
         }
         return code(BellSignal.TRAIN_OUT).test(m)

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import static in.lineclear.rules.Occasions.STARTS;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Entry;
 import java.util.stream.Collectors;
@@ -25,7 +26,7 @@ final class ChangingDuty {
 
     static final List<Rule> RULES = List.of(
         major("cautions-noted-on-taking-charge", "SR 4.09/1(VIII)")
-            .when(reported(Report.TAKING_CHARGE)).owe((now, arose) -> now.ledger().anySection(any -> any.hasEntered(Entry.CHARGE_TAKEN))).after("entry-true"),
+            .when(reported(Report.TAKING_CHARGE)).owe((now, arose) -> now.ledger().anySection(any -> any.hasEntered(Entry.CHARGE_TAKEN))).before(anywhere(STARTS)).after("entry-true"),
         major("reliever-told-of-cautions", "SR 4.09/1(VIII)")
             .when(reported(Report.RELIEVER_COME).or(reported(Report.RESTRICTION).or(isTold(Message.RESTRICTION_IMPOSED)).and(RELIEVED)))
             .owe(anywhere(informs(Party.RELIEVER, Message.CAUTIONS_IN_FORCE))).after("alarm-called-for"),

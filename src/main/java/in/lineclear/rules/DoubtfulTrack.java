@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import static in.lineclear.rules.Occasions.STARTS;
 import java.util.stream.Stream;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.railway.Party;
@@ -43,8 +44,8 @@ final class DoubtfulTrack {
 
     static final List<Rule> RULES = List.of(
         critical("suspect-track-told", "SR 6.07.01(c)").halting().when(REPORT).owe(onSection(tellsNeighbour(Message.TRACK_SUSPECT))).before(PROMPTLY.or(onSection(GIVES))).after("alarm-called-for"),
-        major("engineers-told", "SR 6.07.01(c)").when(REPORT).owe(anywhere(informs(Party.ENGINEERS, Message.TRACK_SUSPECT))).after("suspect-track-told", "alarm-called-for"),
-        minor("suspect-track-reported", "SR 6.07.01(c)").when(REPORT).owe(anywhere(tellsControl(Message.TRACK_SUSPECT))).after("suspect-track-told", "alarm-called-for"),
+        major("engineers-told", "SR 6.07.01(c)").when(REPORT).owe(anywhere(informs(Party.ENGINEERS, Message.TRACK_SUSPECT))).before(onSection(STARTS)).after("suspect-track-told", "alarm-called-for"),
+        minor("suspect-track-reported", "SR 6.07.01(c)").when(REPORT).owe(anywhere(tellsControl(Message.TRACK_SUSPECT))).before(onSection(STARTS)).after("suspect-track-told", "alarm-called-for"),
         critical("suspect-line-closed", "SR 6.07.01(d)").citing(CONFIRMED, "SR 6.07.01(f)").citing(SABOTAGE, "SR 6.07.02").halting().wrongAuthority()
             .when(GOES_OVER_IT.or(GIVES.and(m -> isOn(m, m.outward().opposite()))))
             .forbid(CONFIRMED.or(PASSABLE.negate().and(SABOTAGE.and(m -> !m.trainIs(train -> train.kind().isSingleVehicle())).or(SETS_OUT.and(has(DEPARTS)))))).per(Moment::other),

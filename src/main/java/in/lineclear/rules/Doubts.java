@@ -78,10 +78,10 @@ final class Doubts {
                 && !told.first().trainId().equals(told.coming())).filter(told -> !told.sawThere(isTold(Message.ALL_RIGHT))).isPresent()
             || (!m.isDoubleLine() && seen.filter(any -> shows(Condition.HANGING_PART).test(any.first()) && !any.saw(EXAMINES.or(isTold(Message.ALL_RIGHT)))).isPresent());
         return Optional.of("BWM 3.3(d)").filter(any -> damaged)
-            .or(() -> adviceFromThere(m).filter(advice -> m.isDoubleLine() && advice.saw(SIX_TWO) && isUnproved(advice) && !isFitted(m, Equipment.AXLE_COUNTERS)
+            .or(() -> adviceFromThere(m).filter(advice -> m.isDoubleLine() && advice.saw(SIX_TWO) && isUnproved(advice)
                 && !advice.saw(saying(Field.TROUBLE, Term.TAIL_UNLIT))).map(any -> "SR 4.17/1(d)"))
             .or(() -> seen.filter(any -> m.isDoubleLine() && leavesDoubt(any))
-                .flatMap(any -> shows(Condition.PARTED).test(any.first()) ? Optional.of("BWM 3.5(a)") : Optional.of("SR 4.17/1(c)").filter(doubt -> !isFitted(m, Equipment.AXLE_COUNTERS))));
+                .map(any -> shows(Condition.PARTED).test(any.first()) ? "BWM 3.5(a)" : "SR 4.17/1(c)"));
     }
 
     private static boolean isUnproved(Episode advice) {

@@ -64,15 +64,19 @@ final class Examining {
     static final List<Rule> RULES = List.of(
         critical("suspect-train-stopped", "BWM 3.3(c)").citing(FOR_ITS_TAIL, "BWM 3.4(c)").halting()
             .when(SETS_OUT.or(orders(Order.START))).provided(m -> suspicion(m).filter(any -> !any.saw(RUNS_PAST)).isPresent())
-            .require(m -> isFit(suspicion(m).orElseThrow(), m.trainId())).after("section-held-in-doubt"),
-        critical("adjacent-line-held", "SR 4.29/3(ii)")
+            .require(m -> isFit(suspicion(m).orElseThrow(), m.trainId())).after("section-held-in-doubt", "fault-remedied"),
+        minor("signals-on-while-it-stands", "BWM 3.3(c)").citing(FOR_ITS_TAIL, "BWM 3.4(c)")
+            .when(orders(Order.EXAMINE)).provided(m -> suspicion(m).isPresent())
+            .forbid(m -> m.state().isOff(m.state().layout().signal(m.station(), SignalKind.ADVANCED_STARTER, m.train().facing()))
+                || m.state().layout().stopSignalAtEndOf(m.train().place().headTrack(), m.train().facing()).filter(m.state()::isOff).isPresent()),
+ critical("adjacent-line-held", "SR 4.29/3(ii)")
             .when(SENDS).provided(Moment::isDoubleLine)
             .forbid(m -> adviceFromThere(m).filter(advice -> advice.saw(SIX_ONE) && !advice.sawFor(advice.coming(), COMES_IN)).isPresent()),
         critical("suspect-train-received-with-care", "SR 4.29/3(iii)")
             .when(PASSES_THE_HOME).provided(TOLD_TO_EXAMINE)
-            .require(m -> adviceAboutIt(m).orElseThrow().sawFor(m.trainId(), orders(Order.BRIEF).or(orders(Order.EXAMINE)))
+            .require(m -> adviceAboutIt(m).orElseThrow().sawFor(m.trainId(), orders(Order.BRIEF).or(orders(Order.EXAMINE)).or(orders(Order.CALL_CREW).and(call -> !call.train().progress().running())))
                 || Route.ahead(m.state(), m.train(), m.train().facing()).tracks().stream().flatMap(track -> m.state().layout().lineOn(track).stream()).allMatch(RunningLine::main)),
-        major("suspect-train-examined", "BWM 3.3(c)").citing(FOR_ITS_TAIL, "BWM 3.4(c)")
+        major("suspect-train-examined", "BWM 3.3(c)").awaited().citing(FOR_ITS_TAIL, "BWM 3.4(c)")
             .when(here(Arrived.class)).provided(m -> adviceAboutIt(m).or(() -> sighting(m)).isPresent())
             .owe((now, arose) -> adviceAboutIt(arose).or(() -> sighting(arose)).filter(any -> any.sawFor(arose.trainId(), EXAMINES)).isPresent())
             .after("suspect-train-stopped", "section-held-in-doubt"),
@@ -80,7 +84,7 @@ final class Examining {
             .when(FINDS).provided(shows(DANGEROUS).or(shows(EnumSet.of(Condition.UNLIT_ENGINE, Condition.NO_TAIL, Condition.TAIL_UNLIT))))
             .owe((now, arose) -> suspicion(arose).filter(any -> isFit(any, arose.trainId())).isPresent()).before(forIt(STARTS.or(orders(Order.START)))),
         minor("examiner-told", "SR 4.29/2")
-            .when(FINDS.and(shows(Condition.HOT_AXLE))).owe((now, arose) -> suspicion(arose).filter(any -> any.saw(informs(Party.TRAIN_EXAMINER, Message.TRAIN_UNSAFE))).isPresent())
+            .when(FINDS.and(shows(Condition.HOT_AXLE)).or(orders(Order.CUT_OFF).and(m -> m.state().has(m.train(), Condition.HOT_AXLE) && suspicion(m).isPresent()))).owe((now, arose) -> suspicion(arose).filter(any -> any.saw(informs(Party.TRAIN_EXAMINER, Message.TRAIN_UNSAFE))).isPresent())
             .after("fault-remedied", "alarm-called-for"),
         major("no-water-on-a-hot-box", "SR 4.29/2").when(orders(Order.POUR_WATER)).forbid(m -> m.state().has(m.train(), Condition.HOT_AXLE)),
         major("incomplete-train-reported", "SR 4.17/1(d)")

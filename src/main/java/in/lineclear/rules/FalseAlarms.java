@@ -72,7 +72,7 @@ final class FalseAlarms {
             && seen.first().sameSection(m) == stage(Stage.LEAVING).test(seen.first())).isPresent();
         Predicate<Predicate<Moment>> cameFromThere = fault -> sightingFromThere(m).map(Episode::first).filter(fault).isPresent();
         Optional<Episode> behind = otherSide(m).flatMap(LooseVehicles::alarm);
-        return (code(BellSignal.OBSTRUCTION_DANGER).test(m) && (DangerAhead.isKnown(m) || isClosed(m)))
+        return (code(BellSignal.OBSTRUCTION_DANGER).test(m) && (DangerAhead.isKnown(m) || isClosed(m) || (!m.section().offered.isEmpty() && m.section().accepted.isEmpty())))
             || (code(BellSignal.STOP_AND_EXAMINE).test(m) && wentThere.test(shows(DANGEROUS).or(shows(SILENT)).or(shows(Condition.UNLIT_ENGINE))))
             || (code(BellSignal.NO_TAIL_LAMP).test(m) && (wentThere.test(shows(AT_THE_TAIL)) || cameFromThere.test(shows(Condition.NO_TAIL))))
             || (code(BellSignal.TRAIN_DIVIDED).test(m) && cameFromThere.test(shows(EnumSet.of(Condition.PARTED, Condition.NO_TAIL))))
@@ -86,7 +86,8 @@ final class FalseAlarms {
         return switch (order) {
             case STOP_SIGNAL, CALL_CREW, PUT_RIGHT -> fault.isPresent() || isClosed(m) || DangerAhead.isWarned(m);
             case CUT_OFF -> sighting(m).filter(seen -> shows(DANGEROUS).test(seen.first())).isPresent();
-            case ISOLATE, FIGHT_FIRE, POUR_WATER -> Fires.burning(m).isPresent();
+            case ISOLATE, FIGHT_FIRE -> Fires.burning(m).isPresent();
+            case POUR_WATER -> Fires.burning(m).isPresent() || m.state().has(m.train(), Condition.HOT_AXLE);
             case DRAW_AHEAD -> m.state().has(m.train(), Condition.FOUL) || about(m, reported(Report.DRAW_AHEAD_WANTED)).isPresent();
             case SECURE -> !m.train().powered() || m.train().kind() == TrainKind.MATERIAL || m.train().kind() == TrainKind.TRACK_MACHINE || fault.isPresent();
             case SEND_ENGINEER -> there(m, reported(Report.ENGINEER_AT_HAND)).isPresent();
@@ -127,7 +128,7 @@ final class FalseAlarms {
         Message message = message(m).orElseThrow();
         Function<Predicate<Moment>, Optional<Fields>> from = source -> m.history().latest(any -> source.test(any.first())).map(Episode::facts);
         return switch (message) {
-            case SUSPEND_INSTRUMENT -> when(m.section().bells.slipsRunning > 1);
+            case SUSPEND_INSTRUMENT -> when(m.section().bells.slipsRunning > 1 && !m.isByTelephone());
             case TOO_LATE -> when(DangerAhead.isWarned(m) && !m.section().sent.isEmpty()).map(none -> none.with(Field.TRAIN, m.section().sent));
             case TRAIN_UNSAFE, SWITCH_OFF -> faultyTrain(m).or(() -> when(message == Message.SWITCH_OFF && Fires.isKnown(m)));
             case ALL_RIGHT -> faultyTrain(m).filter(train -> isAllRight(m, train.word(Field.TRAIN)));
@@ -145,7 +146,7 @@ final class FalseAlarms {
             case RUNS_WITHOUT -> from.apply(reported(Report.SANCTION).or(isTold(message)));
             case CERTIFICATE_EXPIRED -> from.apply(reported(Report.JOINT_MEMO_EXPIRED));
             case CAUTIONS_IN_FORCE -> Optional.of(Fields.BLANK.with(Field.CAUTIONS, List.copyOf(new TreeSet<>(ChangingDuty.cautionsInForce(m)))));
-            case MATERIAL_TRAIN -> from.apply(reported(Report.MATERIAL_WANTED).or(isTold(message)));
+            case MATERIAL_TRAIN -> from.apply(reported(Report.MATERIAL_WANTED).or(reported(Report.PUSH_BACK_WANTED)).or(isTold(message)));
             case ASK_BLOCK, REFUSE_BLOCK, BLOCK_TAKEN, BLOCK_CLEAR ->
                 from.apply(reported(Report.BLOCK_WANTED).or(reported(Report.RAIL_WORK_WANTED))).or(() -> from.apply(isTold(Message.BLOCK_TAKEN)));
             default -> when(message == Message.HELLO || message == Message.NORMAL_WORKING || message == Message.NOTED || message == Message.OBSTRUCTED

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import static in.lineclear.rules.Occasions.GIVES;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.railway.Party;
 import in.lineclear.railway.Equipment;
@@ -73,13 +74,13 @@ final class FaultSeen {
                 && seen.sawFor(arose.trainId(), orders(Order.STOP_SIGNAL)) && seen.sawFor(arose.trainId(), orders(Order.CALL_CREW))).isPresent())
             .before(IT_STOPS.or(WorkingTheStation::isOutOfSight)).after("stop-attempted", "no-all-right-to-a-fault"),
         critical("no-all-right-to-a-fault", "GR 4.42(2)")
-            .when(orders(Order.ALL_RIGHT)).forbid(m -> sighting(m).filter(seen -> shows(DANGEROUS).test(seen.first()) && !isFit(seen, m.trainId())).isPresent()),
+            .when(orders(Order.ALL_RIGHT)).forbid(m -> sighting(m).filter(seen -> shows(DANGEROUS).or(shows(Condition.PARTED)).test(seen.first()) && !isFit(seen, m.trainId())).isPresent()),
         critical("no-stop-signal-to-a-divided-train", "BWM 3.5(a)")
             .when(orders(Order.STOP_SIGNAL)).forbid(m -> m.train().progress().running() && sighting(m).filter(seen -> shows(Condition.PARTED).test(seen.first())).isPresent()
                 && adviceAboutIt(m).isEmpty()),
         critical("stop-and-examine-sent", "BWM 3.3(b)").citing(shows(Condition.GUARD_SILENT), "SR 4.42/3").citing(shows(Condition.CREW_SILENT), "SR 4.42/4(i)")
             .when(GOES_ON.and(shows(DANGEROUS).or(shows(SILENT)))).provided(IS_NEWS)
-            .owe(ahead(beats(BellSignal.STOP_AND_EXAMINE))).unless(IT_STOPS).before(IN_TIME_TO_STOP_IT).after("stop-attempted", "bell-called-for"),
+            .owe(ahead(beats(BellSignal.STOP_AND_EXAMINE)).or((now, arose) -> shows(DANGEROUS).test(arose) && ahead(UNSAFE).test(now, arose))).unless(IT_STOPS).before(IN_TIME_TO_STOP_IT).after("stop-attempted", "bell-called-for"),
         major("irregularity-told", "BWM 3.3(b)").citing(shows(Condition.GUARD_SILENT), "SR 4.42/3").citing(shows(Condition.CREW_SILENT), "SR 4.42/4(i)")
             .citing(shows(Condition.UNLIT_ENGINE), "SR 4.14/3").citing(shows(Condition.TAIL_UNLIT), "SR 4.17/1(f)")
             .when(GOES_ON.and(shows(EnumSet.of(Condition.NO_TAIL, Condition.PARTED)).negate())).provided(IS_NEWS)
@@ -99,8 +100,8 @@ final class FaultSeen {
         major("power-cut-asked", "SR 4.29/3(i)")
             .when(GOES_ON.and(WIRED)).owe(anywhere(informs(Party.TRACTION_POWER, Message.SWITCH_OFF))).unless(IT_STOPS).before(PROMPTLY)
             .after("stop-and-examine-sent", "alarm-called-for"),
-        major("rear-told-of-damage", "BWM 3.3(d)")
-            .when(CAME_FROM_THE_REAR.and(shows(Condition.HANGING_PART))).owe(onSection(UNSAFE)).before(within(600)).after("stop-and-examine-sent", "alarm-called-for"),
+        critical("rear-told-of-damage", "BWM 3.3(d)")
+            .when(CAME_FROM_THE_REAR.and(shows(Condition.HANGING_PART))).owe(onSection(UNSAFE)).before(within(600).or(onSection(GIVES))).after("stop-and-examine-sent", "alarm-called-for"),
         minor("engineers-told-of-damage", "BWM 3.3(d)")
             .when(CAME_FROM_THE_REAR.and(shows(Condition.HANGING_PART))).owe(anywhere(informs(Party.ENGINEERS, Message.TRAIN_UNSAFE)))
             .after("rear-told-of-damage", "alarm-called-for"),

@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.Event.Seen;
 import in.lineclear.rulebook.BellSignal;
@@ -32,8 +34,12 @@ final class Faults {
     static final Predicate<Moment> SEES = m -> m.event() instanceof Seen seen && seen.station().equals(m.station()) && seen.stage() != Stage.EXAMINED
         && seen.signs().stream().anyMatch(sign -> sign.term().isPresent()) && !m.carries(Form.T_609);
 
-    static final Predicate<Moment> EXAMINES = stage(Stage.EXAMINED);
-    static final Predicate<Moment> SIX_ONE = hears(BellSignal.STOP_AND_EXAMINE);
+    /** A look at the train outside the Home does not take the place of the examination on arrival. */
+    static final Predicate<Moment> EXAMINES = stage(Stage.EXAMINED).and(m -> !m.train().is(Phase.IN_SECTION));
+
+    /** SR 4.29/3(i) lets the signal go by telephone too. */
+    static final Predicate<Moment> SIX_ONE = hears(BellSignal.STOP_AND_EXAMINE)
+        .or(isTold(Message.TRAIN_UNSAFE).and(m -> DANGEROUS.stream().anyMatch(fault -> m.written(Field.TROUBLE).equals(fault.key()))));
     static final Predicate<Moment> SIX_TWO = hears(BellSignal.NO_TAIL_LAMP);
 
     private Faults() {}

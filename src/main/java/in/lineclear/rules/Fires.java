@@ -46,6 +46,7 @@ final class Fires {
     private static final Predicate<Moment> BURNS_HERE = here(Arrived.class).and(m -> burning(m).isPresent());
     private static final Predicate<Moment> ON_THE_WIRES = reported(Report.TRACTION_FIRE);
     private static final Predicate<Moment> ANY_FIRE = BURNS_HERE.or(ON_THE_WIRES);
+    private static final Predicate<Moment> POWER_OFF = informs(Party.TRACTION_POWER, Message.FIRE).or(informs(Party.TRACTION_POWER, Message.SWITCH_OFF));
     private static final Predicate<Moment> WATER = orders(Order.POUR_WATER).or(arranges(Measure.HOSE_ON_THE_WIRES));
 
     /** Time to look the train over, empty it and make every call first. */
@@ -54,7 +55,7 @@ final class Fires {
     static final List<Rule> RULES = List.of(
         critical("passengers-first", "SR 6.10.02(b)")
             .when(BURNS_HERE).provided(m -> m.train().kind().carriesPassengers()).owe(forIt(orders(Order.DETRAIN)))
-            .before(within(600).or(forIt(orders(Order.ISOLATE).or(orders(Order.FIGHT_FIRE)).or(orders(Order.CUT_OFF))))),
+            .before(PROMPTLY.or(forIt(WATER.or(orders(Order.EXAMINE)).or(orders(Order.ISOLATE)).or(orders(Order.FIGHT_FIRE)).or(orders(Order.CUT_OFF))))),
         critical("fire-isolated", "SR 6.10.02(a)")
             .when(BURNS_HERE).owe(forIt(orders(Order.ISOLATE).and(m -> Integer.parseInt(((Ordered) m.event()).target()) >= m.book().figure(Figure.FIRE_GAP_METRES))))
             .before(TOO_LATE),
@@ -64,10 +65,12 @@ final class Fires {
         minor("fire-reported", "GR 6.07(1)").when(ANY_FIRE).owe(hasDone(tellsControl(Message.FIRE).or(tellsControl(Message.TRAIN_UNSAFE)))).after("fire-brigade-called", "alarm-called-for"),
         critical("no-water-near-live-wires", "SR 6.10.05(a)")
             .when(WATER).forbid(m -> isFitted(m, Equipment.OVERHEAD_WIRES)
-                && m.history().latest(any -> any.saw(informs(Party.TRACTION_POWER, Message.SWITCH_OFF)) && orders(Order.POUR_WATER).test(m)).isEmpty()),
+                && m.history().latest(any -> any.saw(POWER_OFF) && orders(Order.POUR_WATER).test(m)).isEmpty()),
         critical("traction-power-told", "SR 6.10.03(c)")
-            .when(ON_THE_WIRES).owe(anywhere(informs(Party.TRACTION_POWER, Message.FIRE).or(informs(Party.TRACTION_POWER, Message.SWITCH_OFF)))).before(AT_ONCE).after("alarm-called-for"),
-        major("neighbour-told-of-fire", "GR 6.01(1)").when(ON_THE_WIRES).owe(onSection(tellsNeighbour(Message.FIRE))).before(PROMPTLY).after("traction-power-told", "alarm-called-for"),
+            .when(ON_THE_WIRES).owe(anywhere(POWER_OFF)).before(AT_ONCE).after("alarm-called-for"),
+        major("wires-made-dead", "SR 6.10.05(a)").when(BURNS_HERE).provided(m -> isFitted(m, Equipment.OVERHEAD_WIRES)).owe(hasDone(POWER_OFF)).before(TOO_LATE)
+            .after("no-water-near-live-wires", "alarm-called-for"),
+        critical("neighbour-told-of-fire", "GR 6.01(1)").when(ON_THE_WIRES).owe(onSection(tellsNeighbour(Message.FIRE))).before(PROMPTLY).after("traction-power-told", "alarm-called-for"),
         critical("kept-from-the-fire", "GR 6.01(1)").halting().wrongAuthority()
             .when(SENDS.or(ACCEPTS)).forbid(m -> there(m, ON_THE_WIRES.or(isTold(Message.FIRE))).filter(fire -> !fire.sawThere(reported(Report.FIRE_OUT))).isPresent()).per(Moment::other));
 

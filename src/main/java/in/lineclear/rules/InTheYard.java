@@ -1,4 +1,9 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Layout;
+import in.lineclear.railway.Layout.SignalKind;
+import static in.lineclear.rules.Alarms.PROMPTLY;
+import static in.lineclear.rules.Occasions.clears;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.Fouling;
 import in.lineclear.railway.Message;
@@ -44,20 +49,26 @@ final class InTheYard {
             .require(m -> about(m, UNPROVED).orElseThrow().sawFor(m.trainId(), reported(Report.FIT_REPORT).or(JOINT_MEMO))),
         minor("brake-power-recorded", "SR 4.31/2").when(JOINT_MEMO).owe((now, arose) -> arose.section().hasEntered(Entry.BRAKE_POWER)).after("entry-true"),
         minor("expired-certificate-reported", "GR 4.31(2)").when(reported(Report.JOINT_MEMO_EXPIRED)).owe(anywhere(tellsControl(Message.CERTIFICATE_EXPIRED))).after("alarm-called-for"),
-        major("drawn-ahead", "SR 4.35/5").awaited().when(TO_DRAW).owe(forIt(DRAWS)).before(forIt(STARTS)),
+        major("drawn-ahead", "SR 4.35/5").awaited().when(TO_DRAW).owe(forIt(DRAWS)).before(forIt(STARTS)).after("starter-stays-on-to-draw"),
         major("drawn-ahead-on-paper", "SR 4.35/5")
             .when(DRAWS).provided(m -> m.state().layout().endOf(m.train().place().headTrack(), m.train().facing()).metres() == m.train().place().head())
             .require(holds(Form.DRAW_AHEAD_MEMO).and(hasOrdered(Order.PILOT))).after("order-called-for"),
+        major("starter-stays-on-to-draw", "SR 4.35/5")
+            .when(clears(SignalKind.STARTER)).forbid(m -> m.history().latest(wanted -> TO_DRAW.test(wanted.first()) && !wanted.saw(DRAWS.or(STARTS))
+                && m.state().layout().approachTo(m.state().layout().signal(((SignalSet) m.event()).signal())).equals(wanted.first().train().place().headTrack())).isPresent()),
         critical("starting-permit", "SR 4.35/5").halting()
             .when(LET_GO).provided(m -> m.train().is(Phase.STANDING) && m.state().layout().lineOn(m.train().place().headTrack()).isEmpty())
             .require(m -> {
                 Route route = Route.ahead(m.state(), m.train(), m.train().facing());
-                return m.holds(Form.T_511).isPresent() && route.set() && route.exit() != null;
+                Layout layout = m.state().layout();
+                boolean itsLine = layout.station(m.station()).lines().stream().anyMatch(line -> m.onPapers(Field.LINE).contains(line.id())
+                    && Route.throat(layout, line.track(), m.train().facing()).containsAll(m.train().place().tracks()));
+                return m.holds(Form.T_511).isPresent() && itsLine && route.set() && route.exit() != null;
             }),
         critical("fouled-line-kept-clear", "SR 4.56/1(f)").when(STARTS.or(PASSES_AT_ON).or(m -> m.event() instanceof SignalSet set && set.off() && set.seenAt(m.station())))
             .provided(m -> m.history().isEventful()).forbid(InTheYard::runsOverTheFouledLine),
         major("drawn-clear", "SR 4.56/1(f)").awaited()
-            .when(reported(Report.FOUL).or(replies(Remark.STANDING_FOUL))).owe(forIt(DRAWS.or(STARTS))).before(within(600)));
+            .when(reported(Report.FOUL).or(replies(Remark.STANDING_FOUL))).owe(forIt(DRAWS.or(STARTS))).before(PROMPTLY));
 
     private InTheYard() {}
 

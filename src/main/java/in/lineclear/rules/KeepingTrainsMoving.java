@@ -87,7 +87,7 @@ final class KeepingTrainsMoving {
                     .owe((now, arose) -> DEPARTS.test(now) && now.sameTrain(arose))
                     .unless((now, arose) -> now.event() instanceof MeansRestored)
                     .after("communication-opened"),
-            step("vehicle-admitted", "SR 6.02.04(8)").citing(TrackMachines.UNIT, "SR 15.06.10(1)").citing(m -> m.history().isEventful() && m.train().progress().fromSite(), "SR 4.12/2(h)")
+            step("vehicle-admitted", "SR 6.02.04(8)").citing(TrackMachines.UNIT, "SR 15.06.10(1)").citing(Examining::isACrewWithoutAuthority, "SR 4.42/4(vi)").citing(m -> m.history().isEventful() && m.train().progress().fromSite(), "SR 4.12/2(h)")
                     .citing(DoubleLineCutOff.APPLIES, "SR 6.02.03(6)")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED.or(IN_FORCE).negate())
@@ -135,7 +135,7 @@ final class KeepingTrainsMoving {
                     .owe((now, arose) ->
                             DEPARTS.test(now) && now.papers().stream().anyMatch(arose.paper()::isSameAs))
                     .unless((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.CANCELLED),
-            step("train-admitted", "SR 4.02/1")
+            step("train-admitted", "SR 4.02/1").citing(m -> m.section().portionLeft, "SR 6.09.02")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED)
                     .owe(IT_COMES_IN));

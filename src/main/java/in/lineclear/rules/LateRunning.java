@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import static in.lineclear.rules.Alarms.PROMPTLY;
 import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.railway.Event.Reported;
@@ -43,14 +44,13 @@ final class LateRunning {
             .unless((now, arose) -> !isPastGrace(now, arose) && (onSection(NEWS_OF_IT).test(now, arose) || now.event() instanceof HandedOver))
             .before(LateRunning::isPastGrace).after("alarm-called-for"),
         major("overdue-reported", "GR 6.04(1)")
-            .when(TELLS).owe((now, arose) -> now.history().latest(any -> tellsControl(Message.OVERDUE).test(any.first())).isPresent()).after("alarm-called-for"),
-        major("searcher-sent", "SR 6.04.01(i)").awaited()
+            .when(TELLS).owe((now, arose) -> now.history().latest(any -> tellsControl(Message.OVERDUE).test(any.first())).isPresent()).before(PROMPTLY).after("alarm-called-for"), major("searcher-sent", "SR 6.04.01(i)").awaited()
             .when(TELLS.or(isTold(Message.OVERDUE)))
             .owe((now, arose) -> now.state().after(now.event()).isInPlace(Measure.SEARCH, arose.station(), arose.other()))
             .before(within(600)).per(Moment::other),
         major("whereabouts-passed-on", "SR 6.04.01(i)")
             .when(reported(Report.TRAIN_FOUND)).owe((now, arose) -> there(arose, reported(Report.TRAIN_FOUND))
-                .filter(found -> found.sawThere(tellsNeighbour(Message.TRAIN_FOUND)) && found.saw(tellsControl(Message.TRAIN_FOUND))).isPresent()).after("alarm-called-for"));
+                .filter(found -> found.sawThere(tellsNeighbour(Message.TRAIN_FOUND)) && found.saw(tellsControl(Message.TRAIN_FOUND))).isPresent()).before(PROMPTLY).after("alarm-called-for"));
 
     private LateRunning() {}
 

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import static in.lineclear.rules.Alarms.saying;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.railway.Layout;
@@ -52,22 +53,21 @@ final class LooseVehicles {
         && (m.event() instanceof Escaped away ? !away.wrongLine() : hears(BellSignal.RUNAWAY_RIGHT_LINE).test(m));
     private static final Predicate<Moment> LOOSE = m -> m.trainIs(train -> train.kind().isLoose() && !train.powered());
     private static final Predicate<Moment> REACH_THE_HOME = here(RanPast.class).and(LOOSE);
-    private static final Predicate<Moment> CAUGHT = here(Arrived.class).and(LOOSE).or(here(ThrownOff.class));
+    private static final Predicate<Moment> CAUGHT = here(Arrived.class).and(LOOSE).or(reported(Report.DANGER_REMOVED));
     private static final Predicate<Moment> AT_A_STAND = isTold(Message.RUNAWAY_STOPPED).or(isTold(Message.OBSTRUCTED)).or(isTold(Message.SUSPEND_BLOCK)).or(reported(Report.DISABLED));
     private static final Predicate<Moment> CALLS_THEM = beats(BellSignal.RUNAWAY_WRONG_LINE).or(beats(BellSignal.RUNAWAY_RIGHT_LINE));
 
     static final List<Rule> RULES = List.of(
         critical("runaway-signalled", "BWM 3.6(a)").citing(RIGHT_LINE, "BWM 3.7(a)").halting()
             .when(ESCAPE).owe((now, arose) -> now.sameSection(arose) && beats(signalFor(arose)).test(now)).before(AT_ONCE).after("bell-called-for"),
-        major("those-aboard-told", "BWM 3.6(e)").citing(RIGHT_LINE, "BWM 3.7(e)")
-            .when(ESCAPE).provided(m -> ((Escaped) m.event()).aboard() != Term.NOBODY).owe(onSection(tellsNeighbour(Message.RUNAWAY))).before(PROMPTLY)
-            .after("runaway-signalled", "alarm-called-for"),
+        critical("those-aboard-told", "BWM 3.6(e)").citing(RIGHT_LINE, "BWM 3.7(e)")
+            .when(ESCAPE).provided(m -> ((Escaped) m.event()).aboard() != Term.NOBODY).owe(onSection(tellsNeighbour(Message.RUNAWAY).and(saying(Field.ABOARD, Term.PEOPLE).or(saying(Field.ABOARD, Term.LIVESTOCK))))).before(PROMPTLY) .after("runaway-signalled", "alarm-called-for", "alarm-true"),
         minor("runaway-reported", "GR 6.11").when(ESCAPE).owe(anywhere(tellsControl(Message.RUNAWAY))).after("runaway-signalled", "alarm-called-for"),
         critical("runaway-line-closed", "BWM 3.6(c)").halting().wrongAuthority()
             .citing(began(DIVIDED), "BWM 3.5(b)").citing(began(RIGHT_LINE), "BWM 3.7(c)")
             .when(SENDS.or(ACCEPTS)).forbid(m -> loose(m).filter(alarm -> closes(alarm.first(), SENDS.test(m))).isPresent()).per(Moment::other),
         critical("no-train-towards-the-runaway", "BWM 3.5(b)").halting()
-            .when(GIVES).forbid(m -> otherSide(m).flatMap(LooseVehicles::loose).filter(alarm -> WARNED.test(alarm.first())).isPresent()).per(Moment::other),
+            .when(GIVES).forbid(m -> otherSide(m).flatMap(LooseVehicles::loose).filter(alarm -> WARNED.and(RIGHT_LINE.negate()).test(alarm.first())).isPresent()).per(Moment::other),
         critical("runaway-stopped-or-passed-on", "BWM 3.5(b)")
             .when(WARNED).provided(m -> !Examining.isACrewWithoutAuthority(m) && mayCome(m))
             .owe(onSection(arranges(Measure.SAND).or(arranges(Measure.DERAILER))).or((now, arose) -> beyond(CALLS_THEM).test(now, arose) && !mustStopThem(arose)))

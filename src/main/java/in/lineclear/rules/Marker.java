@@ -88,11 +88,11 @@ public final class Marker {
         int t = time - origin;
         markSpoiledPapers();
         boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
-        // A train that is kept outside holds up every step that was begun for it, but not a train that had its paper
+        // An emergency holds up the everyday work. A train that is kept outside holds up every step that was begun for it, but not a train that had its paper
         // first.
         Optional<Owed> undone = owed.values().stream()
                 .filter(duty -> !jobDone && (duty.rule.isStep || duty.rule.part == Rule.Part.AWAITED))
-                .min(Comparator.comparing(duty -> !(duty.arose.event() instanceof HeldAtSignal
+                .min(Comparator.comparing((Owed duty) -> !RuleModel.FOR_EMERGENCIES.contains(duty.rule)).thenComparing(duty -> !(duty.arose.event() instanceof HeldAtSignal
                         || (duty.rule.isStep && duty.arose.event() instanceof PaperIssued && isTheFirstStep(duty)))));
         settle(
                 duty -> !accident && !duty.rule.isStep && !undone.equals(Optional.of(duty)),

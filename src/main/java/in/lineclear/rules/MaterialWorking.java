@@ -41,7 +41,7 @@ final class MaterialWorking {
 
     static final List<Rule> RULES = List.of(
         major("material-train-permitted", "GR 4.62")
-            .when(GOES).require(m -> about(m, WANTED).orElseThrow().fromLast(tellsNeighbour(Message.MATERIAL_TRAIN)).filter(asked -> asked.sawThere(isTold(Message.ACKNOWLEDGE))).isPresent())
+            .awaited().when(WANTED).owe((now, arose) -> about(arose, WANTED).orElseThrow().fromLast(tellsNeighbour(Message.MATERIAL_TRAIN)).filter(asked -> asked.sawThere(isTold(Message.ACKNOWLEDGE))).isPresent()).before(forIt(STARTS))
             .after("alarm-called-for"),
         critical("material-train-by-day", "SR 4.62/1(f)")
             .when(GOES).forbid(m -> Setting.isNight(m.state().now()) && !about(m, WANTED).orElseThrow().saw(reported(Report.NIGHT_WORK_ALLOWED))),
@@ -51,8 +51,8 @@ final class MaterialWorking {
         critical("points-stay-locked", "GR 4.64(2)")
             .when(here(PointsClamped.class)).forbid(m -> m.history().latest(any -> TO_STABLE.test(any.first()) && isProtected(m.state(), any.first().trainId())
                 && !isProtected(m.state().after(m.event()), any.first().trainId())).isPresent()),
-        major("padlock-keys-kept", "GR 4.64(2)").when(TO_STABLE).owe(anywhere(arranges(Measure.KEYS_KEPT))).after("points-locked-against-it"),
-        minor("stabled-line-collared", "SR 4.64/1").when(TO_STABLE).owe(anywhere(arranges(Measure.SIGNAL_COLLARS))).after("points-locked-against-it"));
+        major("padlock-keys-kept", "GR 4.64(2)").when(TO_STABLE).owe(anywhere(arranges(Measure.KEYS_KEPT))).before(ANOTHER_MOVES).after("points-locked-against-it"),
+        minor("stabled-line-collared", "SR 4.64/1").when(TO_STABLE).owe(anywhere(arranges(Measure.SIGNAL_COLLARS))).before(ANOTHER_MOVES).after("points-locked-against-it"));
 
     private MaterialWorking() {}
 

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import static in.lineclear.rules.Occasions.orders;
 import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Report;
 import static in.lineclear.rules.Occasions.reported;
@@ -71,7 +72,7 @@ final class Papers {
                             "single-line-authority",
                             "speed-within-limit")
                     .per(m -> m.paper().form().key()),
-            minor("order-called-for", "SR 4.02/1")
+            minor("order-called-for", "SR 4.02/1").citing(orders(Order.STOP_SIGNAL).or(orders(Order.CALL_CREW)), "GR 4.42(2)")
                     .outOfStep()
                     .when(here(Ordered.class))
                     .forbid(m -> !isCalledFor(m, ((Ordered) m.event()).order()))

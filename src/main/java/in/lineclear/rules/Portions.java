@@ -39,7 +39,7 @@ final class Portions {
     static final List<Rule> RULES = List.of(
         major("portion-piloted-in", "SR 6.09.01(b)")
             .when(PASSES_THE_HOME).provided(ON_PAPER.and(m -> m.carries(Form.T_609))).require(PASSES_AT_ON.and(m -> m.train().progress().piloted())),
-        major("last-vehicle-verified", "SR 6.09.01(a)").when(receives(Form.T_609)).owe(forIt(EXAMINES)),
+        major("last-vehicle-verified", "SR 6.09.01(a)").when(receives(Form.T_609)).owe(forIt(EXAMINES)).before(onSection(BlockSignals.CLOSES)),
         major("portion-told", "GR 6.01(1)").when(WARNED).owe(onSection(tellsNeighbour(Message.PORTION_LEFT))).before(onSection(STARTS)).after("alarm-called-for"),
         minor("portion-reported", "GR 6.09(9)").when(WARNED).owe(anywhere(tellsControl(Message.PORTION_LEFT))).before(anywhere(STARTS)).after("portion-told", "alarm-called-for"),
         critical("return-on-the-guards-word", "GR 6.09(9)").halting().wrongAuthority()

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import static in.lineclear.rules.Occasions.issues;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.Paper;
 import in.lineclear.rulebook.Figure;
@@ -54,21 +55,21 @@ final class PushingBack {
     private static final Predicate<Moment> CANCELS = beats(BellSignal.CANCEL);
 
     static final List<Rule> RULES = List.of(
-        major("push-back-told", "SR 4.12/2(c)").when(WANTED).owe(onSection(tellsNeighbour(Message.WILL_PUSH_BACK))).before(forIt(STARTS)).after("alarm-called-for"),
+        major("push-back-told", "SR 4.12/2(c)").when(WANTED).owe(onSection(tellsNeighbour(Message.WILL_PUSH_BACK))).before(forIt(STARTS.or(beats(BellSignal.IS_LINE_CLEAR)))).after("alarm-called-for"),
         minor("push-back-reported", "SR 4.12/2(c)").when(WANTED).owe(anywhere(tellsControl(Message.WILL_PUSH_BACK))).before(forIt(STARTS)).after("push-back-told", "alarm-called-for"),
         critical("push-back-authority", "SR 4.12/2(a)").halting()
             .when(GOES).fillsIn(m -> new Checklist(memo(m)).is(Field.TO, m.other()).asIn(about(m, WANTED).orElseThrow().facts(), Field.AT_KM)),
         critical("push-back-speed", "SR 4.12/2(b)").citing(PushingBack::isMaterialAtNight, "SR 4.12/2(i)")
-            .when(GOES.and(holds(Form.PUSH_BACK_MEMO))).require(m -> memo(m).speed(Field.LIMIT).filter(speed -> speed.kmph() <= m.book().figure(
+            .when(GOES).provided(m -> memo(m).has(Field.LIMIT)).require(m -> memo(m).speed(Field.LIMIT).filter(speed -> speed.kmph() <= m.book().figure(
                 isMaterialAtNight(m) || about(m, WANTED).orElseThrow().facts().says(Field.GUARD_RIDES, Term.GUARD_BEHIND) ? Figure.PUSHING_RESTRICTED_KMPH : Figure.PUSHING_KMPH)).isPresent()),
         critical("line-kept-clear-for-it", "SR 4.12/2(a)")
-            .when(here(ShuntStarted.class)).forbid(m -> m.isDoubleLine() && m.history().latest(trip -> WANTED.test(trip.first()) && trip.saw(DEPARTS) && !trip.saw(CAME_BACK)
+            .when(here(ShuntStarted.class)).forbid(m -> m.isDoubleLine() && m.history().latest(trip -> WANTED.test(trip.first()) && trip.saw(issues(Form.PUSH_BACK_MEMO)) && !trip.saw(CAME_BACK)
                 && ((ShuntStarted) m.event()).throats().contains(trip.first().outward())).isPresent()),
         critical("back-complete-before-cancelling", "SR 4.12/2(d)").when(CAME_BACK).owe(forIt(replies(Remark.REGISTER_SIGNED))).before(onSection(CANCELS)),
         minor("push-back-authority-cancelled", "SR 4.12/2(d)")
             .when(receives(Form.PUSH_BACK_MEMO)).owe((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.CANCELLED),
         major("cancelled-after-pushing-back", "SR 4.12/2(d)").awaited().when(CAME_BACK).owe(onSection(CANCELS)),
-        step("token-back-after-pushing-back", "SR 4.12/2(d)")
+        major("token-back-after-pushing-back", "SR 4.12/2(d)").awaited()
             .when(CAME_BACK).provided(m -> m.state().setting().instruments() == Setting.Instruments.TOKEN)
             .owe((now, arose) -> now.event() instanceof TokenMoved moved && moved.holder().isEmpty()),
         minor("push-back-recorded", "SR 4.12/2(d)").when(CAME_BACK).owe((now, arose) -> arose.section().hasEntered(Entry.PUSHED_BACK)).after("entry-true"),

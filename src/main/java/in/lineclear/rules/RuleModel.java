@@ -40,10 +40,11 @@ public final class RuleModel {
     /** Judged once, when the run ends. */
     static final Rule JOB_DONE = major("job-done", "SR 4.02/1").outOfStep();
 
-    public static final List<Rule> RULES = Stream.of(
-                    FalseAlarms.RULES, WrongBeats.RULES, DangerAhead.RULES, FaultSeen.RULES, Examining.RULES, Fires.RULES, LooseVehicles.RULES, LateRunning.RULES,
+    static final List<Rule> FOR_EMERGENCIES = Stream.of( FalseAlarms.RULES, WrongBeats.RULES, DangerAhead.RULES, FaultSeen.RULES, Examining.RULES, Fires.RULES, LooseVehicles.RULES, LateRunning.RULES,
  WithoutAuthority.RULES, DoubtfulTrack.RULES, Portions.RULES, PushingBack.RULES, ShortFormation.RULES, InTheYard.RULES, ChangingDuty.RULES,
- MaterialWorking.RULES, TrafficBlocks.RULES, TrackMachines.RULES, Doubts.RULES, Obstructions.RULES,
+ MaterialWorking.RULES, TrafficBlocks.RULES, TrackMachines.RULES, Doubts.RULES).flatMap(List::stream).toList();
+
+    public static final List<Rule> RULES = Stream.of(FOR_EMERGENCIES, Obstructions.RULES,
                     DoubleLineCutOff.RULES,
                     OpeningCommunication.RULES,
                     ConditionalLineClear.RULES,

@@ -1,4 +1,5 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Layout.Points;
 import java.util.stream.Stream;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Train;
@@ -71,7 +72,6 @@ final class TrackMachines {
         Train unit = m.train();
         boolean wrongLine = WRONG_LINE.test(m);
         List<String> route = Stream.concat(unit.place().tracks().stream(), Route.ahead(m.state(), unit, unit.facing()).tracks().stream()).toList();
-        return isWavedIn(m) || ((wrongLine || m.holds(Form.T_509).isPresent()) && m.state().layout().facing(route, unit.facing()).stream()
-            .filter(points -> !wrongLine || points.isCrossover()).allMatch(points -> m.state().panel().clamped().contains(points.id())));
+        return isWavedIn(m) || ((wrongLine || m.holds(Form.T_509).isPresent()) && (wrongLine ? m.state().layout().facing(route, unit.facing()).stream().filter(Points::isCrossover) : m.state().layout().over(route).stream()).allMatch(points -> m.state().panel().clamped().contains(points.id())));
     }
 }

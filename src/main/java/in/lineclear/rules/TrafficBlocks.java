@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import in.lineclear.railway.Event.Sighted;
+import static in.lineclear.rules.Alarms.within;
 import java.util.stream.Stream;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.railway.Measure;
@@ -57,12 +59,12 @@ final class TrafficBlocks {
             .when(ASKED.and(FOG).and(URGENT.negate())).owe(anywhere(informs(Party.ENGINEERS, Message.REFUSE_BLOCK))).after("no-work-in-fog", "alarm-called-for"),
         critical("emergency-block-at-once", "GR 15.08(3)").halting()
             .when(ASKED.and(URGENT)).owe(onSection(tellsNeighbour(Message.BLOCK_TAKEN))).before(AT_ONCE).after("alarm-called-for"),
-        major("controller-grants-the-block", "GR 15.08(2)").citing(MACHINES, "SR 4.65/5(iii)(a)").citing(m -> is(m, block -> URGENT.test(block.first())), "GR 15.08(3)")
+        major("controller-grants-the-block", "SR 4.65/5(iii)(a)").citing(MACHINES.negate(), "GR 6.07(1)")
             .when(CONFIRMS).owe((now, arose) -> is(arose, block -> block.saw(isTold(Message.GRANT_BLOCK))))
             .before((now, arose) -> !is(arose, block -> URGENT.test(block.first()))).after("no-work-in-fog", "alarm-called-for"),
         critical("block-agreed-first", "SR 4.09/1(VI)").halting()
             .when(CONFIRMS).require(m -> isAgreed(m) && is(m, block -> URGENT.test(block.first()) || isFree(m, block))).after("no-work-in-fog", "emergency-block-at-once", "alarm-called-for"),
-        major("block-confirmed-in-writing", "GR 15.08(2)").citing(MACHINES, "SR 4.65/5(iii)(a)").citing(URGENT, "GR 15.08(3)").awaited()
+        major("block-confirmed-in-writing", "SR 4.09/1(VI)").citing(MACHINES, "SR 4.65/5(iii)(a)").citing(URGENT, "GR 15.08(3)").awaited()
             .when(ASKED.and(URGENT.or(FOG.negate()))).owe(onSection(here(MemoAnswered.class))).before(anywhere(STARTS.and(m -> m.train().kind() == TrainKind.TRACK_MACHINE))).per(Moment::other)
             .after("emergency-block-at-once"),
         critical("blocked-line-closed", "GR 15.08(2)").citing(MACHINES, "SR 4.65/5(iii)(a)").halting().wrongAuthority()
@@ -73,7 +75,7 @@ final class TrafficBlocks {
                 .anyMatch(side -> isInForce(side) && MACHINES.test(side) && ((ShuntStarted) m.event()).throats().contains(side.outward()))),
         major("line-blocked-collar-on", "SR 15.06.11(2)")
             .when(CONFIRMS.or(TOLD)).owe((now, arose) -> now.state().after(now.event()).isInPlace(Measure.LINE_BLOCKED_COLLAR, arose.station(), arose.other()))
-            .before(onSection(WORK_IS_OVER)).per(Moment::other).after("no-work-in-fog", "block-agreed-first"),
+            .before(onSection(WORK_IS_OVER).or((now, arose) -> within(900).test(now, arose) && !is(arose, block -> block.facts().says(Field.THEN, Term.PROCEED)))).per(Moment::other).after("no-work-in-fog", "block-agreed-first"),
         major("collar-stays-on", "SR 15.06.11(2)")
             .when(takesOff(Measure.LINE_BLOCKED_COLLAR)).forbid(m -> isInForce(m) && is(m, block -> block.saw(any -> any.event() instanceof EnteredSection || hears(BellSignal.TRAIN_ENTERING).test(any))
                 || !block.facts().says(Field.THEN, Term.PROCEED))).per(Moment::other).after("block-cancelled-by-both", "certificate-before-cancelling"),
@@ -82,7 +84,7 @@ final class TrafficBlocks {
             .owe(onSection(takesOff(Measure.LINE_BLOCKED_COLLAR))).before(onSection(STARTS.or(GIVES))).per(Moment::other).after("block-cancelled-by-both"),
         major("gatemen-told-of-machines", "SR 4.65/6(ii)")
             .when(CONFIRMS.or(TOLD)).provided(MACHINES).owe((now, arose) -> is(arose, block -> block.saw(informs(Party.GATEMEN, Message.BLOCK_TAKEN))))
-            .before(onSection(COMES_IN.or(WORK_IS_OVER))).per(Moment::other).after("no-work-in-fog", "alarm-called-for"),
+            .before(onSection(STARTS.or(here(Sighted.class)).or(WORK_IS_OVER))).per(Moment::other).after("no-work-in-fog", "alarm-called-for"),
         critical("certificate-before-cancelling", "SR 15.06.11(1)").halting()
             .when(CLEARS).provided(m -> block(m).isPresent()).require(m -> is(m, block -> block.sawThere(WORK_IS_OVER))).per(Moment::other),
         major("block-cancelled-by-both", "SR 15.06.11(2)").awaited()

@@ -31,7 +31,7 @@ final class WithoutAuthority {
 
     static final List<Rule> RULES = List.of(
         major("no-authority-told", "SR 6.06.01(2)").awaited().when(STOPPED).owe(onSection(PROPOSES)).before(PROMPTLY).after("alarm-called-for"),
-        minor("no-authority-reported", "SR 6.06.01(2)").when(STOPPED).owe(anywhere(tellsControl(Message.NO_AUTHORITY))).after("no-authority-told", "alarm-called-for"),
+        minor("no-authority-reported", "SR 6.06.01(2)").when(STOPPED).owe(anywhere(tellsControl(Message.NO_AUTHORITY))).before(PROMPTLY).after("no-authority-told", "alarm-called-for"),
         critical("fresh-authority-agreed", "SR 6.06.01(2)").halting()
             .when(WRITES).require(m -> !m.fields().says(Field.THEN, Term.WAIT) && about(m, STOPPED).flatMap(stopped -> stopped.fromLast(PROPOSES))
                 .filter(proposal -> proposal.facts().word(Field.THEN).equals(m.written(Field.THEN)) && proposal.sawThere(isTold(Message.ACKNOWLEDGE))).isPresent())

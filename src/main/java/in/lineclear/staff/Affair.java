@@ -100,7 +100,7 @@ record Affair(Outlook look, List<Page> pages) {
     Optional<Advice> arrange(Measure measure, String clause) {
         boolean done = measure.lasts() ? look.view().isArranged(measure, look.other())
             : saw(page -> page.event() instanceof Arranged taken && taken.measure() == measure && taken.to().equals(look.other()));
-        return done ? Optional.empty() : look.act(new Arrange(measure, true, look.other()), clause, "arrange-" + measure.key());
+        return done ? Optional.empty() : look.act(new Arrange(measure, true, look.other()), clause, "arrange-" + measure.key()).map(Advice.alsoServing("SR 4.02/1"));
     }
 
     Optional<Advice> takeOff(Measure measure, String clause) {

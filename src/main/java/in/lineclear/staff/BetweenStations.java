@@ -62,7 +62,7 @@ final class BetweenStations {
             return Optional.of(new Speed(book.figure(Figure.RELIEF_KMPH)));
         }
         boolean pushed = train.progress().fromSite() && train.kind().isHauled() && ticket(cab).isEmpty() && cab.is(Condition.WORKED);
-        return Optional.of(paper(cab, Form.PUSH_BACK_MEMO).flatMap(memo -> memo.fields().speed(Field.LIMIT)).orElse(new Speed(book.figure(Figure.PUSHING_KMPH))))
+        return Optional.of(paper(cab, Form.PUSH_BACK_MEMO).flatMap(memo -> memo.fields().speed(Field.LIMIT)).orElse(new Speed(book.figure(Figure.PUSHING_RESTRICTED_KMPH))))
             .filter(any -> pushed);
     }
 

@@ -339,8 +339,7 @@ final class Despatch {
             return look.latitude().oneOf("token and signals", view.now(), owed).get();
         }
         return stands && !seen.orElseThrow().progress().toldToStart()
-                ? look.order(Order.START, seen.orElseThrow(), "SR 4.35/1(a)", "start")
-                : Optional.empty();
+                ? look.order(Order.START, seen.orElseThrow(), "SR 4.35/1(a)", "start").map(Advice.alsoServing("GR 14.05")) : Optional.empty();
     }
 
     private static Optional<Advice> awaitItsTime(Outlook look, Train train) {

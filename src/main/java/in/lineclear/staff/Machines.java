@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Layout.Points;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Layout.RunningLine;
@@ -32,7 +33,7 @@ final class Machines {
         String clause = sendingClause(block);
         return Outlook.first(() -> Departure.paper(look, lead, Form.MACHINE_ORDER, order, clause, "write-machine-order"),
             () -> look.paperWith(lead, Form.MACHINE_ORDER).filter(paper -> !paper.signed())
-                .flatMap(paper -> look.act(new HandleForm(paper.form(), Handling.GET_SIGNATURE, "", null), clause, "sign-machine-order")));
+                .flatMap(paper -> look.act(new HandleForm(paper.form(), Handling.GET_SIGNATURE, "", null), clause, "sign-machine-order"))).map(Advice.alsoServing("GR 8.01"));
     }
 
     /** Machines that are to come back go past the last stop signal at ON. */
@@ -84,7 +85,7 @@ final class Machines {
         }
         Fields permit = Fields.BLANK.with(Field.TRAIN, unit.id()).with(Field.PASS_SIGNAL, home.id()).with(Field.LINE, way.line().id());
         return Routes.prepare(look, way, () -> Outlook.first(
-            () -> view.layout().facing(way.tracks(), way.running()).stream().filter(points -> !view.isClamped(points) && (!wrongLine || points.isCrossover())).findFirst()
+            () -> (wrongLine ? view.layout().facing(way.tracks(), way.running()).stream().filter(Points::isCrossover) : view.layout().over(way.tracks()).stream()).filter(points -> !view.isClamped(points)).findFirst()
                 .flatMap(points -> look.act(new Clamp(points.id(), true), clause, "clamp-for-units", "points", points.number())),
             Affair.when(wrongLine && !unit.progress().piloted(), () -> look.order(Order.PILOT, unit, clause, "pilot-in")),
             () -> wrongLine ? Reception.pilotIn(look, unit, home, clause)

@@ -30,6 +30,9 @@ final class ObstructionDanger implements Procedure {
                     () -> removal(danger).ring(BellSignal.TRAIN_OUT, "BWM 3.2(b)", "obstruction-removed")).get()
                 : Outlook.first(Affair.when(with.entered, () -> danger.arrange(Measure.PROTECT_SITE, "BWM 3.2 Note")),
                     () -> look.await("BWM 3.2(b)", "await-danger-removed"))),
+            () -> look.affair(look.pages().rang(BellSignal.OBSTRUCTION_DANGER))
+                .filter(any -> known(look).isEmpty() && !with.blockage.isKnown() && !with.entered && !Emergencies.any(look, procedure -> procedure.refuses(look, "")))
+                .flatMap(refusal -> refusal.ring(BellSignal.TRAIN_OUT, "BWM 3.2(b)", "obstruction-removed")),
             () -> warned(look).filter(any -> with.sent.isEmpty()).flatMap(alarm -> look.view().isSending(look.other()) && !with.withdrawn
                 ? alarm.ring(BellSignal.CANCEL, "BWM 3.2(b)", "cancel-for-danger") : look.await("BWM 3.2(b)", "await-removal-signal")));
     }

@@ -85,7 +85,7 @@ final class PortionLeft implements Procedure {
         return view.train(front.stock().engine().id()).filter(engine -> engine.is(Phase.STANDING)).flatMap(engine -> {
             if (engine.place().tracks().equals(front.place().tracks())) {
                 return view.layout().station(view.station()).lines().stream().map(line -> new GiveOrder(Order.SHUNT, engine.id(), line.id()))
-                    .filter(view::isFree).findFirst().flatMap(shunt -> look.act(shunt, "GR 6.09(9)", "run-round", "train", engine.id(), "line", shunt.target()));
+                    .filter(view::isFree).findFirst().flatMap(shunt -> look.act(shunt, "GR 6.09(9)", "run-round", "train", engine.id(), "line", shunt.target())).map(Advice.alsoServing("SR 4.35/1(a)"));
             }
             Fields memo = Departure.pastTheLastStopSignal(look, engine).and(permit.get().only(List.of(Field.AT_KM)));
             return Outlook.first(() -> Departure.paper(look, engine, Form.RETURN_MEMO, memo, "GR 6.09(9)", "write-return-memo"),

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import in.lineclear.railway.Equipment;
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.railway.Event.Seen;
@@ -40,6 +41,8 @@ final class Remedies {
         return Outlook.first(
             Affair.when(train.kind().carriesPassengers(), () -> fire.order(Order.DETRAIN, train, "SR 6.10.02(b)", "passengers-first")),
             () -> TractionFire.callHelp(fire),
+            Affair.when(look.view().layout().equipment().contains(Equipment.OVERHEAD_WIRES),
+                () -> fire.tell(Party.TRACTION_POWER, Message.SWITCH_OFF, Fields.BLANK.with(Field.TRAIN, train.id()), "SR 6.10.05(a)")),
             Affair.when(!isolated, () -> look.act(new GiveOrder(Order.ISOLATE, train.id(), String.valueOf(gap)), "SR 6.10.02(a)", "isolate", "train", train.id(), "number", gap)),
             () -> fire.order(Order.FIGHT_FIRE, train, "SR 6.10.02(a)", "fight-fire"));
     }

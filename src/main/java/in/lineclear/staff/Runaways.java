@@ -84,10 +84,11 @@ final class Runaways implements Procedure {
             .or(pages.reported(Report.DISABLED))) || ((isDivision(alarm) || alarm.first().going().isEmpty()) && alarm.saw(pages.heard(BellSignal.TRAIN_OUT)));
     }
 
+    /** They have stopped in the yard, or have been derailed and cleared away. */
     private static boolean hasCaught(Affair alarm) {
-        StationView view = alarm.look().view();
-        return alarm.saw(page -> page.other().equals(alarm.look().other()) && (page.event() instanceof ThrownOff || (page.event() instanceof Arrived in
-            && view.train(in.train()).filter(train -> !train.powered() && train.kind().isLoose()).isPresent())));
+        Outlook look = alarm.look();
+        return alarm.saw(look.pages().reported(Report.DANGER_REMOVED).or(page -> page.event() instanceof Arrived in && in.from().equals(look.other())
+            && look.view().train(in.train()).filter(train -> !train.powered()).isPresent()));
     }
 
     private static boolean isDivision(Affair alarm) {

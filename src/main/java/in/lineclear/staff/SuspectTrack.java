@@ -20,6 +20,8 @@ import java.util.Optional;
 final class SuspectTrack implements Procedure {
     @Override
     public Optional<Advice> next(Outlook look) {
+        on(look, look.outward()).filter(doubt -> isConfirmed(doubt) || (hasGoneToLook(doubt) && !isPassable(doubt)))
+            .ifPresent(doubt -> look.await(isConfirmed(doubt) ? "SR 6.07.01(f)" : "SR 6.07.01(d)", "await-track"));
         return doubt(look).filter(doubt -> doubt.first().event() instanceof Reported).flatMap(doubt -> Outlook.first(
             () -> doubt.tellNeighbour(Message.TRACK_SUSPECT, doubt.fields(), "SR 6.07.01(c)"),
             () -> look.inAnyOrder("telling of the track", () -> doubt.tell(Party.ENGINEERS, Message.TRACK_SUSPECT, doubt.fields(), "SR 6.07.01(c)"),

@@ -1,4 +1,5 @@
 package in.lineclear.staff;
+import java.util.stream.Stream;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Event.Seen;
 import in.lineclear.rulebook.BellSignal;
@@ -35,16 +36,20 @@ final class SuspectTrains implements Procedure {
         }
 
         boolean heard(BellSignal signal) {
-            return affair.saw(affair.look().pages().heard(signal));
+            return affair.saw(affair.look().pages().heard(signal))
+                || (signal == BellSignal.STOP_AND_EXAMINE && Stream.of(Term.HOT_AXLE, Term.HANGING_PART, Term.FIRE).anyMatch(this::isTold));
         }
 
         Optional<Affair> examination() {
-            return affair.since(page -> page.event() instanceof Seen seen && seen.train().equals(id) && seen.stage() == Stage.EXAMINED && (!seen.signs().isEmpty() || isFirst(page)));
+            return affair.since(Pages.of(Arrived.class, id)).flatMap(arrival -> arrival.pages().stream()
+                .filter(page -> page.event() instanceof Seen seen && seen.train().equals(id) && seen.stage() == Stage.EXAMINED).findFirst()
+                .flatMap(first -> arrival.since(first::equals)));
         }
 
-        private boolean isFirst(Page look) {
-            return affair.pages().stream().filter(page -> page.event() instanceof Seen seen && seen.train().equals(id) && seen.stage() == Stage.EXAMINED)
-                .findFirst().equals(Optional.of(look));
+        /** Whether its crew has been told, outside the Home, why it is stopped. */
+        boolean isWarned() {
+            return affair.since(Pages.of(HeldAtSignal.class, id))
+                .filter(held -> held.saw(Pages.ordered(Order.BRIEF, id).or(Pages.ordered(Order.CALL_CREW, id)).or(Pages.ordered(Order.EXAMINE, id)))).isPresent();
         }
 
         boolean isFit() {
@@ -92,7 +97,7 @@ final class SuspectTrains implements Procedure {
     public boolean holdsOutside(Outlook look, String train) {
         boolean unheeding = withoutAuthority(look).filter(alarm -> !alarm.saw(Pages.of(HeldAtSignal.class, train))).isPresent();
         return unheeding || suspect(look).filter(suspect -> mustBeWarnedOutside(suspect) && suspect.id().equals(train)
-            && !suspect.affair().saw(Pages.ordered(Order.BRIEF, train))).isPresent();
+            && !suspect.isWarned()).isPresent();
     }
 
     @Override
@@ -103,7 +108,11 @@ final class SuspectTrains implements Procedure {
     }
 
     @Override
-    public Optional<Boolean> wantsTheMainLine(Outlook look, String train) {
+    public Optional<String> receivesUnder(Outlook look) {
+        return withoutAuthority(look).map(any -> "SR 4.42/4(vi)");
+    }
+
+    @Override public Optional<Boolean> wantsTheMainLine(Outlook look, String train) {
         return suspect(look).filter(suspect -> suspect.id().equals(train)).map(any -> true);
     }
 
@@ -137,7 +146,7 @@ final class SuspectTrains implements Procedure {
             return Optional.empty();
         }
         Signal home = look.signal(SignalKind.HOME, look.outward().opposite());
-        boolean outside = mustBeWarnedOutside(suspect) && !alarm.saw(Pages.ordered(Order.BRIEF, suspect.id()));
+        boolean outside = mustBeWarnedOutside(suspect) && !suspect.isWarned();
         return Outlook.first(
             Affair.when(outside && look.view().isOff(home), () -> look.act(new SetSignal(home.id(), false), "SR 4.29/3(iii)", "hold-outside", "signal", home.id())),
             () -> look.view().train(suspect.id()).filter(train -> outside && !train.progress().running())

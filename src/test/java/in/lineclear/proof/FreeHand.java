@@ -39,7 +39,7 @@ final class FreeHand {
     private static final int MOST_STEPS = 3000;
 
     private static final Set<Report> ALARMING = EnumSet.of(Report.DANGER, Report.NO_AUTHORITY, Report.TRACK_SUSPECT, Report.TRACTION_FIRE, Report.FOUL,
-        Report.RAIL_WORK_WANTED, Report.STABLE_WANTED);
+        Report.RAIL_WORK_WANTED, Report.STABLE_WANTED, Report.TRAIN_FOUND, Report.BLOCK_WANTED);
 
     final Run run;
     final Set<String> freedoms = new TreeSet<>();
@@ -94,7 +94,7 @@ final class FreeHand {
         return run.log().stream().filter(logged -> logged.time() > run.state().now() - 1800).map(Logged::event).filter(event -> event.seenAt(run.scenario().post()))
             .anyMatch(event -> event instanceof Escaped || event instanceof Misrung || (event instanceof Seen seen && !seen.signs().isEmpty())
                 || (event instanceof BellRung bell && bell.code().beats().startsWith("6"))
-                || (event instanceof Spoke spoke && Set.of(Message.OVERDUE, Message.TRAIN_UNSAFE).contains(spoke.message()))
+                || (event instanceof Spoke spoke && Set.of(Message.OVERDUE, Message.TRAIN_UNSAFE, Message.BLOCK_TAKEN).contains(spoke.message()))
                 || (event instanceof Reported news && ALARMING.contains(news.report())));
     }
 

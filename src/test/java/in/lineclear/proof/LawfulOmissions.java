@@ -93,7 +93,7 @@ final class LawfulOmissions {
     private LawfulOmissions() {}
 
     /** How many steps later the model next takes the named one. */
-    private static int next(Mutant mutant, String name) {
+    static int next(Mutant mutant, String name) {
         List<Step> steps = mutant.original().steps();
         int at = steps.indexOf(mutant.step());
         return IntStream.range(1, steps.size() - at)

@@ -28,7 +28,8 @@ class EveryRuleTest {
                     ReliefProbes.ALL,
                     WrongDirectionProbes.ALL,
                     SeriesProbes.ALL,
-                    TruthfulnessProbes.ALL)
+                    TruthfulnessProbes.ALL, AlarmProbes.ALL, FaultSeenProbes.ALL, ExaminingProbes.ALL, FireProbes.ALL, RunawayProbes.ALL, LateAndSuspectProbes.ALL, ComingBackProbes.ALL,
+ YardProbes.ALL, MaterialAndMachineProbes.ALL, TrafficBlockProbes.ALL)
             .flatMap(List::stream)
             .toList();
 

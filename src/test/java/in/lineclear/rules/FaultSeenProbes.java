@@ -111,7 +111,7 @@ final class FaultSeenProbes {
             Probe.of("power-cut-asked", MAJOR, "SR 4.29/3(i)")
                     .brokenBy("the wires are left live", HANGING, s -> s.without(POWER))
                     .keptBy("the Section Controller is told first", HANGING, s -> s.moving(POWER, CONTROL)),
-            Probe.of("rear-told-of-damage", MAJOR, "BWM 3.3(d)")
+            Probe.of("rear-told-of-damage", CRITICAL, "BWM 3.3(d)")
                     .brokenBy(
                             "the station in rear is not told",
                             HANGING,

@@ -78,7 +78,7 @@ final class FireProbes {
             Probe.of("traction-power-told", CRITICAL, "SR 6.10.03(c)")
                     .brokenBy("everybody else is told", TRACTION, s -> s.without(POWER))
                     .keptBy("the neighbour is told first", TRACTION, s -> s.moving(POWER, NEIGHBOUR)),
-            Probe.of("neighbour-told-of-fire", MAJOR, "GR 6.01(1)")
+            Probe.of("neighbour-told-of-fire", CRITICAL, "GR 6.01(1)")
                     .brokenBy("the neighbour is not told", TRACTION, s -> s.without(NEIGHBOUR))
                     .keptBy("it is told last", TRACTION, s -> s.moving(NEIGHBOUR, CONTROL)),
             Probe.of("kept-from-the-fire", CRITICAL, "GR 6.01(1)")

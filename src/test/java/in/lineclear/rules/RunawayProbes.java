@@ -59,7 +59,7 @@ final class RunawayProbes {
             Probe.of("runaway-signalled", CRITICAL, "BWM 3.6(a)")
                     .brokenBy("it is rung after three minutes", AWAY, s -> s.modelAfter(180, RING))
                     .keptBy("the words come before the bell", AWAY, s -> first(s, RING, s.action(ABOARD))),
-            Probe.of("those-aboard-told", MAJOR, "BWM 3.6(e)")
+            Probe.of("those-aboard-told", CRITICAL, "BWM 3.6(e)")
                     .brokenBy(
                             "the bell is all that the neighbour hears",
                             AWAY,

@@ -70,7 +70,7 @@ final class TrafficBlockProbes {
                             "the collar and the Controller come first",
                             URGENT,
                             s -> ahead(ahead(s, COLLAR, TAKEN), ASK, TAKEN)),
-            Probe.of("controller-grants-the-block", MAJOR, "GR 15.08(2)")
+            Probe.of("controller-grants-the-block", MAJOR, "SR 4.65/5(iii)(a)")
                     .brokenBy("he is asked after the engineer has his answer", PLANNED, s -> s.moving(ASK, CONFIRM))
                     .keptBy("he is asked after the neighbour", PLANNED, s -> s.moving(ASK, TAKEN)),
             Probe.of("block-agreed-first", CRITICAL, "SR 4.09/1(VI)")
@@ -79,7 +79,7 @@ final class TrafficBlockProbes {
                             "the neighbour agrees on the VHF set",
                             PLANNED,
                             s -> s.instead(TAKEN, by(Means.VHF, s.action(TAKEN)))),
-            Probe.of("block-confirmed-in-writing", MAJOR, "GR 15.08(2)")
+            Probe.of("block-confirmed-in-writing", MAJOR, "SR 4.09/1(VI)")
                     .brokenBy("the engineer gets nothing", PLANNED, s -> s.stoppingAt(CONFIRM))
                     .keptBy(
                             "the collar goes on first",
