@@ -1,14 +1,14 @@
 package in.lineclear.drill;
-import in.lineclear.rulebook.BellSignal;
-import in.lineclear.railway.BellCode;
 
 import static java.util.Objects.requireNonNull;
 
+import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Restriction;
 import in.lineclear.railway.Train;
+import in.lineclear.rulebook.BellSignal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,11 @@ import java.util.stream.Stream;
 
 /** The stations, trains and restrictions that the seed has given to a drill's roles. */
 record Cast(
-        Layout layout, Map<String, String> stations, Map<String, Train> trains, Map<String, Restriction> restrictions, Map<BellSignal, BellCode> bells) {
+        Layout layout,
+        Map<String, String> stations,
+        Map<String, Train> trains,
+        Map<String, Restriction> restrictions,
+        Map<BellSignal, BellCode> bells) {
     String station(String role) {
         return requireNonNull(stations.get(role), role);
     }

@@ -1,6 +1,6 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Booking;
 
+import in.lineclear.railway.Booking;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Field;
@@ -19,8 +19,10 @@ public record Delivery(String train, String at) {
             return false;
         }
         return before.train(arrived.train()).stock().lacks().contains(Lack.POWER)
-                || (before.train(arrived.train()).progress().fromSite() && before.train(arrived.train()).booking().equals(Booking.NONE) && before.train(arrived.train()).kind().isHauled())
- || (arrived.station().equals(at)
+                || (before.train(arrived.train()).progress().fromSite()
+                        && before.train(arrived.train()).booking().equals(Booking.NONE)
+                        && before.train(arrived.train()).kind().isHauled())
+                || (arrived.station().equals(at)
                         && before.paperwork().liveWith(arrived.train()).stream()
                                 .noneMatch(paper -> paper.form() == Form.T_B_602
                                         && (paper.fields().has(Field.RETURN_AS)

@@ -1,13 +1,10 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Equipment;
-import in.lineclear.railway.BellCode;
-import in.lineclear.rulebook.BellSignal;
-import java.util.Objects;
-import in.lineclear.railway.Condition;
-import in.lineclear.text.Keyed;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import in.lineclear.railway.BellCode;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Direction;
+import in.lineclear.railway.Equipment;
 import in.lineclear.railway.Lack;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Station;
@@ -17,7 +14,10 @@ import in.lineclear.railway.Report;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.TrainKind;
+import in.lineclear.rulebook.BellSignal;
+import in.lineclear.text.Keyed;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 public record Drill(
         String id,
         String title,
-        String summary, String course, List<String> clauses,
+        String summary,
+        String course,
+        List<String> clauses,
         List<String> layouts,
         List<String> stations,
         boolean startsAtFirstSight,
@@ -48,8 +50,14 @@ public record Drill(
             List<String> layouts,
             List<String> stations,
             boolean startsAtFirstSight,
-            List<Integer> hours, List<Setting.Weather> weather, List<Setting.Instruments> instruments, List<Equipment> equipment, List<Slope> gradients,
-            List<Placing> trains, List<Plan> happenings, List<Delivery> job) {}
+            List<Integer> hours,
+            List<Setting.Weather> weather,
+            List<Setting.Instruments> instruments,
+            List<Equipment> equipment,
+            List<Slope> gradients,
+            List<Placing> trains,
+            List<Plan> happenings,
+            List<Delivery> job) {}
 
     /** A gradient that falls from one station towards the next: all the way, or for a third of it. */
     public record Slope(List<String> between, boolean levelsOut) {}
@@ -57,7 +65,16 @@ public record Drill(
     /** What goes wrong with a train. It gains one of the first conditions and all of the second. */
     public record Mishap(Kind kind, String train, List<Condition> oneOf, List<Condition> also) {
         /** Beside gaining conditions, it may stop between stations or go on again, part, be divided, or run away. */
-        public enum Kind implements Keyed { BEFALL, STALL, RELEASE, PART, ROLL_BACK, DIVIDE, DIVIDE_TO_RETURN, ESCAPE }
+        public enum Kind implements Keyed {
+            BEFALL,
+            STALL,
+            RELEASE,
+            PART,
+            ROLL_BACK,
+            DIVIDE,
+            DIVIDE_TO_RETURN,
+            ESCAPE
+        }
     }
 
     /** A station beats something else in place of a signal, so many times running. */
@@ -73,7 +90,10 @@ public record Drill(
             String facing,
             List<Integer> dueMinutes,
             boolean runsThrough,
-            boolean preparing, boolean backwards, String behind, List<Lack> lacksOneOf) {
+            boolean preparing,
+            boolean backwards,
+            String behind,
+            List<Lack> lacksOneOf) {
         String towards() {
             return destination.isEmpty() ? facing : destination;
         }
@@ -81,7 +101,8 @@ public record Drill(
         /** On a double line, {@code main} and {@code loop} are those for the way that it faces, unless it stands {@code backwards}. */
         Optional<RunningLine> lineAt(Station station, Direction way) {
             return station.lines().stream()
-                    .filter(any -> any.id().equals(line) || any.id().equals((backwards ? way.opposite() : way).key() + "-" + line))
+                    .filter(any -> any.id().equals(line)
+                            || any.id().equals((backwards ? way.opposite() : way).key() + "-" + line))
                     .findFirst();
         }
     }
@@ -105,25 +126,40 @@ public record Drill(
             String makeUp,
             String breakDown,
             List<Term> obstructByOneOf,
-            boolean endanger, boolean clearObstruction, List<Mishap> mishaps, @Nullable Misringing misring, List<News> reports,
+            boolean endanger,
+            boolean clearObstruction,
+            List<Mishap> mishaps,
+            @Nullable Misringing misring,
+            List<News> reports,
             List<Plan> then) {
         boolean concernsASection() {
-            return endanger || Stream.of(fail, failDownToOneOf, restore, restoreOneOf, obstructByOneOf, reports)
-                    .anyMatch(list -> !list.isEmpty());
+            return endanger
+                    || Stream.of(fail, failDownToOneOf, restore, restoreOneOf, obstructByOneOf, reports)
+                            .anyMatch(list -> !list.isEmpty());
         }
     }
 
     /** A report that reaches some stations. */
     public record News(
-            Report report, List<String> at, List<String> trains, String restriction, List<Term> sourceOneOf, List<Term> withOneOf) {}
+            Report report,
+            List<String> at,
+            List<String> trains,
+            String restriction,
+            List<Term> sourceOneOf,
+            List<Term> withOneOf) {}
 
     /** Something that a station sees or does, or a stage in a train's run. The content manual lists them. */
     public record Trigger(
             String sightedAt,
             String clearedFor,
             String enters,
-            String atSite, String atRest, String searchedFor, String memoAnsweredAt,
-            @Nullable Delivery arrives, @Nullable Delivery nears, @Nullable Delivery stands) {
+            String atSite,
+            String atRest,
+            String searchedFor,
+            String memoAnsweredAt,
+            @Nullable Delivery arrives,
+            @Nullable Delivery nears,
+            @Nullable Delivery stands) {
         /** The train and the station that it names, if it names both. */
         Optional<Delivery> call() {
             return Stream.of(arrives, nears, stands).filter(Objects::nonNull).findFirst();
@@ -138,7 +174,7 @@ public record Drill(
         return one.stations().isEmpty() ? stations : one.stations();
     }
 
-List<Delivery> jobOf(Case one) {
+    List<Delivery> jobOf(Case one) {
         return one.job().isEmpty() ? job : one.job();
     }
 

@@ -91,7 +91,9 @@ final class DrillFile {
         }
         boolean hasAJob = false;
         String list = (one.job().isEmpty() ? "" : at) + "/job/";
-        for (int i = 0; i < drill.jobOf(one).size(); i++) { Delivery job = drill.jobOf(one).get(i); file.requireKnown(trains, job.train(), list + i + "/train");
+        for (int i = 0; i < drill.jobOf(one).size(); i++) {
+            Delivery job = drill.jobOf(one).get(i);
+            file.requireKnown(trains, job.train(), list + i + "/train");
             if (one.trains().stream().anyMatch(train -> train.role().equals(job.train()))) {
                 file.requireKnown(stations, job.at(), list + i + "/at");
                 hasAJob = true;
@@ -128,13 +130,21 @@ final class DrillFile {
                         "line",
                         train.line());
             }
-            boolean onwards = layout.isDoubleLine() && (stations.indexOf(train.towards()) > stations.indexOf(train.at())) != train.backwards();
+            boolean onwards = layout.isDoubleLine()
+                    && (stations.indexOf(train.towards()) > stations.indexOf(train.at())) != train.backwards();
             if (!train.behind().isEmpty()) {
-                file.requireKnown(one.trains().subList(0, roles.size() - 1).stream()
-                    .filter(ahead -> ahead.at().equals(train.at()) && ahead.line().equals(train.line()) && ahead.towards().equals(train.towards()))
-                    .map(Drill.Placing::role).toList(), train.behind(), at + "/behind");
+                file.requireKnown(
+                        one.trains().subList(0, roles.size() - 1).stream()
+                                .filter(ahead -> ahead.at().equals(train.at())
+                                        && ahead.line().equals(train.line())
+                                        && ahead.towards().equals(train.towards()))
+                                .map(Drill.Placing::role)
+                                .toList(),
+                        train.behind(),
+                        at + "/behind");
             }
-            file.require( taken.add(train.at() + "/" + train.line() + onwards + train.behind()),
+            file.require(
+                    taken.add(train.at() + "/" + train.line() + onwards + train.behind()),
                     at + "/line",
                     "fault.line-taken",
                     "line",
@@ -160,7 +170,9 @@ final class DrillFile {
             file.require(
                     plan.concernsASection()
                             || !named.isEmpty()
-                            || plan.clearObstruction() || !plan.mishaps().isEmpty() || plan.misring() != null
+                            || plan.clearObstruction()
+                            || !plan.mishaps().isEmpty()
+                            || plan.misring() != null
                             || !plan.mishearOneOf().isEmpty()
                             || !plan.then().isEmpty(),
                     at,
@@ -170,7 +182,8 @@ final class DrillFile {
             }
             checkRange(plan.afterMinutes(), at + "/afterMinutes");
             plan.mishaps().forEach(mishap -> file.requireKnown(trains, mishap.train(), at + "/mishaps"));
-            Optional.ofNullable(plan.misring()).ifPresent(slips -> file.requireKnown(stations, slips.by(), at + "/misring/by"));
+            Optional.ofNullable(plan.misring())
+                    .ifPresent(slips -> file.requireKnown(stations, slips.by(), at + "/misring/by"));
             named.forEach((key, role) -> file.requireKnown(trains, role, at + key));
             Optional.ofNullable(plan.when()).ifPresent(when -> checkTrigger(stations, when, at + "/when"));
             for (int r = 0; r < plan.reports().size(); r++) {
@@ -186,7 +199,8 @@ final class DrillFile {
             file.requireKnown(trains, when.call().get().train(), at);
             file.requireKnown(stations, when.call().get().at(), at);
         } else if (station.isEmpty()) {
-            file.requireKnown(trains, when.clearedFor() + when.enters() + when.atSite() + when.atRest() + when.searchedFor(), at);
+            file.requireKnown(
+                    trains, when.clearedFor() + when.enters() + when.atSite() + when.atRest() + when.searchedFor(), at);
         } else {
             file.requireKnown(stations, station, at);
         }
@@ -206,10 +220,25 @@ final class DrillFile {
                         at);
             case OTHER_LINE_CLEAR ->
                 file.require(!news.sourceOneOf().isEmpty(), at, "fault.missing-key", "key", "sourceOneOf");
-            case TRACK_SUSPECT, RAIL_WORK_WANTED -> file.require(!news.withOneOf().isEmpty(), at, "fault.missing-key", "key", "withOneOf");
-            case HELP_WANTED, RUN_WRONG_LINE, TRAIN_FOUND, NO_AUTHORITY, PUSH_BACK_WANTED, SANCTION, UNDER_EXAMINATION, STABLED_LOAD, SAID_FIT, GUARDS_MEMO,
-                FIT_REPORT, JOINT_MEMO, JOINT_MEMO_EXPIRED, DRAW_AHEAD_WANTED, MATERIAL_WANTED, STABLE_WANTED, BLOCK_WANTED ->
-                file.require(!news.trains().isEmpty(), at, "fault.missing-key", "key", "trains");
+            case TRACK_SUSPECT, RAIL_WORK_WANTED ->
+                file.require(!news.withOneOf().isEmpty(), at, "fault.missing-key", "key", "withOneOf");
+            case HELP_WANTED,
+                    RUN_WRONG_LINE,
+                    TRAIN_FOUND,
+                    NO_AUTHORITY,
+                    PUSH_BACK_WANTED,
+                    SANCTION,
+                    UNDER_EXAMINATION,
+                    STABLED_LOAD,
+                    SAID_FIT,
+                    GUARDS_MEMO,
+                    FIT_REPORT,
+                    JOINT_MEMO,
+                    JOINT_MEMO_EXPIRED,
+                    DRAW_AHEAD_WANTED,
+                    MATERIAL_WANTED,
+                    STABLE_WANTED,
+                    BLOCK_WANTED -> file.require(!news.trains().isEmpty(), at, "fault.missing-key", "key", "trains");
             default -> {}
         }
     }

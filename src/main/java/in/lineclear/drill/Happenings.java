@@ -1,23 +1,21 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Event.Befell;
-import in.lineclear.railway.Measure;
-import in.lineclear.railway.Event.MemoAnswered;
-import in.lineclear.railway.Event.Arrived;
-import in.lineclear.railway.Event.Arranged;
-import in.lineclear.railway.Condition;
-import in.lineclear.railway.Incoming;
 
 import static java.util.Objects.requireNonNull;
 
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Arranged;
+import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.Befell;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.HeldBack;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.MadeUp;
 import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.railway.Event.MeansRestored;
+import in.lineclear.railway.Event.MemoAnswered;
 import in.lineclear.railway.Event.Obstructed;
 import in.lineclear.railway.Event.ObstructionRemoved;
 import in.lineclear.railway.Event.ReachedSite;
@@ -28,8 +26,10 @@ import in.lineclear.railway.Event.WiresCrossed;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.Incoming;
 import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Measure;
 import in.lineclear.railway.Obstruction;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
@@ -78,19 +78,27 @@ final class Happenings {
         }
         if (when.call().isPresent()) {
             Class<? extends Incoming> stage = when.nears() == null ? Arrived.class : Sighted.class;
-            return cast.delivery(when.call().get()).map(call -> (state, event) -> stage.isInstance(event)
-                && stage.cast(event).train().equals(call.train()) && stage.cast(event).station().equals(call.at()));
+            return cast.delivery(when.call().get())
+                    .map(call -> (state, event) -> stage.isInstance(event)
+                            && stage.cast(event).train().equals(call.train())
+                            && stage.cast(event).station().equals(call.at()));
         }
         if (!when.atRest().isEmpty()) {
-            return cast.train(when.atRest()).map(train -> (state, event) -> event instanceof Befell change
-                && change.train().equals(train.id()) && change.lost().contains(Condition.ROLLING) && state.train(train.id()).is(Phase.IN_SECTION));
+            return cast.train(when.atRest())
+                    .map(train -> (state, event) -> event instanceof Befell change
+                            && change.train().equals(train.id())
+                            && change.lost().contains(Condition.ROLLING)
+                            && state.train(train.id()).is(Phase.IN_SECTION));
         }
         if (!when.searchedFor().isEmpty()) {
-            return cast.train(when.searchedFor()).map(train -> (state, event) -> event instanceof Arranged sent
-                && sent.measure() == Measure.SEARCH && state.has(train, Condition.STALLED));
+            return cast.train(when.searchedFor())
+                    .map(train -> (state, event) -> event instanceof Arranged sent
+                            && sent.measure() == Measure.SEARCH
+                            && state.has(train, Condition.STALLED));
         }
         if (!when.memoAnsweredAt().isEmpty()) {
-            return Optional.of((state, event) -> event instanceof MemoAnswered answer && answer.station().equals(cast.station(when.memoAnsweredAt())));
+            return Optional.of((state, event) -> event instanceof MemoAnswered answer
+                    && answer.station().equals(cast.station(when.memoAnsweredAt())));
         }
         if (!when.clearedFor().isEmpty()) {
             return cast.train(when.clearedFor())
@@ -152,14 +160,17 @@ final class Happenings {
                             at,
                             ends.get(1 - ends.indexOf(at)),
                             news.report(),
-                            news.report().isForAnEmergency() ? mishaps.particulars(news, ends, state) : particulars(news, name, blocked, state))));
+                            news.report().isForAnEmergency()
+                                    ? mishaps.particulars(news, ends, state)
+                                    : particulars(news, name, blocked, state))));
         }
         return new Happening(
                 trigger,
                 dice.seconds(name, plan.afterMinutes()),
                 plan.whenQuiet() ? ends : List.of(),
                 state -> inThe(state, plan.breakDown())
-                        .allMatch(train -> state.stationOf(train).isEmpty()) && mishaps.arePossible(plan, state),
+                                .allMatch(train -> state.stationOf(train).isEmpty())
+                        && mishaps.arePossible(plan, state),
                 state -> parts.stream().flatMap(part -> part.apply(state)).toList(),
                 of(plan.then(), name + " then"));
     }
@@ -214,7 +225,8 @@ final class Happenings {
                         .with(Field.SOURCE, dice.oneOf(name + " source", news.sourceOneOf()));
             case DISABLED ->
                 state.trains().values().stream()
-                        .filter(train -> train.isDisabled() && train.is(Phase.IN_SECTION)) .findFirst()
+                        .filter(train -> train.isDisabled() && train.is(Phase.IN_SECTION))
+                        .findFirst()
                         .map(train -> disabled(state, train))
                         .orElse(Fields.BLANK);
             case HELP_WANTED, RUN_WRONG_LINE ->

@@ -1,7 +1,4 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Paper;
-import in.lineclear.railway.Party;
-import in.lineclear.text.Keyed;
 
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
@@ -12,12 +9,15 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.Party;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.Speed;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
+import in.lineclear.text.Keyed;
 import in.lineclear.text.Phrase;
 import in.lineclear.text.Texts;
 import java.util.Arrays;
@@ -94,8 +94,11 @@ public final class Names {
     public String station(String id) {
         return layout.stations().containsKey(id)
                 ? layout.station(id).name()
-                : id.equals(Railway.CONTROL) || id.equals(Paper.GUARD) ? text(id.equals(Paper.GUARD) ? "name.guard" : "name.controller")
- : Keyed.find(Party.class, id).map(party -> text("party." + party.key())).orElse(id);
+                : id.equals(Railway.CONTROL) || id.equals(Paper.GUARD)
+                        ? text(id.equals(Paper.GUARD) ? "name.guard" : "name.controller")
+                        : Keyed.find(Party.class, id)
+                                .map(party -> text("party." + party.key()))
+                                .orElse(id);
     }
 
     public String signal(String id) {
@@ -166,7 +169,10 @@ public final class Names {
             case "speeds" -> value.isEmpty() ? text("name.blank") : each(value, Names::speed);
             case "line" -> line(value);
             case "means", "untried" -> each(value, means -> means.isEmpty() ? "" : text("means." + means));
-            case "signs" -> Arrays.stream(value.split(",", -1)).map(sign -> text("sign." + sign)).collect(joining(" "));
+            case "signs" ->
+                Arrays.stream(value.split(",", -1))
+                        .map(sign -> text("sign." + sign))
+                        .collect(joining(" "));
             case "measure", "order", "direction", "position", "remark", "refusal", "entry" -> text(name + "." + value);
             case "time" -> clock(Integer.parseInt(value));
             case "number" -> value.isEmpty() ? text("name.blank") : value;

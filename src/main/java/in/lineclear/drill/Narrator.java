@@ -1,5 +1,4 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Term;
 
 import static java.util.stream.Collectors.joining;
 
@@ -46,6 +45,7 @@ import in.lineclear.railway.Form;
 import in.lineclear.railway.Incoming;
 import in.lineclear.railway.OnSection;
 import in.lineclear.railway.Paper;
+import in.lineclear.railway.Term;
 import in.lineclear.railway.Towards;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.Phrase;
@@ -69,7 +69,8 @@ public final class Narrator {
         if (trouble.isPresent()) {
             return trouble;
         }
-        return Optional.ofNullable( event instanceof AboutTrain about && !(event instanceof PaperDelivered)
+        return Optional.ofNullable(
+                event instanceof AboutTrain about && !(event instanceof PaperDelivered)
                         ? ofTrain(event, about.train())
                         : event instanceof OnSection on && !(event instanceof TokenMoved)
                                 ? overTheWires(on, post)
@@ -84,7 +85,10 @@ public final class Narrator {
                     train,
                     "target",
                     ordered.target(),
-                    "line", ordered.target(), "number", ordered.target());
+                    "line",
+                    ordered.target(),
+                    "number",
+                    ordered.target());
         }
         if (event instanceof CrewReplied reply) {
             return Phrase.of(
@@ -217,7 +221,12 @@ public final class Narrator {
             return quoting(key, made.fields(), "entry", entry.key());
         }
         if (event instanceof Reported news) {
-            return quoting("report." + news.report().key() + (news.fields().says(Field.CAUSE, Term.LOOSE_VEHICLES) ? "-loose" : ""), news.fields(), "other", other);
+            return quoting(
+                    "report." + news.report().key()
+                            + (news.fields().says(Field.CAUSE, Term.LOOSE_VEHICLES) ? "-loose" : ""),
+                    news.fields(),
+                    "other",
+                    other);
         }
         if (event instanceof CoverOpened cover) {
             return Phrase.of("log.cover-opened", "other", other, "number", cover.cover());

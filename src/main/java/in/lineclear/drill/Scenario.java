@@ -1,14 +1,15 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Layout.SignalKind;
-import in.lineclear.railway.Layout.Landmark;
-import static java.util.Objects.requireNonNull;
+
 import static in.lineclear.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import in.lineclear.railway.Booking;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Lack;
 import in.lineclear.railway.Layout;
+import in.lineclear.railway.Layout.Landmark;
 import in.lineclear.railway.Layout.Section;
+import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Place;
 import in.lineclear.railway.Progress;
 import in.lineclear.railway.Progress.Phase;
@@ -49,14 +50,24 @@ public record Scenario(
         Drill drill = library.drill(drillId);
         Dice dice = new Dice(drillId + "\n" + seed);
         Drill.Case chosen = dice.oneOf("case", drill.cases());
-        Layout plain = library.layout(dice.oneOf("layout", drill.layoutsOf(chosen))); List<String> along = new ArrayList<>(plain.stations().keySet());
+        Layout plain = library.layout(dice.oneOf("layout", drill.layoutsOf(chosen)));
+        List<String> along = new ArrayList<>(plain.stations().keySet());
         if (dice.between("direction", 0, 1) == 1) {
             Collections.reverse(along);
         }
         Map<String, String> stations = new HashMap<>();
         drill.stationsOf(chosen).forEach(role -> stations.put(role, along.get(stations.size())));
-        Layout layout = plain.with(chosen.gradients().stream().map(slope -> gradient(slope, plain, stations, dice)).toList(), chosen.equipment());
-        Cast cast = new Cast(layout, stations, new LinkedHashMap<>(), new LinkedHashMap<>(), library.book().bells());
+        Layout layout = plain.with(
+                chosen.gradients().stream()
+                        .map(slope -> gradient(slope, plain, stations, dice))
+                        .toList(),
+                chosen.equipment());
+        Cast cast = new Cast(
+                layout,
+                stations,
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                library.book().bells());
         List<Integer> hours = chosen.hours().isEmpty() ? List.of(0, 24) : chosen.hours();
         int now = 60 * dice.between("hour", hours.get(0) * 60, Math.max(hours.get(0) * 60, hours.get(1) * 60 - 1));
         chosen.trains().forEach(placing -> cast.trains().put(placing.role(), place(placing, dice, cast, now)));
@@ -111,9 +122,9 @@ public record Scenario(
             case LIGHT_ENGINE -> "3" + number;
             case TOWER_WAGON -> "TW" + number;
             case MOTOR_TROLLEY -> "MT" + number;
-                    case MATERIAL -> "DMT" + number;
-                    case TRACK_MACHINE -> "TM" + number;
-                    case WAGONS, COACHES -> "V" + number;
+            case MATERIAL -> "DMT" + number;
+            case TRACK_MACHINE -> "TM" + number;
+            case WAGONS, COACHES -> "V" + number;
         };
         String track = placing.lineAt(layout.station(at), facing).orElseThrow().track();
         Booking booking = placing.destination().isEmpty()
@@ -122,12 +133,20 @@ public record Scenario(
                         cast.station(placing.destination()),
                         now + dice.seconds("due " + role, placing.dueMinutes()),
                         placing.runsThrough());
-        int head = cast.train(placing.behind()).map(ahead -> ahead.tailAt(now) - facing.sign() * METRES_BEHIND)
-            .orElse(layout.endOf(track, facing).metres());
-        List<Lack> lacks = kind.isLoose() ? List.of(Lack.POWER) : placing.lacksOneOf().isEmpty() ? List.of() : List.of(dice.oneOf("lack " + role, placing.lacksOneOf()));
+        int head = cast.train(placing.behind())
+                .map(ahead -> ahead.tailAt(now) - facing.sign() * METRES_BEHIND)
+                .orElse(layout.endOf(track, facing).metres());
+        List<Lack> lacks = kind.isLoose()
+                ? List.of(Lack.POWER)
+                : placing.lacksOneOf().isEmpty()
+                        ? List.of()
+                        : List.of(dice.oneOf("lack " + role, placing.lacksOneOf()));
         return new Train(
                 new Stock(id, kind, id, dice.between("conversant " + role, 0, 2) > 0, lacks),
-                booking, !kind.isLoose(), null, new Place(facing, List.of(track), head, null),
+                booking,
+                !kind.isLoose(),
+                null,
+                new Place(facing, List.of(track), head, null),
                 Progress.still(placing.preparing() ? Phase.PREPARING : Phase.STANDING));
     }
 
@@ -136,10 +155,21 @@ public record Scenario(
         String top = requireNonNull(stations.get(slope.between().get(0)));
         String foot = requireNonNull(stations.get(slope.between().get(1)));
         Direction way = layout.direction(top, foot);
-        int begins = layout.node(layout.signal(top, SignalKind.ADVANCED_STARTER, way).node()).metres();
-        int length = (layout.node(layout.signal(foot, SignalKind.ADVANCED_STARTER, way.opposite()).node()).metres() - begins) / (slope.levelsOut() ? 3 : 1);
+        int begins = layout.node(
+                        layout.signal(top, SignalKind.ADVANCED_STARTER, way).node())
+                .metres();
+        int length = (layout.node(layout.signal(foot, SignalKind.ADVANCED_STARTER, way.opposite())
+                                        .node())
+                                .metres()
+                        - begins)
+                / (slope.levelsOut() ? 3 : 1);
         int oneIn = dice.oneOf("gradient " + top, GRADIENTS);
-        return new Landmark("gradient", text("name.gradient", "value", oneIn), Math.min(begins, begins + length), Math.max(begins, begins + length), oneIn * way.sign());
+        return new Landmark(
+                "gradient",
+                text("name.gradient", "value", oneIn),
+                Math.min(begins, begins + length),
+                Math.max(begins, begins + length),
+                oneIn * way.sign());
     }
 
     /** Each has a share of the open line to itself, and the seed says which. */

@@ -1,6 +1,4 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Event.ThrownOff;
-import in.lineclear.railway.Term;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +11,7 @@ import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.ThrownOff;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Event.WordSent;
 import in.lineclear.railway.Field;
@@ -23,6 +22,7 @@ import in.lineclear.railway.Railway;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.State;
 import in.lineclear.railway.StationView;
+import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
 import in.lineclear.staff.Advice;
@@ -210,7 +210,11 @@ final class World {
                 && (news.report() == Report.OBSTRUCTION || news.report() == Report.DISABLED)) {
             lastObstruction = news.fields();
         } else if (event instanceof ThrownOff wreck) {
-            Event cleared = new Reported(wreck.station(), wreck.to(), Report.DANGER_REMOVED, Fields.BLANK.with(Field.CAUSE, Term.LOOSE_VEHICLES));
+            Event cleared = new Reported(
+                    wreck.station(),
+                    wreck.to(),
+                    Report.DANGER_REMOVED,
+                    Fields.BLANK.with(Field.CAUSE, Term.LOOSE_VEHICLES));
             agenda.addAt(state.now() + SECONDS_TO_CLEAR_A_WRECK, later -> List.of(cleared));
         } else if (event instanceof WordSent word && lastObstruction.has(Field.CAUSE)) {
             Event arrival = new Reported(word.to(), word.station(), Report.WORD_BY_ROAD, lastObstruction);

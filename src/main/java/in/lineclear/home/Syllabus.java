@@ -17,7 +17,11 @@ final class Syllabus {
     /** A heading of the drills page. */
     enum Course implements Keyed {
         SINGLE_LINE,
-        DOUBLE_LINE, EMERGENCIES, STATION_WORK, WORKS, SURPRISE
+        DOUBLE_LINE,
+        EMERGENCIES,
+        STATION_WORK,
+        WORKS,
+        SURPRISE
     }
 
     /** What can go wrong, from the least to the most to learn. */
@@ -43,7 +47,9 @@ final class Syllabus {
         return library.drills().values().stream()
                 .sorted(EASIEST_FIRST)
                 .collect(Collectors.groupingBy(
-                        drill -> Keyed.find(Course.class, drill.course()).orElseGet(() -> courseOf(drill, library)), () -> new EnumMap<>(Course.class), Collectors.toList()));
+                        drill -> Keyed.find(Course.class, drill.course()).orElseGet(() -> courseOf(drill, library)),
+                        () -> new EnumMap<>(Course.class),
+                        Collectors.toList()));
     }
 
     /** A surprise is a drill in which something goes wrong in some duties and nothing in others. */

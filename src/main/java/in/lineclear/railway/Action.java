@@ -138,7 +138,10 @@ public sealed interface Action {
 
     /** Takes a precaution on the side of the station towards a neighbour, or takes it off. */
     @JsonTypeName("arrange")
-    record Arrange(@JsonProperty(required = true) Measure measure, @JsonProperty(required = true) boolean on, String to) implements Action {
+    record Arrange(
+            @JsonProperty(required = true) Measure measure,
+            @JsonProperty(required = true) boolean on,
+            String to) implements Action {
         @Override
         public int seconds() {
             return 20;

@@ -1,5 +1,4 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Event.TokenLeft;
 
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.EnteredSection;
@@ -7,6 +6,7 @@ import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.railway.Event.MeansRestored;
 import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.TokenLeft;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Layout.Section;
 import in.lineclear.text.Keyed;

@@ -1,8 +1,4 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Event.SlipsDue;
-import java.util.Optional;
-import in.lineclear.railway.Event.Misrung;
-import java.util.List;
 
 import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.LockInstrument;
@@ -13,9 +9,13 @@ import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.InstrumentLocked;
 import in.lineclear.railway.Event.InstrumentTurned;
+import in.lineclear.railway.Event.Misrung;
 import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Event.SlipsDue;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Layout.SignalKind;
+import java.util.List;
+import java.util.Optional;
 
 /** The bell, the handle and the token. */
 final class BlockInstrument {
@@ -47,8 +47,10 @@ final class BlockInstrument {
             return Optional.empty();
         }
         String other = Railway.neighbour(state, station, bell.to());
-        return Optional.of(List.<Event>of(new Misrung(station, other, slips.get(0).rung()), new SlipsDue(station, slips.subList(1, slips.size()))))
-            .filter(any -> state.works(Means.BLOCK_INSTRUMENT, station, other));
+        return Optional.of(List.<Event>of(
+                        new Misrung(station, other, slips.get(0).rung()),
+                        new SlipsDue(station, slips.subList(1, slips.size()))))
+                .filter(any -> state.works(Means.BLOCK_INSTRUMENT, station, other));
     }
 
     private static Event ring(State state, String station, String other, BellCode code) {
@@ -68,7 +70,9 @@ final class BlockInstrument {
         NotPossible.unless(state.works(Means.BLOCK_INSTRUMENT, station, other), Refusal.INSTRUMENT_DEAD);
         if (position == Position.LINE_CLEAR) {
             NotPossible.unless(!state.panel().isLocked(station, other), Refusal.INSTRUMENT_LOCKED);
-            NotPossible.unless(state.layout().isDoubleLine() || !state.isInPlace(Measure.LINE_BLOCKED_COLLAR, station, other), Refusal.COLLAR_ON);
+            NotPossible.unless(
+                    state.layout().isDoubleLine() || !state.isInPlace(Measure.LINE_BLOCKED_COLLAR, station, other),
+                    Refusal.COLLAR_ON);
             NotPossible.unless(
                     block.position() == Position.LINE_CLOSED && block.sender().equals(other), Refusal.NO_COOPERATION);
         } else {

@@ -1,7 +1,7 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Layout.SignalKind;
 
 import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Progress.Phase;
 import java.util.Comparator;
 import java.util.List;
@@ -69,23 +69,36 @@ public final class CabView {
 
     /** Whether the Calling-on signal is OFF, or a pointsman is waving track machines past the Home. */
     public boolean isCalledPast(Signal home) {
-        return layout().callingOn(home).filter(state::isOff).isPresent() || (home.kind() == SignalKind.HOME && train.kind() == TrainKind.TRACK_MACHINE
-            && state.isInPlace(Measure.GREEN_HAND_SIGNAL, home.station(), train.progress().from()));
+        return layout().callingOn(home).filter(state::isOff).isPresent()
+                || (home.kind() == SignalKind.HOME
+                        && train.kind() == TrainKind.TRACK_MACHINE
+                        && state.isInPlace(
+                                Measure.GREEN_HAND_SIGNAL,
+                                home.station(),
+                                train.progress().from()));
     }
 
     /** Whether the station ahead has protected an obstruction, and the train has come as far as its hand signal. */
     public boolean isWarned() {
-        return train.is(Phase.IN_SECTION) && state.isInPlace(Measure.PROTECT_SITE, train.progress().to(), train.progress().from())
-            && Physics.toObstruction(state, train) <= METRES_OF_WARNING;
+        return train.is(Phase.IN_SECTION)
+                && state.isInPlace(
+                        Measure.PROTECT_SITE,
+                        train.progress().to(),
+                        train.progress().from())
+                && Physics.toObstruction(state, train) <= METRES_OF_WARNING;
     }
 
     /** The place between stations at which the train's papers tell it to stop, until it has done so. */
     public Optional<Integer> placeToStop() {
-        return is(Condition.WORKED) ? Optional.empty() : papers().stream()
-            .filter(paper -> paper.form() == Form.PUSH_BACK_MEMO || paper.form() == Form.MACHINE_ORDER || paper.fields().says(Field.TASKS, Term.STOP_DEAD))
-            .flatMap(paper -> paper.fields().metres(Field.AT_KM).stream())
-            .filter(metres -> layout().isOutOfSight(train.progress(), metres))
-            .reduce((earlier, later) -> later);
+        return is(Condition.WORKED)
+                ? Optional.empty()
+                : papers().stream()
+                        .filter(paper -> paper.form() == Form.PUSH_BACK_MEMO
+                                || paper.form() == Form.MACHINE_ORDER
+                                || paper.fields().says(Field.TASKS, Term.STOP_DEAD))
+                        .flatMap(paper -> paper.fields().metres(Field.AT_KM).stream())
+                        .filter(metres -> layout().isOutOfSight(train.progress(), metres))
+                        .reduce((earlier, later) -> later);
     }
 
     /** Whether the train is on the wrong line, and so only opposite the signal ahead. */

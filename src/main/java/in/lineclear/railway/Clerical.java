@@ -1,13 +1,13 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Event.Arranged;
-import in.lineclear.railway.Action.Arrange;
 
 import in.lineclear.railway.Action.AnswerMemo;
+import in.lineclear.railway.Action.Arrange;
 import in.lineclear.railway.Action.HandOver;
 import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.Action.OpenCover;
 import in.lineclear.railway.Action.ReturnSheet;
 import in.lineclear.railway.Action.SendWord;
+import in.lineclear.railway.Event.Arranged;
 import in.lineclear.railway.Event.CoverOpened;
 import in.lineclear.railway.Event.EntryMade;
 import in.lineclear.railway.Event.HandedOver;
@@ -43,7 +43,8 @@ final class Clerical {
         }
         if (action instanceof Arrange arrange) {
             String other = Railway.neighbour(state, station, arrange.to());
-            boolean there = state.troubles().from(arrange.measure(), station, other).isPresent();
+            boolean there =
+                    state.troubles().from(arrange.measure(), station, other).isPresent();
             NotPossible.unless(arrange.measure().lasts() ? there != arrange.on() : arrange.on(), Refusal.ALREADY_SO);
             return Optional.of(new Arranged(station, other, arrange.measure(), arrange.on()));
         }

@@ -1,17 +1,31 @@
 package in.lineclear.railway;
+
 import in.lineclear.text.Keyed;
 import java.util.Optional;
 
 /** Something that is wrong with a train, or a state that it is in for a time. */
 public enum Condition implements Keyed {
-    HOT_AXLE, HANGING_PART, FIRE, UNLIT_ENGINE, NO_TAIL, TAIL_UNLIT, PARTED, GUARD_SILENT, CREW_SILENT,
+    HOT_AXLE,
+    HANGING_PART,
+    FIRE,
+    UNLIT_ENGINE,
+    NO_TAIL,
+    TAIL_UNLIT,
+    PARTED,
+    GUARD_SILENT,
+    CREW_SILENT,
     /** Its last vehicle cannot be seen from the platform. */
     TAIL_HIDDEN,
     /** Once it is running through on clear signals, nothing that the station does is noticed in time. */
     UNHEEDING,
     /** The crew runs past signals at ON until detonators outside a Home wake it. */
     ASLEEP,
-    STOPS_SHORT, PEOPLE_ABOARD, LIVESTOCK_ABOARD, FOUL, ROLLING, STALLED,
+    STOPS_SHORT,
+    PEOPLE_ABOARD,
+    LIVESTOCK_ABOARD,
+    FOUL,
+    ROLLING,
+    STALLED,
     /** It has made the stop between stations that its papers call for. */
     WORKED,
     /** It is too close to the departure signals to see them go back to ON. */

@@ -1,10 +1,6 @@
 package in.lineclear.railway;
-import java.util.Optional;
-import java.util.stream.Stream;
-import in.lineclear.railway.Event.DrewOut;
-import in.lineclear.railway.Event.Befell;
-import in.lineclear.railway.Action.Attend;
 
+import in.lineclear.railway.Action.Attend;
 import in.lineclear.railway.Action.ChangeEnds;
 import in.lineclear.railway.Action.Couple;
 import in.lineclear.railway.Action.Decline;
@@ -13,24 +9,24 @@ import in.lineclear.railway.Action.Halt;
 import in.lineclear.railway.Action.LeaveSite;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.Befell;
 import in.lineclear.railway.Event.CrewDeclined;
-import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.DrewOut;
 import in.lineclear.railway.Event.HeldAtSignal;
 import in.lineclear.railway.Event.LegStarted;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.Reached;
 import in.lineclear.railway.Event.ReachedSite;
-import in.lineclear.railway.Event.Sighted;
-import in.lineclear.railway.Event.SignalPassed;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Event.Stopped;
 import in.lineclear.railway.Layout.Node;
-import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Progress.Phase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What comes of a crew's actions. Nothing here stops a crew from passing a signal at ON. */
 final class Driving {
@@ -45,7 +41,9 @@ final class Driving {
             return halt(state, train);
         }
         if (action instanceof Attend) {
-            return List.of(new Stopped(train.id()), new Befell(train.id(), List.of(Condition.WORKED), List.of(Condition.STALLED)));
+            return List.of(
+                    new Stopped(train.id()),
+                    new Befell(train.id(), List.of(Condition.WORKED), List.of(Condition.STALLED)));
         }
         if (action instanceof Couple) {
             return Rescue.couple(state, train);
@@ -70,7 +68,8 @@ final class Driving {
         Place place = train.place();
         List<Event> events = new ArrayList<>();
         if (train.is(Phase.STANDING)) {
-            events.addAll(start(state, train)); }
+            events.addAll(start(state, train));
+        }
         List<String> tracks = place.tracks();
         if (layout.endOf(place.headTrack(), way).metres() == place.head()) {
             if (Route.trailsThrough(state, place.headTrack(), way) || meetsOpenTrap(state, place.headTrack(), way)) {
@@ -84,7 +83,8 @@ final class Driving {
             events.addAll(Passing.onTo(state, train, next));
             tracks = Copies.append(tracks, next);
         }
-        int to = place.head() + way.sign() * Math.min(roomOnTheTracks(state, train, tracks), roomOnTheLine(state, train, drive));
+        int to = place.head()
+                + way.sign() * Math.min(roomOnTheTracks(state, train, tracks), roomOnTheLine(state, train, drive));
         events.add(new LegStarted(
                 train.id(),
                 new Place(
@@ -101,19 +101,29 @@ final class Driving {
             return List.of(new DrewOut(train.id()));
         }
         Stream<Event> following = state.paperwork().liveWith(train.id()).stream()
-            .flatMap(paper -> paper.fields().list(Field.UNITS).stream()).distinct()
-            .flatMap(id -> Stream.ofNullable(state.trains().get(id)))
-            .filter(unit -> unit.kind() == TrainKind.TRACK_MACHINE && unit.is(Phase.STANDING) && unit.facing() == train.facing()
-                && unit.place().tracks().equals(train.place().tracks()) && (train.place().head() - unit.place().head()) * train.facing().sign() > 0)
-            .map(unit -> Befell.gain(unit.id(), Condition.FOLLOWING));
-        return Stream.concat(Stream.of(new Started(state.stationOf(train), train.id())), following).toList();
+                .flatMap(paper -> paper.fields().list(Field.UNITS).stream())
+                .distinct()
+                .flatMap(id -> Stream.ofNullable(state.trains().get(id)))
+                .filter(unit -> unit.kind() == TrainKind.TRACK_MACHINE
+                        && unit.is(Phase.STANDING)
+                        && unit.facing() == train.facing()
+                        && unit.place().tracks().equals(train.place().tracks())
+                        && (train.place().head() - unit.place().head())
+                                        * train.facing().sign()
+                                > 0)
+                .map(unit -> Befell.gain(unit.id(), Condition.FOLLOWING));
+        return Stream.concat(Stream.of(new Started(state.stationOf(train), train.id())), following)
+                .toList();
     }
 
     /** The metres until the head or the tail comes to the end of a track. */
     static int roomOnTheTracks(State state, Train train, List<String> tracks) {
         Layout layout = state.layout();
-        return Math.min(Math.abs(layout.endOf(tracks.get(tracks.size() - 1), train.facing()).metres() - train.place().head()),
-            Math.abs(layout.endOf(tracks.get(0), train.facing()).metres() - train.tailAt(state.now())));
+        return Math.min(
+                Math.abs(layout.endOf(tracks.get(tracks.size() - 1), train.facing())
+                                .metres()
+                        - train.place().head()),
+                Math.abs(layout.endOf(tracks.get(0), train.facing()).metres() - train.tailAt(state.now())));
     }
 
     static boolean meetsOpenTrap(State state, String track, Direction way) {
@@ -131,10 +141,19 @@ final class Driving {
             return Integer.MAX_VALUE;
         }
         String line = train.progress().section(state.layout()).id();
-        boolean drawingAway = train.kind() == TrainKind.TRACK_MACHINE && !train.progress().running();
-        IntStream stops = IntStream.concat(new CabView(state, train).placeToStop().stream().mapToInt(metres -> metres),
-            drawingAway ? IntStream.of(train.place().head() + train.facing().sign() * Physics.CONVOY_METRES) : IntStream.empty());
-        int room = IntStream.concat(stops, state.setting().restrictions().stream() .filter(restriction -> restriction.section().equals(line)) .flatMapToInt(restriction -> IntStream.of(restriction.from(), restriction.to()))) .map(metres -> (metres - train.place().head()) * train.facing().sign())
+        boolean drawingAway =
+                train.kind() == TrainKind.TRACK_MACHINE && !train.progress().running();
+        IntStream stops = IntStream.concat(
+                new CabView(state, train).placeToStop().stream().mapToInt(metres -> metres),
+                drawingAway
+                        ? IntStream.of(train.place().head() + train.facing().sign() * Physics.CONVOY_METRES)
+                        : IntStream.empty());
+        int room = IntStream.concat(
+                        stops,
+                        state.setting().restrictions().stream()
+                                .filter(restriction -> restriction.section().equals(line))
+                                .flatMapToInt(restriction -> IntStream.of(restriction.from(), restriction.to())))
+                .map(metres -> (metres - train.place().head()) * train.facing().sign())
                 .filter(metres -> metres > 0)
                 .min()
                 .orElse(Integer.MAX_VALUE);
@@ -165,7 +184,8 @@ final class Driving {
             events.addAll(Inspection.atAStand(state, train));
         } else if (train.is(Phase.IN_SECTION)
                 && !train.progress().fromSite()
-                && state.paperwork().liveWith(train.id()).stream().anyMatch(paper -> paper.form().isForASite())
+                && state.paperwork().liveWith(train.id()).stream()
+                        .anyMatch(paper -> paper.form().isForASite())
                 && isAtSite(state, train)) {
             events.add(new ReachedSite(train.id()));
         }

@@ -15,13 +15,19 @@ public enum Entry implements Keyed {
     BLOCK_SUSPENDED,
     NORMAL_WORKING,
     RESTRICTION_IMPOSED,
-    RESTRICTION_CANCELLED, CONCURRENCE, LINE_CLEAR_REFUSED, PUSHED_BACK, BRAKE_POWER, CHARGE_TAKEN;
+    RESTRICTION_CANCELLED,
+    CONCURRENCE,
+    LINE_CLEAR_REFUSED,
+    PUSHED_BACK,
+    BRAKE_POWER,
+    CHARGE_TAKEN;
 
     /** The blanks in it. */
     public List<Field> fields() {
         return switch (this) {
             case LINE_CLEAR -> List.of(Field.TRAIN, Field.PRIVATE_NUMBER, Field.BY);
-            case DEPARTURE, ARRIVAL, DEPARTURE_CANCELLED, LINE_CLEAR_REFUSED, PUSHED_BACK, BRAKE_POWER -> List.of(Field.TRAIN);
+            case DEPARTURE, ARRIVAL, DEPARTURE_CANCELLED, LINE_CLEAR_REFUSED, PUSHED_BACK, BRAKE_POWER ->
+                List.of(Field.TRAIN);
             case RESTRICTION_IMPOSED, RESTRICTION_CANCELLED, CHARGE_TAKEN -> List.of(Field.CAUTIONS);
             default -> List.of();
         };
@@ -32,5 +38,9 @@ public enum Entry implements Keyed {
     }
 
     public boolean isInTheCautionOrderRegister() {
-        return this == RESTRICTION_IMPOSED || this == RESTRICTION_CANCELLED || this == CONCURRENCE || this == CHARGE_TAKEN; }
+        return this == RESTRICTION_IMPOSED
+                || this == RESTRICTION_CANCELLED
+                || this == CONCURRENCE
+                || this == CHARGE_TAKEN;
+    }
 }

@@ -224,7 +224,14 @@ public sealed interface Event {
 
     /** A train as it looks from the platform. {@code other} is the station that it has come from or, if it is leaving, goes to. */
     @JsonTypeName("seen")
-    record Seen(String station, String other, String train, Stage stage, boolean dark, List<Condition> signs, List<Lack> lacks)
+    record Seen(
+            String station,
+            String other,
+            String train,
+            Stage stage,
+            boolean dark,
+            List<Condition> signs,
+            List<Lack> lacks)
             implements Event, AtStation, AboutTrain {}
 
     @JsonTypeName("slips-due")
@@ -253,7 +260,8 @@ public sealed interface Event {
     }
 
     @JsonTypeName("escaped")
-    record Escaped(String station, String to, String train, boolean wrongLine, Term aboard) implements Event, Towards, AboutTrain {}
+    record Escaped(String station, String to, String train, boolean wrongLine, Term aboard)
+            implements Event, Towards, AboutTrain {}
 
     @JsonTypeName("rolled")
     record Rolled(String train, double metresASecond) implements Event {}

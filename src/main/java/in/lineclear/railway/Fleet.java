@@ -1,8 +1,4 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Event.DrewOut;
-import in.lineclear.railway.Event.Parted;
-import in.lineclear.railway.Event.Followed;
-import in.lineclear.railway.Event.ThrownOff;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,17 +8,21 @@ import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.CrewDeclined;
 import in.lineclear.railway.Event.Detached;
+import in.lineclear.railway.Event.DrewOut;
 import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.Followed;
 import in.lineclear.railway.Event.HeldBack;
 import in.lineclear.railway.Event.LeftSite;
 import in.lineclear.railway.Event.LegStarted;
 import in.lineclear.railway.Event.MadeUp;
 import in.lineclear.railway.Event.Ordered;
+import in.lineclear.railway.Event.Parted;
 import in.lineclear.railway.Event.Reached;
 import in.lineclear.railway.Event.ShuntEnded;
 import in.lineclear.railway.Event.ShuntStarted;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Event.Stopped;
+import in.lineclear.railway.Event.ThrownOff;
 import in.lineclear.railway.Event.TrainReady;
 import in.lineclear.railway.Progress.Phase;
 import java.util.List;

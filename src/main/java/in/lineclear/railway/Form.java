@@ -34,7 +34,10 @@ public enum Form implements Keyed {
         TICKET,
         CARRIED_MESSAGE,
         SPOKEN_MESSAGE,
-        CAUTION, PASS_SIGNAL, INSTRUCTION }
+        CAUTION,
+        PASS_SIGNAL,
+        INSTRUCTION
+    }
 
     private final String number;
     private final Use use;
@@ -73,7 +76,7 @@ public enum Form implements Keyed {
         return this == T_G_602 || this == T_H_602;
     }
 
-/** Whether it sends an engine to something that stands in the section. */
+    /** Whether it sends an engine to something that stands in the section. */
     public boolean isForASite() {
         return this == T_A_602 || this == RETURN_MEMO;
     }

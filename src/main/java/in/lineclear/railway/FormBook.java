@@ -27,9 +27,12 @@ final class FormBook {
         boolean namesAPlace = action.form() == Form.PUSH_BACK_MEMO || action.form() == Form.MACHINE_ORDER;
         NotPossible.unless(!namesAPlace || train.isEmpty() || fields.has(Field.AT_KM), Refusal.NO_PLACE);
         Train stalled = state.trains().get(train);
-        boolean byMessenger = action.form() == Form.T_409 && stalled != null && state.has(stalled, Condition.STALLED)
-            && List.of(stalled.progress().from(), stalled.progress().to()).contains(station);
-        if (!train.isEmpty() && !byMessenger) { NotPossible.unless(Railway.withinReach(state, station, train).powered(), Refusal.NO_ENGINE);
+        boolean byMessenger = action.form() == Form.T_409
+                && stalled != null
+                && state.has(stalled, Condition.STALLED)
+                && List.of(stalled.progress().from(), stalled.progress().to()).contains(station);
+        if (!train.isEmpty() && !byMessenger) {
+            NotPossible.unless(Railway.withinReach(state, station, train).powered(), Refusal.NO_ENGINE);
         }
         List<Event> events = new ArrayList<>(List.of(new PaperIssued(station, write(state, station, action, train))));
         if (action.form() == Form.T_A_602 && !train.isEmpty()) {

@@ -40,13 +40,20 @@ public final class Interlocking {
                     !ahead.isEmpty() && state.block(signal.station(), ahead).givesLineClearTo(signal.station()),
                     Refusal.NO_LINE_CLEAR);
             NotPossible.unless(!state.panel().isLocked(signal.station(), ahead), Refusal.INSTRUMENT_LOCKED);
-        } else { NotPossible.unless(route.set() && route.exit() != null, Refusal.POINTS_NOT_SET);
+        } else {
+            NotPossible.unless(route.set() && route.exit() != null, Refusal.POINTS_NOT_SET);
             NotPossible.unless(!route.isAgainstTheTraffic(state.layout()), Refusal.WRONG_LINE);
             NotPossible.unless(!state.panel().shunts().containsKey(signal.station()), Refusal.SHUNTING);
             if (signal.kind() == SignalKind.CALLING_ON) {
                 int metres = state.layout().node(signal.node()).metres();
-                NotPossible.unless(state.trains().values().stream().anyMatch(train -> !train.progress().running() && train.place().head() == metres
-                    && train.place().headTrack().equals(state.layout().approachTo(signal))), Refusal.NOBODY_TO_CALL_ON);
+                NotPossible.unless(
+                        state.trains().values().stream()
+                                .anyMatch(train -> !train.progress().running()
+                                        && train.place().head() == metres
+                                        && train.place()
+                                                .headTrack()
+                                                .equals(state.layout().approachTo(signal))),
+                        Refusal.NOBODY_TO_CALL_ON);
             } else {
                 NotPossible.unless(!state.isOccupied(route.tracks()), Refusal.LINE_OCCUPIED);
             }
@@ -106,10 +113,13 @@ public final class Interlocking {
         if (signal.kind() == SignalKind.ADVANCED_STARTER || signal.kind() == SignalKind.HUT) {
             return Aspect.PROCEED;
         }
-        Route route = Route.beyond(state, signal); boolean straight = route.tracks().stream()
+        Route route = Route.beyond(state, signal);
+        boolean straight = route.tracks().stream()
                 .allMatch(track -> state.layout().endOf(track, Direction.UP).row()
                         == state.layout().endOf(track, Direction.DOWN).row());
         Signal exit = route.exit();
-        return signal.kind() != SignalKind.CALLING_ON && straight && exit != null && state.isOff(exit) ? Aspect.PROCEED : Aspect.CAUTION;
+        return signal.kind() != SignalKind.CALLING_ON && straight && exit != null && state.isOff(exit)
+                ? Aspect.PROCEED
+                : Aspect.CAUTION;
     }
 }

@@ -1,8 +1,8 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Progress.Phase;
 
 import static java.util.Objects.requireNonNull;
 
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.text.Keyed;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,8 @@ public record Layout(
         Map<String, Points> points,
         Map<String, Signal> signals,
         List<Section> sections,
-        List<Landmark> landmarks, List<Equipment> equipment) {
+        List<Landmark> landmarks,
+        List<Equipment> equipment) {
     /** What the id of a dead-end siding's track ends with. */
     static final String DEAD_END = "-dead-end";
 
@@ -69,7 +70,9 @@ public record Layout(
         HOME,
         STARTER,
         ADVANCED_STARTER,
-        STOP_BOARD, HUT, CALLING_ON;
+        STOP_BOARD,
+        HUT,
+        CALLING_ON;
 
         public boolean endsARunningLine() {
             return this == STARTER || this == STOP_BOARD;
@@ -77,7 +80,8 @@ public record Layout(
 
         /** Whether a Station Master can take it OFF. */
         public boolean isWorked() {
-            return this == HOME || this == STARTER || this == ADVANCED_STARTER || this == CALLING_ON; }
+            return this == HOME || this == STARTER || this == ADVANCED_STARTER || this == CALLING_ON;
+        }
     }
 
     /** One line between two stations. A single line is worked both ways; each line of a double line, one way. */
@@ -96,30 +100,50 @@ public record Layout(
 
     /** The same line, as one duty finds it. */
     public Layout with(List<Landmark> more, List<Equipment> fitted) {
-        return new Layout(id, stations, nodes, tracks, points, signals, sections, Stream.concat(landmarks.stream(), more.stream()).toList(), fitted);
+        return new Layout(
+                id,
+                stations,
+                nodes,
+                tracks,
+                points,
+                signals,
+                sections,
+                Stream.concat(landmarks.stream(), more.stream()).toList(),
+                fitted);
     }
 
     /** The metres that the line drops in each metre, for something going this way. */
     public double fallAt(int metres, Direction way) {
-        return landmarks.stream().filter(mark -> mark.fall() != 0 && mark.from() <= metres && metres <= mark.to())
-            .mapToDouble(mark -> (double) way.sign() / mark.fall()).sum();
+        return landmarks.stream()
+                .filter(mark -> mark.fall() != 0 && mark.from() <= metres && metres <= mark.to())
+                .mapToDouble(mark -> (double) way.sign() / mark.fall())
+                .sum();
     }
 
     /** Whether the line drops away from a station on one side. */
     public boolean fallsFrom(String station, String other) {
         Direction way = direction(station, other);
-        return fallAt(node(signal(station, SignalKind.DISTANT, way.opposite()).node()).metres(), way) > 0;
+        return fallAt(
+                        node(signal(station, SignalKind.DISTANT, way.opposite()).node())
+                                .metres(),
+                        way)
+                > 0;
     }
 
     /** What the working timetable allows a kind of train from one station to the next. */
     public int runningMinutes(String one, String other, TrainKind kind) {
-        return 2 + (int) Math.ceil(Math.abs(station(one).metres() - station(other).metres()) * 0.06 / kind.bookedKmph());
+        return 2
+                + (int) Math.ceil(
+                        Math.abs(station(one).metres() - station(other).metres()) * 0.06 / kind.bookedKmph());
     }
 
     /** Whether a place lies on the open line of the section that a train is in. */
     boolean isOutOfSight(Progress trip, int metres) {
-        return trip.phase() == Phase.IN_SECTION && trip.section(this).tracks().stream().anyMatch(track -> track(track).station().isEmpty()
-            && endOf(track, Direction.DOWN).metres() < metres && metres < endOf(track, Direction.UP).metres());
+        return trip.phase() == Phase.IN_SECTION
+                && trip.section(this).tracks().stream()
+                        .anyMatch(track -> track(track).station().isEmpty()
+                                && endOf(track, Direction.DOWN).metres() < metres
+                                && metres < endOf(track, Direction.UP).metres());
     }
 
     public boolean isDeadEnd(String track) {
@@ -129,7 +153,9 @@ public record Layout(
     /** The Calling-on signal below a Home, if it has one. */
     public Optional<Signal> callingOn(Signal home) {
         return home.kind() == SignalKind.HOME
-            ? Optional.ofNullable(signals.get(home.station() + "." + home.direction().key() + "-" + SignalKind.CALLING_ON.key())) : Optional.empty();
+                ? Optional.ofNullable(
+                        signals.get(home.station() + "." + home.direction().key() + "-" + SignalKind.CALLING_ON.key()))
+                : Optional.empty();
     }
 
     public Station station(String id) {
@@ -228,7 +254,9 @@ public record Layout(
 
     /** All the points, other than traps, that a movement over the tracks passes. */
     public List<Points> over(List<String> route) {
-        return points.values().stream().filter(any -> !any.isTrap() && (route.contains(any.normal()) || route.contains(any.reverse()))).toList();
+        return points.values().stream()
+                .filter(any -> !any.isTrap() && (route.contains(any.normal()) || route.contains(any.reverse())))
+                .toList();
     }
 
     /** A station's trap points on a line. */

@@ -31,7 +31,9 @@ public final class LayoutFile {
             double km,
             String yard,
             boolean notice,
-            boolean traps, boolean sidings, boolean callingOn) {
+            boolean traps,
+            boolean sidings,
+            boolean callingOn) {
         int metres() {
             return toMetres(km);
         }
@@ -85,7 +87,8 @@ public final class LayoutFile {
                     beside.kind(),
                     beside.name(),
                     toMetres(beside.fromKm()),
-                    toMetres(Math.max(beside.fromKm(), beside.toKm())), 0);
+                    toMetres(Math.max(beside.fromKm(), beside.toKm())),
+                    0);
             file.require(
                     landmark.from() >= plan.stations().get(0).metres()
                             && landmark.to()
@@ -110,7 +113,9 @@ public final class LayoutFile {
                 built.tracks,
                 built.points,
                 built.signals,
-                built.sections, landmarks, List.of());
+                built.sections,
+                landmarks,
+                List.of());
         for (Station station : layout.stations().values()) {
             for (RunningLine line : station.lines()) {
                 boolean served = Stream.of(Direction.values())
@@ -200,11 +205,30 @@ public final class LayoutFile {
             boolean up = siding.metres() > yard.metres(siding.node());
             nodes.put(id, new Node(id, site.metres() + siding.metres(), start.row(), List.of(), List.of(), List.of()));
             tracks.put(id, new Track(id, up ? start.id() : id, up ? id : start.id(), site.id()));
-            points.put(site.own(siding.number()), new Points(site.own(siding.number()), site.id(), siding.number(), start.id(), site.own(siding.normal()), id, ""));
+            points.put(
+                    site.own(siding.number()),
+                    new Points(
+                            site.own(siding.number()),
+                            site.id(),
+                            siding.number(),
+                            start.id(),
+                            site.own(siding.normal()),
+                            id,
+                            ""));
         }
         for (Direction way : site.callingOn() ? List.of(Direction.values()) : List.<Direction>of()) {
             String id = site.own(way.key() + "-" + SignalKind.CALLING_ON.key());
-            signals.put(id, new Signal(id, site.id(), SignalKind.CALLING_ON, way, site.own(yard.signal(SignalKind.HOME, way, "").orElseThrow().node()), ""));
+            signals.put(
+                    id,
+                    new Signal(
+                            id,
+                            site.id(),
+                            SignalKind.CALLING_ON,
+                            way,
+                            site.own(yard.signal(SignalKind.HOME, way, "")
+                                    .orElseThrow()
+                                    .node()),
+                            ""));
         }
     }
 
@@ -255,7 +279,10 @@ public final class LayoutFile {
         boolean opposite = sections.get(0).worked().size() == 1
                 && (signal.kind() == SignalKind.HOME || signal.kind() == SignalKind.ADVANCED_STARTER)
                 && metres(signal.node()) == node.metres();
-        return opposite || (signal.node().equals(node.id()) && signal.kind() != SignalKind.DISTANT && signal.kind() != SignalKind.CALLING_ON);
+        return opposite
+                || (signal.node().equals(node.id())
+                        && signal.kind() != SignalKind.DISTANT
+                        && signal.kind() != SignalKind.CALLING_ON);
     }
 
     private int metres(String node) {

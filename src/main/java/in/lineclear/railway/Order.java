@@ -17,8 +17,19 @@ public enum Order implements Keyed {
     MEN_ON_FOOT(120),
     PILOT(120),
     INFORM_GUARD(60),
-    TAKE_ASSURANCE(60), STOP_SIGNAL(5), CALL_CREW(10), EXAMINE(300), PUT_RIGHT(180), CUT_OFF(600), ISOLATE(180), FIGHT_FIRE(300), POUR_WATER(60),
-    SEND_REGISTER(180), DRAW_AHEAD(20), SECURE(300), SEND_ENGINEER(60);
+    TAKE_ASSURANCE(60),
+    STOP_SIGNAL(5),
+    CALL_CREW(10),
+    EXAMINE(300),
+    PUT_RIGHT(180),
+    CUT_OFF(600),
+    ISOLATE(180),
+    FIGHT_FIRE(300),
+    POUR_WATER(60),
+    SEND_REGISTER(180),
+    DRAW_AHEAD(20),
+    SECURE(300),
+    SEND_ENGINEER(60);
 
     private final int seconds;
 
@@ -30,7 +41,7 @@ public enum Order implements Keyed {
         return seconds;
     }
 
-/** Whether it can be done from the platform to a train that is moving. */
+    /** Whether it can be done from the platform to a train that is moving. */
     boolean isByEye() {
         return this == ALL_RIGHT || this == CHECK_COMPLETE || this == PILOT || this == STOP_SIGNAL || this == CALL_CREW;
     }

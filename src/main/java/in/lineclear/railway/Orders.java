@@ -34,13 +34,15 @@ final class Orders {
             }
             case DRAW_AHEAD -> events.add(Shunting.drawAhead(state, station, train));
             case ISOLATE -> NotPossible.unless(action.target().matches("[0-9]{1,4}"), Refusal.NO_DISTANCE);
-            case TAKE_ASSURANCE, SEND_REGISTER, CUT_OFF, SECURE -> NotPossible.unless(train.is(Phase.STANDING), Refusal.TRAIN_NOT_IN);
+            case TAKE_ASSURANCE, SEND_REGISTER, CUT_OFF, SECURE ->
+                NotPossible.unless(train.is(Phase.STANDING), Refusal.TRAIN_NOT_IN);
             case DETACH -> events.add(Shunting.detach(state, station, train));
             case ATTACH ->
                 events.add(
                         Shunting.attach(state, station, train, Railway.withinReach(state, station, action.target())));
             case SHUNT -> events.add(Shunting.toLine(state, station, train, action.target()));
-            default -> {} }
+            default -> {}
+        }
         events.addAll(Inspection.after(state, station, action.order(), train));
         return events;
     }

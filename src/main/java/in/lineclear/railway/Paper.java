@@ -34,7 +34,9 @@ public record Paper(
 
     /** Whether a crew hands it in on arriving at the station. A Caution Order is, if it tells of single line working. */
     boolean isGivenUpAt(String station) {
-        return form == Form.T_A_602 || form == Form.PUSH_BACK_MEMO || (!issuer.equals(station)
+        return form == Form.T_A_602
+                || form == Form.PUSH_BACK_MEMO
+                || (!issuer.equals(station)
                         && (form.isMessage()
                                 || form == Form.T_C_602
                                 || (form == Form.T_409 && fields.has(Field.ON_LINE))));

@@ -18,7 +18,9 @@ public record Paperwork(List<Paper> papers, List<NumberUsed> numbersUsed) {
     static final Paperwork NONE = new Paperwork(List.of(), List.of());
 
     public List<Paper> liveWith(String holder) {
-        return papers.isEmpty() ? papers : papers.stream().filter(paper -> paper.isLiveWith(holder)).toList();
+        return papers.isEmpty()
+                ? papers
+                : papers.stream().filter(paper -> paper.isLiveWith(holder)).toList();
     }
 
     public boolean hasUsed(String station, int number) {

@@ -1,20 +1,20 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Event.Reported;
-import in.lineclear.railway.Event.Exploded;
-import java.util.ArrayList;
-import in.lineclear.railway.Event.RanPast;
-import java.util.Optional;
-import in.lineclear.railway.Layout.Signal;
-import in.lineclear.railway.Layout.SignalKind;
-import in.lineclear.railway.Event.SignalPassed;
+
 import in.lineclear.railway.Event.Befell;
 import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.Exploded;
 import in.lineclear.railway.Event.Followed;
 import in.lineclear.railway.Event.Overran;
-import in.lineclear.railway.Event.CrewReplied;
-import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Event.RanPast;
+import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.Sighted;
+import in.lineclear.railway.Event.SignalPassed;
+import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Progress.Phase;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What happens as a train under power goes from one track to the next. */
 final class Passing {
@@ -34,12 +34,18 @@ final class Passing {
         Layout layout = state.layout();
         layout.stopSignalAtEndOf(train.place().headTrack(), train.facing()).ifPresent(passing::signal);
         String station = layout.track(next).station();
-        if (!station.isEmpty() && layout.track(train.place().headTrack()).station().isEmpty()) {
+        if (!station.isEmpty()
+                && layout.track(train.place().headTrack()).station().isEmpty()) {
             passing.events.add(new Sighted(station, train.progress().from(), train.id()));
             if (state.paperwork().liveWith(train.id()).stream().anyMatch(paper -> paper.form() == Form.T_609)) {
-                passing.events.add(new Reported(station, train.progress().from(), Report.PORTION_LEFT, Fields.BLANK.with(Field.TRAIN, train.id())));
+                passing.events.add(new Reported(
+                        station,
+                        train.progress().from(),
+                        Report.PORTION_LEFT,
+                        Fields.BLANK.with(Field.TRAIN, train.id())));
             }
-            if (passing.explodes(Measure.DETONATORS_OUTSIDE_HOME, station, train.progress().from())) {
+            if (passing.explodes(
+                    Measure.DETONATORS_OUTSIDE_HOME, station, train.progress().from())) {
                 passing.events.add(Befell.loss(train.id(), Condition.ASLEEP));
             }
         }
@@ -52,12 +58,15 @@ final class Passing {
         if (!following) {
             passed(signal, wrongLine);
         }
-        Optional<String> ahead = signal.kind() == SignalKind.HUT ? Optional.empty() : layout.neighbour(signal.station(), train.facing());
+        Optional<String> ahead =
+                signal.kind() == SignalKind.HUT ? Optional.empty() : layout.neighbour(signal.station(), train.facing());
         if (signal.kind() == SignalKind.STARTER) {
             ahead.ifPresent(to -> explodes(Measure.DETONATORS_BEYOND_STARTER, signal.station(), to));
         } else if (signal.kind() == SignalKind.ADVANCED_STARTER && ahead.isPresent()) {
-            events.add(following ? new Followed(signal.station(), ahead.get(), train.id(), wrongLine)
-                : new EnteredSection(signal.station(), ahead.get(), train.id(), wrongLine));
+            events.add(
+                    following
+                            ? new Followed(signal.station(), ahead.get(), train.id(), wrongLine)
+                            : new EnteredSection(signal.station(), ahead.get(), train.id(), wrongLine));
             if (train.is(Phase.LEAVING) && train.kind().isHauled()) {
                 events.add(Inspection.seen(state, train, signal.station(), ahead.get(), Stage.LEAVING));
             }
@@ -82,6 +91,7 @@ final class Passing {
     }
 
     private boolean explodes(Measure detonators, String station, String to) {
-        return state.isInPlace(detonators, station, to) && events.add(new Exploded(station, to, train.id(), detonators));
+        return state.isInPlace(detonators, station, to)
+                && events.add(new Exploded(station, to, train.id(), detonators));
     }
 }

@@ -66,7 +66,8 @@ public final class Physics {
                 return Rolling.onward(state, train);
             }
         }
-        return state.panel().shunts().values().stream() .filter(shunt -> shunt.until() <= state.now())
+        return state.panel().shunts().values().stream()
+                .filter(shunt -> shunt.until() <= state.now())
                 .limit(1)
                 .<Event>map(shunt -> new ShuntEnded(shunt.station(), shunt.train(), shunt.result()))
                 .toList();
@@ -75,7 +76,11 @@ public final class Physics {
     /** Whether another train stands so close ahead that a crew will not move. */
     static boolean isShutIn(State state, Train train) {
         // One that is drawing away counts as where its leg began, so that the answer changes only with an event.
-        return state.trains().values().stream().anyMatch(other -> isJustAhead(train, other, state.now()) || isJustAhead(train, other, legStart(other, state.now())) || isTooClose(train, other)) || toObstruction(state, train) <= SHORT_METRES;
+        return state.trains().values().stream()
+                        .anyMatch(other -> isJustAhead(train, other, state.now())
+                                || isJustAhead(train, other, legStart(other, state.now()))
+                                || isTooClose(train, other))
+                || toObstruction(state, train) <= SHORT_METRES;
     }
 
     private static int legStart(Train train, int now) {
@@ -85,9 +90,14 @@ public final class Physics {
 
     /** A track machine lets the one in front get well away before it follows. */
     private static boolean isTooClose(Train train, Train other) {
-        int lead = (other.place().head() - train.place().head()) * train.facing().sign();
-        return train.kind() == TrainKind.TRACK_MACHINE && other.kind() == TrainKind.TRACK_MACHINE && other.progress().running()
-            && other.facing() == train.facing() && lead > 0 && lead < CONVOY_METRES;
+        int lead =
+                (other.place().head() - train.place().head()) * train.facing().sign();
+        return train.kind() == TrainKind.TRACK_MACHINE
+                && other.kind() == TrainKind.TRACK_MACHINE
+                && other.progress().running()
+                && other.facing() == train.facing()
+                && lead > 0
+                && lead < CONVOY_METRES;
     }
 
     static boolean isJustAhead(Train train, Train other, int time) {
@@ -176,7 +186,8 @@ public final class Physics {
                         reached.place().tracks(), trip.section(state.layout()).tracks())) {
             events.add(new ClearedSection(trip.to(), trip.from(), train.id()));
             if (train.includes(state.block(trip.from(), trip.to()).tokenWith())) {
-                events.add(new TokenMoved(trip.to(), trip.from(), trip.to())); }
+                events.add(new TokenMoved(trip.to(), trip.from(), trip.to()));
+            }
             events.addAll(Inspection.comingIn(state, train));
         }
         return events;

@@ -1,11 +1,11 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Action.RingBell;
 
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Event.BrokeDown;
@@ -42,7 +42,8 @@ public final class Railway {
             return List.of(Interlocking.clamp(state, station, clamp));
         }
         if (action instanceof RingBell bell) {
-            return BlockInstrument.slip(state, station, bell).orElseGet(() -> List.of(BlockInstrument.work(state, station, bell)));
+            return BlockInstrument.slip(state, station, bell)
+                    .orElseGet(() -> List.of(BlockInstrument.work(state, station, bell)));
         }
         if (action instanceof IssueForm issue) {
             return FormBook.issue(state, station, issue);

@@ -27,7 +27,8 @@ public enum Report implements Keyed {
     /** A messenger from the neighbour, who is working trains to the site. */
     WORD_BY_ROAD,
     /** Something is on the line just outside the station's Home, and later is not. */
-    DANGER, DANGER_REMOVED,
+    DANGER,
+    DANGER_REMOVED,
     /** The railway servant who went to look for a late train. */
     TRAIN_FOUND,
     NO_AUTHORITY,
@@ -35,21 +36,35 @@ public enum Report implements Keyed {
     TRACK_SUSPECT,
     ENGINEER_AT_HAND,
     /** What the crew that went to look has found, and the engineer's word on it. */
-    NOTHING_FOUND, DEFECT_CONFIRMED, TRACK_SAFE,
-    TRACTION_FIRE, FIRE_OUT,
+    NOTHING_FOUND,
+    DEFECT_CONFIRMED,
+    TRACK_SAFE,
+    TRACTION_FIRE,
+    FIRE_OUT,
     PUSH_BACK_WANTED,
     /** The Divisional Operations Manager lets a train run without its Guard or its brake van. */
     SANCTION,
     /** A train that cannot start without a Train Examiner's report, or a joint memo. */
-    UNDER_EXAMINATION, STABLED_LOAD,
+    UNDER_EXAMINATION,
+    STABLED_LOAD,
     /** Word that it is fit which is neither. */
-    SAID_FIT, GUARDS_MEMO,
-    FIT_REPORT, JOINT_MEMO, JOINT_MEMO_EXPIRED,
-    DRAW_AHEAD_WANTED, FOUL, PORTION_LEFT,
-    TAKING_CHARGE, RELIEVER_COME,
-    MATERIAL_WANTED, NIGHT_WORK_ALLOWED, STABLE_WANTED,
+    SAID_FIT,
+    GUARDS_MEMO,
+    FIT_REPORT,
+    JOINT_MEMO,
+    JOINT_MEMO_EXPIRED,
+    DRAW_AHEAD_WANTED,
+    FOUL,
+    PORTION_LEFT,
+    TAKING_CHARGE,
+    RELIEVER_COME,
+    MATERIAL_WANTED,
+    NIGHT_WORK_ALLOWED,
+    STABLE_WANTED,
     /** A requisition for track machines or for work on a rail, and the certificate that ends the work. */
-    BLOCK_WANTED, RAIL_WORK_WANTED, SAFETY_CERTIFICATE;
+    BLOCK_WANTED,
+    RAIL_WORK_WANTED,
+    SAFETY_CERTIFICATE;
 
     /** Whether it belongs to an emergency or to special work, and not to a restriction or SR 6.02. */
     public boolean isForAnEmergency() {

@@ -49,14 +49,18 @@ final class Rescue {
         }
         // Track machines all start back together.
         return state.trains().values().stream()
-            .filter(any -> any.equals(train) || (train.kind() == TrainKind.TRACK_MACHINE && any.kind() == train.kind() && any.is(Phase.IN_SECTION)))
-            .<Event>map(any -> new LeftSite(turned(state, any))).toList();
+                .filter(any -> any.equals(train)
+                        || (train.kind() == TrainKind.TRACK_MACHINE
+                                && any.kind() == train.kind()
+                                && any.is(Phase.IN_SECTION)))
+                .<Event>map(any -> new LeftSite(turned(state, any)))
+                .toList();
     }
 
     private static Train turned(State state, Train train) {
         Progress out = train.progress();
         Train turned = placed(state, train, train.facing().opposite(), train.tailAt(state.now()))
-            .with(out.homeward(out.to(), out.from(), state.layout().isDoubleLine() && !out.wrongLine()));
+                .with(out.homeward(out.to(), out.from(), state.layout().isDoubleLine() && !out.wrongLine()));
         return state.sites().reached().contains(train.id()) ? turned : turned.unbooked();
     }
 

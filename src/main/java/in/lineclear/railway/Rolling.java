@@ -1,19 +1,20 @@
 package in.lineclear.railway;
-import java.util.ArrayList;
-import in.lineclear.railway.Event.TrailedThrough;
-import java.util.stream.Stream;
+
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.Befell;
+import in.lineclear.railway.Event.Followed;
 import in.lineclear.railway.Event.LegStarted;
-import in.lineclear.railway.Event.ThrownOff;
-import java.util.List;
 import in.lineclear.railway.Event.RanPast;
+import in.lineclear.railway.Event.Rolled;
+import in.lineclear.railway.Event.Sighted;
+import in.lineclear.railway.Event.ThrownOff;
+import in.lineclear.railway.Event.TrailedThrough;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Progress.Phase;
-import in.lineclear.railway.Event.Rolled;
-import in.lineclear.railway.Event.Followed;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import in.lineclear.railway.Event.Sighted;
+import java.util.stream.Stream;
 
 /** Vehicles with no engine and no brakes. They follow the gradient and the points, and heed no signal. */
 final class Rolling {
@@ -21,6 +22,7 @@ final class Rolling {
 
     /** What friction, and sand on the rails, take off the speed, in metres a second each second. */
     private static final double FRICTION = 0.02;
+
     private static final double SAND = 0.25;
 
     /** What forcing a way through trailing points takes off the square of the speed. */
@@ -28,6 +30,7 @@ final class Rolling {
 
     /** Metres a second: as they creep out of the yard, and the most at which buffers stop them without harm to anyone aboard. */
     private static final double CREEPING = 3;
+
     private static final double GENTLE = 4;
     private static final int LONGEST_LEG_METRES = 250;
 
@@ -43,7 +46,8 @@ final class Rolling {
         this.layout = state.layout();
         this.train = train;
         this.way = train.facing();
-        double speed = train.is(Phase.LEAVING) ? CREEPING : state.troubles().speeds().getOrDefault(train.id(), 0.0);
+        double speed =
+                train.is(Phase.LEAVING) ? CREEPING : state.troubles().speeds().getOrDefault(train.id(), 0.0);
         this.speedSquared = speed * speed;
     }
 
@@ -58,10 +62,16 @@ final class Rolling {
         if (layout.endOf(track, way).metres() == train.place().head()) {
             Optional<String> next = Route.next(state, track, way);
             if (isThrownOff(track)) {
-                return List.of(carriesLife() ? wreck() : new ThrownOff(train.progress().to(), train.progress().from(), train.id()));
+                return List.of(
+                        carriesLife()
+                                ? wreck()
+                                : new ThrownOff(
+                                        train.progress().to(), train.progress().from(), train.id()));
             }
             if (next.isEmpty()) {
-                return layout.isDeadEnd(track) && (!carriesLife() || speedSquared <= GENTLE * GENTLE) ? rest() : List.of(wreck());
+                return layout.isDeadEnd(track) && (!carriesLife() || speedSquared <= GENTLE * GENTLE)
+                        ? rest()
+                        : List.of(wreck());
             }
             pass(track, next.get());
             tracks = Copies.append(tracks, next.get());
@@ -81,9 +91,15 @@ final class Rolling {
     }
 
     private boolean isThrownOff(String track) {
-        return train.is(Phase.IN_SECTION) && (Driving.meetsOpenTrap(state, track, way)
-            || (layout.stopSignalAtEndOf(track, way).filter(signal -> signal.kind() == SignalKind.HOME).isPresent()
-                && state.isInPlace(Measure.DERAILER, train.progress().to(), train.progress().from())));
+        return train.is(Phase.IN_SECTION)
+                && (Driving.meetsOpenTrap(state, track, way)
+                        || (layout.stopSignalAtEndOf(track, way)
+                                        .filter(signal -> signal.kind() == SignalKind.HOME)
+                                        .isPresent()
+                                && state.isInPlace(
+                                        Measure.DERAILER,
+                                        train.progress().to(),
+                                        train.progress().from())));
     }
 
     private void pass(String track, String next) {
@@ -92,13 +108,16 @@ final class Rolling {
             events.add(new TrailedThrough(here, train.id()));
             speedSquared = train.is(Phase.LEAVING) ? speedSquared : Math.max(0, speedSquared - TRAILING);
         }
-        layout.stopSignalAtEndOf(track, way).filter(signal -> signal.kind() == SignalKind.ADVANCED_STARTER)
-            .flatMap(signal -> layout.neighbour(here, way))
-            .ifPresent(to -> events.add(new Followed(here, to, train.id(), layout.isOnTheWrongLine(track, way))));
-        layout.stopSignalAtEndOf(track, way).filter(signal -> signal.kind() == SignalKind.HOME)
-            .ifPresent(home -> events.add(new RanPast(here, train.id(), home.id())));
+        layout.stopSignalAtEndOf(track, way)
+                .filter(signal -> signal.kind() == SignalKind.ADVANCED_STARTER)
+                .flatMap(signal -> layout.neighbour(here, way))
+                .ifPresent(to -> events.add(new Followed(here, to, train.id(), layout.isOnTheWrongLine(track, way))));
+        layout.stopSignalAtEndOf(track, way)
+                .filter(signal -> signal.kind() == SignalKind.HOME)
+                .ifPresent(home -> events.add(new RanPast(here, train.id(), home.id())));
         if (here.isEmpty() && !layout.track(next).station().isEmpty()) {
-            events.add(new Sighted(layout.track(next).station(), train.progress().from(), train.id()));
+            events.add(
+                    new Sighted(layout.track(next).station(), train.progress().from(), train.id()));
         }
     }
 
@@ -107,12 +126,15 @@ final class Rolling {
         if (train.is(Phase.LEAVING)) {
             return 0;
         }
-        boolean sanded = layout.lineOn(track).isPresent() && state.isInPlace(Measure.SAND, train.progress().to(), train.progress().from());
+        boolean sanded = layout.lineOn(track).isPresent()
+                && state.isInPlace(
+                        Measure.SAND, train.progress().to(), train.progress().from());
         return GRAVITY * layout.fallAt(train.place().head(), way) - FRICTION - (sanded ? SAND : 0);
     }
 
     private List<Event> rest() {
-        return Stream.concat(Stream.of(Befell.loss(train.id(), Condition.ROLLING)), Driving.stop(state, train).stream()).toList();
+        return Stream.concat(Stream.of(Befell.loss(train.id(), Condition.ROLLING)), Driving.stop(state, train).stream())
+                .toList();
     }
 
     private Event wreck() {

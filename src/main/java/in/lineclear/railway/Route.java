@@ -60,7 +60,9 @@ public record Route(
                         held.addAll(beyond(state, state.layout().signal(id)).tracks()));
         for (Train train : state.trains().values()) {
             String track = train.place().headTrack();
-            if (train.progress().running() && (state.layout().stopSignalAtEndOf(track, train.facing()).isEmpty() || state.has(train, Condition.COMMITTED))) {
+            if (train.progress().running()
+                    && (state.layout().stopSignalAtEndOf(track, train.facing()).isEmpty()
+                            || state.has(train, Condition.COMMITTED))) {
                 held.addAll(beyond(state, track, train.facing()).tracks());
             }
         }

@@ -56,7 +56,12 @@ final class Shunting {
                         .noneMatch(shunt -> shunt.result().id().equals(train.id())),
                 Refusal.SHUNTING);
         Stock extra = train.attached();
-        NotPossible.unless(extra != null || (train.kind().isHauled() && train.powered() && !train.kind().isLoose()), Refusal.NOTHING_TO_DETACH);
+        NotPossible.unless(
+                extra != null
+                        || (train.kind().isHauled()
+                                && train.powered()
+                                && !train.kind().isLoose()),
+                Refusal.NOTHING_TO_DETACH);
         Stock stock = extra == null ? train.stock().engine() : extra;
         NotPossible.unless(
                 !state.trains().values().stream().anyMatch(other -> !other.equals(train) && other.includes(stock.id())),
@@ -114,20 +119,38 @@ final class Shunting {
         NotPossible.unless(train.is(Phase.STANDING), Refusal.TRAIN_NOT_IN);
         NotPossible.unless(train.powered() && !train.isDisabled(), Refusal.NO_ENGINE);
         NotPossible.unless(!state.panel().shunts().containsKey(station), Refusal.SHUNTING);
-        NotPossible.unless(layout.lineOn(line).isPresent() && state.trains().values().stream()
-            .noneMatch(other -> !other.equals(train) && other.place().tracks().contains(line)), Refusal.NO_SHUNTING_ROUTE);
+        NotPossible.unless(
+                layout.lineOn(line).isPresent()
+                        && state.trains().values().stream()
+                                .noneMatch(other -> !other.equals(train)
+                                        && other.place().tracks().contains(line)),
+                Refusal.NO_SHUNTING_ROUTE);
         int starter = layout.endOf(line, way).metres();
         Place stand = new Place(way, List.of(line), starter, null);
         if (train.place().head() == starter) {
             Route route = Route.ahead(state, train, way);
             NotPossible.unless(route.set(), Refusal.POINTS_NOT_SET);
-            NotPossible.unless(!state.isOccupied(route.tracks()) && Collections.disjoint(route.tracks(), Route.held(state)), Refusal.YARD_BUSY);
+            NotPossible.unless(
+                    !state.isOccupied(route.tracks()) && Collections.disjoint(route.tracks(), Route.held(state)),
+                    Refusal.YARD_BUSY);
             List<String> tracks = List.of(line, route.tracks().get(0));
-            stand = new Place(way, train.metres() > METRES_DRAWN_AHEAD ? tracks : tracks.subList(1, 2), starter + way.sign() * METRES_DRAWN_AHEAD, null);
+            stand = new Place(
+                    way,
+                    train.metres() > METRES_DRAWN_AHEAD ? tracks : tracks.subList(1, 2),
+                    starter + way.sign() * METRES_DRAWN_AHEAD,
+                    null);
         }
         Leg leg = Leg.at(Speed.WALKING.kmph(), train.place().head(), stand.head(), state.now(), true);
-        List<String> over = Stream.concat(train.place().tracks().stream(), stand.tracks().stream()).distinct().toList();
-        return new ShuntStarted(station, train.id(), List.of(new Place(way, over, train.place().head(), leg)), List.of(), leg.end(), train.with(stand));
+        List<String> over = Stream.concat(train.place().tracks().stream(), stand.tracks().stream())
+                .distinct()
+                .toList();
+        return new ShuntStarted(
+                station,
+                train.id(),
+                List.of(new Place(way, over, train.place().head(), leg)),
+                List.of(),
+                leg.end(),
+                train.with(stand));
     }
 
     static Event toLine(State state, String station, Train vehicle, String lineId) {

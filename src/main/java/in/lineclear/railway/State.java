@@ -21,7 +21,8 @@ public record State(
         Map<String, Block> blocks,
         Paperwork paperwork,
         Sites sites,
-        Covers covers, Troubles troubles) {
+        Covers covers,
+        Troubles troubles) {
 
     public static State of(Setting setting, int now, List<Train> trains) {
         Map<String, Train> byId = new LinkedHashMap<>();
@@ -34,15 +35,19 @@ public record State(
                 Map.of(),
                 Paperwork.NONE,
                 Sites.NONE,
-                Covers.SEALED, Troubles.NONE);
+                Covers.SEALED,
+                Troubles.NONE);
     }
 
     public State at(int time) {
-        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork, sites, covers, troubles); }
+        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork, sites, covers, troubles);
+    }
 
     public State after(Event event) {
         Map<String, Block> newBlocks = blocks;
-        if (event instanceof OnSection on && layout().stations().containsKey(on.from()) && layout().stations().containsKey(on.to())) {
+        if (event instanceof OnSection on
+                && layout().stations().containsKey(on.from())
+                && layout().stations().containsKey(on.to())) {
             for (Section line : layout().lines(on.from(), on.to())) {
                 newBlocks = Copies.put(
                         newBlocks,
@@ -58,7 +63,8 @@ public record State(
                 newBlocks,
                 paperwork.after(event),
                 sites.after(event, now),
-                covers.after(event, setting), troubles.after(event, now));
+                covers.after(event, setting),
+                troubles.after(event, now));
     }
 
     public Layout layout() {

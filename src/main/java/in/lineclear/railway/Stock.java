@@ -1,6 +1,6 @@
 package in.lineclear.railway;
-import in.lineclear.text.Digest;
 
+import in.lineclear.text.Digest;
 import java.util.List;
 
 /**
@@ -21,7 +21,12 @@ public record Stock(String id, TrainKind kind, String crew, boolean conversant, 
     }
 
     public Stock rearPortion() {
-        return new Stock(id + REAR, kind.carriesPassengers() ? TrainKind.COACHES : TrainKind.WAGONS, id + REAR, true, List.of(Lack.POWER));
+        return new Stock(
+                id + REAR,
+                kind.carriesPassengers() ? TrainKind.COACHES : TrainKind.WAGONS,
+                id + REAR,
+                true,
+                List.of(Lack.POWER));
     }
 
     /** The number painted on its last vehicle. */

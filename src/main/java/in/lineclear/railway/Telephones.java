@@ -1,16 +1,16 @@
 package in.lineclear.railway;
-import in.lineclear.railway.Event.Informed;
-import java.util.Optional;
-import in.lineclear.railway.Event.MeansFailed;
-import java.util.stream.Stream;
-import in.lineclear.text.Keyed;
 
 import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Event.Informed;
+import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.WiresCrossed;
+import in.lineclear.text.Keyed;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Calls between stations, and with the Section Controller. */
 final class Telephones {
@@ -37,7 +37,9 @@ final class Telephones {
                 "");
         List<Event> events = new ArrayList<>(withControl ? List.of(spoke) : asHeard(state, spoke));
         events.addAll(number(state, post, call));
-        if (call.message() == Message.SUSPEND_INSTRUMENT && !withControl && state.works(Means.BLOCK_INSTRUMENT, post, other)) {
+        if (call.message() == Message.SUSPEND_INSTRUMENT
+                && !withControl
+                && state.works(Means.BLOCK_INSTRUMENT, post, other)) {
             events.add(new MeansFailed(post, other, List.of(Means.BLOCK_INSTRUMENT)));
         }
         return events;
@@ -45,14 +47,27 @@ final class Telephones {
 
     /** The block and station telephones reach only the neighbour. */
     private static List<Event> inform(State state, String post, Party party, Call call) {
-        NotPossible.unless(call.means() == Means.FIXED_PHONE || call.means() == Means.CONTROL_PHONE, Refusal.NOT_ON_THAT_TELEPHONE);
-        NotPossible.unless(party == Party.RELIEVER || state.works(call.means(), post, Railway.CONTROL), Refusal.NOT_ON_THAT_TELEPHONE);
-        return Stream.concat(Stream.of(new Informed(post, party, call.message(), call.fields().only(call.message().fields()))),
-            number(state, post, call).stream()).toList();
+        NotPossible.unless(
+                call.means() == Means.FIXED_PHONE || call.means() == Means.CONTROL_PHONE,
+                Refusal.NOT_ON_THAT_TELEPHONE);
+        NotPossible.unless(
+                party == Party.RELIEVER || state.works(call.means(), post, Railway.CONTROL),
+                Refusal.NOT_ON_THAT_TELEPHONE);
+        return Stream.concat(
+                        Stream.of(new Informed(
+                                post,
+                                party,
+                                call.message(),
+                                call.fields().only(call.message().fields()))),
+                        number(state, post, call).stream())
+                .toList();
     }
 
     private static List<Event> number(State state, String post, Call call) {
-        return call.message().takesANumber() ? FormBook.strikeNumber(state, post, call.fields(), call.fields().word(Field.TRAIN)) : List.of();
+        return call.message().takesANumber()
+                ? FormBook.strikeNumber(
+                        state, post, call.fields(), call.fields().word(Field.TRAIN))
+                : List.of();
     }
 
     private static List<Event> asHeard(State state, Spoke spoke) {

@@ -10,7 +10,11 @@ public enum TrainKind implements Keyed {
     DIESEL_CAR(170, 60),
     LIGHT_ENGINE(20, 60),
     TOWER_WAGON(20, 40),
-    MOTOR_TROLLEY(5, 30), MATERIAL(320, 40), TRACK_MACHINE(25, 40), WAGONS(200, 45), COACHES(160, 45);
+    MOTOR_TROLLEY(5, 30),
+    MATERIAL(320, 40),
+    TRACK_MACHINE(25, 40),
+    WAGONS(200, 45),
+    COACHES(160, 45);
 
     private final int metres;
     private final int bookedKmph;
@@ -29,7 +33,8 @@ public enum TrainKind implements Keyed {
     }
 
     public boolean isHauled() {
-        return this == PASSENGER || this == EXPRESS || this == GOODS || this == MATERIAL || isLoose(); }
+        return this == PASSENGER || this == EXPRESS || this == GOODS || this == MATERIAL || isLoose();
+    }
 
     /** Whether it is some vehicles that have no engine of their own. */
     public boolean isLoose() {

@@ -1,5 +1,4 @@
 package in.lineclear.railway;
-import java.util.stream.Stream;
 
 import static in.lineclear.text.Texts.text;
 
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A station's track plan, as its file gives it. Metres count from the middle of the station. */
 public record Yard(
@@ -21,7 +21,8 @@ public record Yard(
         List<Piece> tracks,
         List<Turnout> points,
         List<Post> signals,
-        List<RunningLine> lines, List<Siding> sidings) {
+        List<RunningLine> lines,
+        List<Siding> sidings) {
     /** A dead end that a layout may add. Its points are at a node, and lead to the track {@code normal} until they are reversed. */
     public record Siding(String number, String node, String normal, int metres) {}
     /** A node. */
@@ -50,7 +51,7 @@ public record Yard(
                 file, "/lines/", yard.lines.stream().map(RunningLine::id).toList());
         List<String> signals =
                 distinct(file, "/signals/", yard.signals.stream().map(Post::id).toList());
-        
+
         for (int i = 0; i < tracks.size(); i++) {
             Piece track = yard.tracks.get(i);
             file.requireKnown(nodes, track.from(), "/tracks/" + i + "/from");
@@ -67,10 +68,21 @@ public record Yard(
             Siding siding = yard.sidings.get(i);
             file.requireKnown(nodes, siding.node(), "/sidings/" + i + "/node");
             boolean up = siding.metres() > yard.metres(siding.node());
-            file.requireKnown(yard.tracks.stream().filter(track -> siding.node().equals(up ? track.from() : track.to())).map(Piece::id).toList(),
-                siding.normal(), "/sidings/" + i + "/normal");
+            file.requireKnown(
+                    yard.tracks.stream()
+                            .filter(track -> siding.node().equals(up ? track.from() : track.to()))
+                            .map(Piece::id)
+                            .toList(),
+                    siding.normal(),
+                    "/sidings/" + i + "/normal");
         }
-        distinct(file, "/points/", Stream.concat(yard.points.stream().map(Turnout::number), yard.sidings.stream().map(Siding::number)).toList());
+        distinct(
+                file,
+                "/points/",
+                Stream.concat(
+                                yard.points.stream().map(Turnout::number),
+                                yard.sidings.stream().map(Siding::number))
+                        .toList());
         yard.checkSignals(file);
         yard.checkJoints(file);
         return yard;

@@ -1,28 +1,30 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Remark;
-import in.lineclear.rulebook.BellSignal;
-import in.lineclear.railway.Measure;
-import in.lineclear.railway.Party;
-import in.lineclear.railway.Event.Informed;
-import in.lineclear.railway.Equipment;
-import in.lineclear.railway.Message;
-import in.lineclear.railway.Field;
-import in.lineclear.railway.Event.CrewReplied;
-import in.lineclear.railway.Event.Arranged;
-import in.lineclear.railway.Block.Position;
-import in.lineclear.railway.Term;
-import in.lineclear.railway.Layout.SignalKind;
-import java.util.function.BiPredicate;
-import in.lineclear.railway.Order;
-import in.lineclear.railway.Event.BellRung;
-import in.lineclear.railway.Event.SignalPassed;
-import java.util.function.Predicate;
-import java.util.Optional;
-import static in.lineclear.rules.Occasions.code;
-import static in.lineclear.rules.Occasions.orders;
+
 import static in.lineclear.rules.Occasions.GIVES;
 import static in.lineclear.rules.Occasions.SETS_OUT;
+import static in.lineclear.rules.Occasions.code;
+import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Occasions.turns;
+
+import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Equipment;
+import in.lineclear.railway.Event.Arranged;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.CrewReplied;
+import in.lineclear.railway.Event.Informed;
+import in.lineclear.railway.Event.SignalPassed;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Measure;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Party;
+import in.lineclear.railway.Remark;
+import in.lineclear.railway.Term;
+import in.lineclear.rulebook.BellSignal;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 
 /** The words that the rules for emergencies add to {@link Occasions}. They look at the event alone, so they serve for past moments too. */
 final class Alarms {
@@ -30,10 +32,14 @@ final class Alarms {
     static final Predicate<Moment> ACCEPTS = GIVES.or(turns(Position.LINE_CLEAR));
 
     /** A train is let go towards the section, other than one that goes to a site. */
-    static final Predicate<Moment> SENDS = SETS_OUT.or(orders(Order.START)).and(m -> m.papers().stream().noneMatch(paper -> paper.form().isForASite()));
+    static final Predicate<Moment> SENDS = SETS_OUT.or(orders(Order.START))
+            .and(m -> m.papers().stream().noneMatch(paper -> paper.form().isForASite()));
 
-    static final Predicate<Moment> PASSES_THE_HOME = m -> m.event() instanceof SignalPassed passed && Optional.of(m.state().layout().signal(passed.signal()))
-        .filter(signal -> signal.station().equals(m.station()) && (signal.kind() == SignalKind.HOME || signal.kind() == SignalKind.CALLING_ON)).isPresent();
+    static final Predicate<Moment> PASSES_THE_HOME = m -> m.event() instanceof SignalPassed passed
+            && Optional.of(m.state().layout().signal(passed.signal()))
+                    .filter(signal -> signal.station().equals(m.station())
+                            && (signal.kind() == SignalKind.HOME || signal.kind() == SignalKind.CALLING_ON))
+                    .isPresent();
 
     /** The books say "at once" and give no figure. Two minutes is time for four calls, or a dozen signals on the bell. */
     static final BiPredicate<Moment, Moment> AT_ONCE = within(120);
@@ -49,23 +55,37 @@ final class Alarms {
 
     /** A signal of the station's own. */
     static Predicate<Moment> beats(BellSignal signal) {
-        return code(signal).and(m -> m.event() instanceof BellRung bell ? bell.from().equals(m.station()) && !bell.acknowledges() : m.event().seenAt(m.station()));
+        return code(signal)
+                .and(m -> m.event() instanceof BellRung bell
+                        ? bell.from().equals(m.station()) && !bell.acknowledges()
+                        : m.event().seenAt(m.station()));
     }
 
     static Predicate<Moment> informs(Party party, Message message) {
-        return m -> m.event() instanceof Informed told && told.station().equals(m.station()) && told.party() == party && told.message() == message;
+        return m -> m.event() instanceof Informed told
+                && told.station().equals(m.station())
+                && told.party() == party
+                && told.message() == message;
     }
 
     static Predicate<Moment> arranges(Measure measure) {
-        return m -> m.event() instanceof Arranged done && done.station().equals(m.station()) && done.measure() == measure && done.on();
+        return m -> m.event() instanceof Arranged done
+                && done.station().equals(m.station())
+                && done.measure() == measure
+                && done.on();
     }
 
     static Predicate<Moment> takesOff(Measure measure) {
-        return m -> m.event() instanceof Arranged done && done.station().equals(m.station()) && done.measure() == measure && !done.on();
+        return m -> m.event() instanceof Arranged done
+                && done.station().equals(m.station())
+                && done.measure() == measure
+                && !done.on();
     }
 
     static Predicate<Moment> replies(Remark remark) {
-        return m -> m.event() instanceof CrewReplied reply && reply.station().equals(m.station()) && reply.remark() == remark;
+        return m -> m.event() instanceof CrewReplied reply
+                && reply.station().equals(m.station())
+                && reply.remark() == remark;
     }
 
     static Predicate<Moment> saying(Field field, Term term) {
@@ -98,8 +118,10 @@ final class Alarms {
 
     /** The same moment, as it concerns the neighbour on the other side. */
     static Optional<Moment> otherSide(Moment m) {
-        return m.state().layout().neighbours(m.station()).stream().filter(other -> !other.equals(m.other())).findFirst()
-            .map(other -> new Moment(m.station(), m.event(), m.state(), m.ledger(), m.book(), other, m.trainId()));
+        return m.state().layout().neighbours(m.station()).stream()
+                .filter(other -> !other.equals(m.other()))
+                .findFirst()
+                .map(other -> new Moment(m.station(), m.event(), m.state(), m.ledger(), m.book(), other, m.trainId()));
     }
 
     static boolean isFitted(Moment m, Equipment equipment) {

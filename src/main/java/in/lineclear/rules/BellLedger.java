@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.Misrung;
 
 import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
 import static in.lineclear.rules.Occasions.HEARS;
@@ -11,6 +10,7 @@ import static in.lineclear.rules.Occasions.turns;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.Misrung;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.rulebook.BellSignal;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,8 @@ final class BellLedger {
     /** When the train that is coming was signalled as entering the section, or 0. */
     int enteringHeardAt;
 
-    @Nullable BellCode unanswered;
+    @Nullable
+    BellCode unanswered;
 
     int unansweredAt;
 
@@ -65,7 +66,9 @@ final class BellLedger {
 
     /** Whether a Cancel would be about the Line Clear, and not about some signal given in error since. */
     boolean wouldCancelLineClear(Moment m) {
-        return !inError && (m.book().code(BellSignal.IS_LINE_CLEAR).equals(lastSignal) || m.book().code(BellSignal.TRAIN_ENTERING).equals(lastSignal));
+        return !inError
+                && (m.book().code(BellSignal.IS_LINE_CLEAR).equals(lastSignal)
+                        || m.book().code(BellSignal.TRAIN_ENTERING).equals(lastSignal));
     }
 
     void record(Moment m) {
@@ -75,7 +78,8 @@ final class BellLedger {
         boolean cancels = five && !inError;
         boolean six = code(BellSignal.OBSTRUCTION_DANGER).test(m);
         recordSlips(m, five);
-        dangerStands = rings ? six || (dangerStands && !code(BellSignal.TRAIN_OUT).test(m)) : dangerStands;
+        dangerStands =
+                rings ? six || (dangerStands && !code(BellSignal.TRAIN_OUT).test(m)) : dangerStands;
         if (six && (rings || HEARS.test(m))) {
             section.refuse(rings);
         }
@@ -92,7 +96,9 @@ final class BellLedger {
         boolean aboutTheOtherLine =
                 m.isDoubleLine() && (!rings || code(BellSignal.TRAIN_OUT).test(m));
         if ((rings || HEARS.test(m))
-                && !five && !six && !code(BellSignal.CALL_ATTENTION).test(m)
+                && !five
+                && !six
+                && !code(BellSignal.CALL_ATTENTION).test(m)
                 && !aboutTheOtherLine) {
             lastSignal = Concern.bell(m.event()).orElseThrow();
         }
@@ -114,7 +120,11 @@ final class BellLedger {
         if (rings && code(BellSignal.TRAIN_ENTERING).test(m) && BlockSignals.isRunningThrough(m)) {
             section.sent = m.trainId();
         }
-        enteringHeardAt = turns(Position.LINE_CLEAR).test(m) ? 0 : enteringHeardAt == 0 && hears(BellSignal.TRAIN_ENTERING).test(m) ? m.state().now() : enteringHeardAt;
+        enteringHeardAt = turns(Position.LINE_CLEAR).test(m)
+                ? 0
+                : enteringHeardAt == 0 && hears(BellSignal.TRAIN_ENTERING).test(m)
+                        ? m.state().now()
+                        : enteringHeardAt;
         if (hears(BellSignal.TRAIN_OUT).test(m) && !section.identified) {
             m.ledger().complete.add(section.sent);
             section.sent = "";

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Form;
 
 import static in.lineclear.rules.Occasions.ACKNOWLEDGES;
 import static in.lineclear.rules.Occasions.ASKS;
@@ -27,6 +26,7 @@ import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.Started;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Refusal;
@@ -66,7 +66,11 @@ final class BlockSignals {
                                             && !now.isDoubleLine())
                                     || (HEARS.test(now) && (!isSameCode(now, arose) || !now.sameTrain(arose)))))
                     .unless((now, arose) -> now.sameSection(arose)
-                            && (says(Message.REFUSE_LINE_CLEAR).or(says(Message.TOO_LATE)).test(now) || (HEARS.test(now) && !isEveryday(now) && !isSameCode(now, arose)) || failsBeforeAnyoneCouldAnswer(now, arose)))
+                            && (says(Message.REFUSE_LINE_CLEAR)
+                                            .or(says(Message.TOO_LATE))
+                                            .test(now)
+                                    || (HEARS.test(now) && !isEveryday(now) && !isSameCode(now, arose))
+                                    || failsBeforeAnyoneCouldAnswer(now, arose)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
                     .after("bell-called-for"),
             minor("bell-repeat-interval", "GR 14.06")
@@ -78,14 +82,17 @@ final class BlockSignals {
                     .halting()
                     .when(CLOSES)
                     .provided(m -> m.section().coming && !m.section().acceptedByTelephone)
-                    .provided(m -> !(turns(Position.LINE_CLOSED).test(m) && m.section().bells.cancelRung && PushingBack.isCalledBack(m)))
+                    .provided(m -> !(turns(Position.LINE_CLOSED).test(m)
+                            && m.section().bells.cancelRung
+                            && PushingBack.isCalledBack(m)))
                     .require(m ->
                             !m.section().cameIn.isEmpty() && m.ledger().complete.contains(m.section().cameIn))
                     .after("last-vehicle-seen"),
             major("bell-called-for", "GR 14.05")
                     .halting()
                     .when(RINGS)
-                    .forbid(m -> !isEveryday(m) && !FalseAlarms.hasCauseToRing(m)
+                    .forbid(m -> !isEveryday(m)
+                            && !FalseAlarms.hasCauseToRing(m)
                             && !(m.section().site.isKnown()
                                     && code(BellSignal.OBSTRUCTION_DANGER).test(m)))
                     .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
@@ -135,11 +142,13 @@ final class BlockSignals {
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
                     .owe(onSection(rings(BellSignal.TRAIN_OUT)))
-                    .before(onSection(GIVES)) .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"),
+                    .before(onSection(GIVES))
+                    .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"),
             major("section-closed", "GR 14.05")
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
-                    .owe(onSection(turns(Position.LINE_CLOSED))) .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"));
+                    .owe(onSection(turns(Position.LINE_CLOSED)))
+                    .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"));
 
     private BlockSignals() {}
 
@@ -171,8 +180,19 @@ final class BlockSignals {
             return section.sent.isEmpty() && !leftOnPaper && !isRunningThrough(m);
         }
         if (code(BellSignal.CANCEL).test(m)) {
-            return section.bells.wouldCancelLineClear(m) && (m.block().used() || !section.sent.isEmpty()) && PushingBack.cameBack(m).filter(back -> back.going().equals(section.sent)).isEmpty(); }
-        if (!section.coming && (LooseVehicles.hasCaughtThem(m) || (section.bells.dangerStands && !section.site.isKnown() && !DangerAhead.isKnown(m) && LooseVehicles.loose(m).isEmpty()) || (DangerAhead.danger(m).isPresent() && !DangerAhead.isKnown(m)))) {
+            return section.bells.wouldCancelLineClear(m)
+                    && (m.block().used() || !section.sent.isEmpty())
+                    && PushingBack.cameBack(m)
+                            .filter(back -> back.going().equals(section.sent))
+                            .isEmpty();
+        }
+        if (!section.coming
+                && (LooseVehicles.hasCaughtThem(m)
+                        || (section.bells.dangerStands
+                                && !section.site.isKnown()
+                                && !DangerAhead.isKnown(m)
+                                && LooseVehicles.loose(m).isEmpty())
+                        || (DangerAhead.danger(m).isPresent() && !DangerAhead.isKnown(m)))) {
             return false;
         }
         return code(BellSignal.TRAIN_OUT).test(m)

@@ -308,7 +308,8 @@ final class BlockTickets {
         SectionLedger section = m.section();
         boolean crewsWord = section.relief.isAgainstTheTraffic()
                 || !section.site.facts.has(Field.CAUSE)
-                || section.site.facts.says(Field.CAUSE, Term.ENGINE_FAILURE) || section.site.facts.says(Field.CAUSE, Term.LOOSE_VEHICLES);
+                || section.site.facts.says(Field.CAUSE, Term.ENGINE_FAILURE)
+                || section.site.facts.says(Field.CAUSE, Term.LOOSE_VEHICLES);
         return crewsWord ? section.relief.assured : section.site.certified;
     }
 

@@ -227,8 +227,14 @@ final class CautionOrders {
                 !ahead(m).isEmpty(),
                 Field.ON_LINE,
                 m.isDoubleLine() && m.isOneLine(),
-                Field.LIMIT, DoubtfulTrack.doubt(m).isPresent(),
-                Field.TASKS, Doubts.callsForCaution(m).isPresent() || DoubtfulTrack.doubt(m).isPresent() || ShortFormation.isSanctioned(m) || section.single.justResumed || (section.single.agreed && !section.single.used),
+                Field.LIMIT,
+                DoubtfulTrack.doubt(m).isPresent(),
+                Field.TASKS,
+                Doubts.callsForCaution(m).isPresent()
+                        || DoubtfulTrack.doubt(m).isPresent()
+                        || ShortFormation.isSanctioned(m)
+                        || section.single.justResumed
+                        || (section.single.agreed && !section.single.used),
                 Field.SPEED,
                 section.single.agreed && !section.single.used,
                 Field.RESTRICTED_SPEED,

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.Arranged;
 
 import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.LEAVES;
@@ -10,6 +9,7 @@ import static java.util.stream.Collectors.joining;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
+import in.lineclear.railway.Event.Arranged;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Refused;

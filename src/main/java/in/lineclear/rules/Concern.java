@@ -1,8 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Order;
-import in.lineclear.railway.Event.Ordered;
-import in.lineclear.railway.Event.Informed;
-import in.lineclear.railway.Event.Seen;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,14 +11,17 @@ import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.Informed;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.NoAnswer;
+import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.PointsClamped;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.Seen;
 import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Event.TokenMoved;
@@ -33,6 +32,7 @@ import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.OnSection;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.State;
@@ -95,7 +95,9 @@ final class Concern {
         if (event instanceof Spoke spoke) {
             return spoke.fields();
         }
-        if (event instanceof Reported news) { return news.fields(); }
+        if (event instanceof Reported news) {
+            return news.fields();
+        }
         if (event instanceof Informed told) {
             return told.fields();
         }
@@ -161,7 +163,8 @@ final class Concern {
             return Stream.empty();
         }
         boolean aboutItsArrival = event instanceof Ordered ordered && ordered.order() == Order.TAKE_ASSURANCE;
-        if ((train.is(Phase.IN_SECTION) || aboutItsArrival) && train.progress().to().equals(station)) {
+        if ((train.is(Phase.IN_SECTION) || aboutItsArrival)
+                && train.progress().to().equals(station)) {
             return Stream.of(train.progress().from());
         }
         return Stream.concat(

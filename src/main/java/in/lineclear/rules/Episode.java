@@ -1,13 +1,15 @@
 package in.lineclear.rules;
-import java.util.List;
-import in.lineclear.rulebook.BellSignal;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import in.lineclear.railway.Event.BellRung;
-import java.util.Optional;
-import in.lineclear.railway.Fields;
-import static in.lineclear.rules.Occasions.code;
+
 import static in.lineclear.rules.Occasions.HEARS;
+import static in.lineclear.rules.Occasions.code;
+
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Fields;
+import in.lineclear.rulebook.BellSignal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The moments from one at which something began until now. {@code coming} and {@code going} are the trains then in hand on its section. */
 record Episode(List<Moment> moments, String coming, String going) {
@@ -33,13 +35,20 @@ record Episode(List<Moment> moments, String coming, String going) {
     }
 
     Optional<Episode> fromLast(Predicate<Moment> what) {
-        return IntStream.iterate(moments.size() - 1, i -> i >= 0, i -> i - 1).filter(i -> what.test(moments.get(i)))
-            .mapToObj(i -> new Episode(moments.subList(i, moments.size()), coming, going)).findFirst();
+        return IntStream.iterate(moments.size() - 1, i -> i >= 0, i -> i - 1)
+                .filter(i -> what.test(moments.get(i)))
+                .mapToObj(i -> new Episode(moments.subList(i, moments.size()), coming, going))
+                .findFirst();
     }
 
     /** Whether it began with a signal that the neighbour cancelled with the next. */
     boolean isWithdrawn() {
-        return first().event() instanceof BellRung && moments.stream().skip(1).filter(HEARS.and(first()::sameSection)).findFirst()
-            .filter(code(BellSignal.CANCEL)).isPresent();
+        return first().event() instanceof BellRung
+                && moments.stream()
+                        .skip(1)
+                        .filter(HEARS.and(first()::sameSection))
+                        .findFirst()
+                        .filter(code(BellSignal.CANCEL))
+                        .isPresent();
     }
 }

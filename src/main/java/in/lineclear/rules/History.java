@@ -1,18 +1,17 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.Escaped;
-import java.util.ArrayList;
-import in.lineclear.railway.Remark;
+
 import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.ClearedSection;
+import in.lineclear.railway.Event.Escaped;
+import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.Seen;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Message;
-import in.lineclear.railway.Event.Reported;
-import in.lineclear.railway.Event.ClearedSection;
-import java.util.function.Predicate;
-import in.lineclear.railway.Event.BellRung;
-import java.util.Optional;
-import in.lineclear.railway.Event.CrewReplied;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Every moment that the station has witnessed, so that a rule can ask what has happened since something began. */
 final class History {
@@ -58,11 +57,12 @@ final class History {
             return !bell.acknowledges() && bell.to().equals(m.station()) && !BlockSignals.isEveryday(m);
         }
         if (event instanceof Spoke spoke) {
-            return spoke.message().isForAnEmergency() && (spoke.to().equals(m.station()) || spoke.message() == Message.OVERDUE);
+            return spoke.message().isForAnEmergency()
+                    && (spoke.to().equals(m.station()) || spoke.message() == Message.OVERDUE);
         }
-        return event instanceof Escaped || (event instanceof Seen seen && !seen.signs().isEmpty())
-            || (event instanceof Reported news && news.report().isForAnEmergency())
-            
-            || (event instanceof ClearedSection in && in.train().equals(m.section().sent));
+        return event instanceof Escaped
+                || (event instanceof Seen seen && !seen.signs().isEmpty())
+                || (event instanceof Reported news && news.report().isForAnEmergency())
+                || (event instanceof ClearedSection in && in.train().equals(m.section().sent));
     }
 }

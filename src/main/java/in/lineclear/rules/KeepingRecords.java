@@ -1,13 +1,11 @@
 package in.lineclear.rules;
-import java.util.Set;
-import in.lineclear.railway.Report;
-import static in.lineclear.rules.Occasions.reported;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.OPENS;
 import static in.lineclear.rules.Occasions.here;
+import static in.lineclear.rules.Occasions.reported;
 import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Block.Position;
@@ -17,7 +15,9 @@ import in.lineclear.railway.Event.EntryMade;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
+import in.lineclear.railway.Report;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The registers and the counterfoil. An entry may be made at any time before the duty is handed over. */
@@ -77,18 +77,33 @@ final class KeepingRecords {
                 (section.interruption.occurred
                                 || section.site.everKnown
                                 || section.relief.occurred
-                                || section.coverOpened || m.history().isEventful()) && !section.interruption.inForce
+                                || section.coverOpened
+                                || m.history().isEventful())
+                        && !section.interruption.inForce
                         && !section.relief.inForce
                         && section.single.road.isEmpty();
             case DOUBLE_LINE_SUSPENDED -> m.isDoubleLine() && section.site.everKnown;
             case SINGLE_LINE_INTRODUCED -> section.single.everInForce || m.mayOpenOnDoubleLine();
-            case BLOCK_SUSPENDED, CONCURRENCE -> section.relief.occurred || (section.site.isKnown() && !m.canSpeak()) || section.bells.slipsRunning > 1 || TrafficBlocks.isInForce(m);
+            case BLOCK_SUSPENDED, CONCURRENCE ->
+                section.relief.occurred
+                        || (section.site.isKnown() && !m.canSpeak())
+                        || section.bells.slipsRunning > 1
+                        || TrafficBlocks.isInForce(m);
             case RESTRICTION_IMPOSED -> !named.isEmpty() && section.cautions.everKnown.containsAll(named);
             case RESTRICTION_CANCELLED -> !named.isEmpty() && section.cautions.lifted.containsAll(named);
             case DEPARTURE_CANCELLED -> m.ledger().cameBackUndelivered.contains(m.trainId());
             case LINE_CLEAR_REFUSED -> !m.trainId().isEmpty() && section.refused.contains(m.trainId());
-            case PUSHED_BACK -> PushingBack.cameBack(m).filter(back -> back.first().sameTrain(m)).isPresent();
-            case BRAKE_POWER -> Alarms.about(m, reported(Report.JOINT_MEMO).or(reported(Report.JOINT_MEMO_EXPIRED)).or(reported(Report.FIT_REPORT))).isPresent();
+            case PUSHED_BACK ->
+                PushingBack.cameBack(m)
+                        .filter(back -> back.first().sameTrain(m))
+                        .isPresent();
+            case BRAKE_POWER ->
+                Alarms.about(
+                                m,
+                                reported(Report.JOINT_MEMO)
+                                        .or(reported(Report.JOINT_MEMO_EXPIRED))
+                                        .or(reported(Report.FIT_REPORT)))
+                        .isPresent();
             case CHARGE_TAKEN -> Set.copyOf(named).equals(ChangingDuty.cautionsInForce(m));
             case LINE_CLEAR, DEPARTURE, ARRIVAL -> m.ledger().register.isTrue(entry);
         };

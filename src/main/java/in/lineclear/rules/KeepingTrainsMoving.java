@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import static in.lineclear.rules.Occasions.rings;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -17,6 +16,7 @@ import static in.lineclear.rules.Occasions.isHandled;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
 import static in.lineclear.rules.Occasions.receives;
+import static in.lineclear.rules.Occasions.rings;
 import static in.lineclear.rules.Occasions.says;
 import static in.lineclear.rules.Occasions.turns;
 import static in.lineclear.rules.Rule.step;
@@ -60,7 +60,8 @@ final class KeepingTrainsMoving {
             .and(m -> !m.section().granted && m.section().accepted.isEmpty())
             .or(CANCELS)
             .or(says(Message.REFUSE_LINE_CLEAR))
-            .or(isTold(Message.REFUSE_LINE_CLEAR)).or(code(BellSignal.OBSTRUCTION_DANGER))
+            .or(isTold(Message.REFUSE_LINE_CLEAR))
+            .or(code(BellSignal.OBSTRUCTION_DANGER))
             .or(m -> m.section().isCalledOff(m));
 
     private static final BiPredicate<Moment, Moment> IT_COMES_IN =
@@ -87,7 +88,13 @@ final class KeepingTrainsMoving {
                     .owe((now, arose) -> DEPARTS.test(now) && now.sameTrain(arose))
                     .unless((now, arose) -> now.event() instanceof MeansRestored)
                     .after("communication-opened"),
-            step("vehicle-admitted", "SR 6.02.04(8)").citing(TrackMachines.UNIT, "SR 15.06.10(1)").citing(Examining::isACrewWithoutAuthority, "SR 4.42/4(vi)").citing(m -> m.history().isEventful() && m.train().progress().fromSite(), "SR 4.12/2(h)")
+            step("vehicle-admitted", "SR 6.02.04(8)")
+                    .citing(TrackMachines.UNIT, "SR 15.06.10(1)")
+                    .citing(Examining::isACrewWithoutAuthority, "SR 4.42/4(vi)")
+                    .citing(
+                            m -> m.history().isEventful()
+                                    && m.train().progress().fromSite(),
+                            "SR 4.12/2(h)")
                     .citing(DoubleLineCutOff.APPLIES, "SR 6.02.03(6)")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED.or(IN_FORCE).negate())
@@ -109,7 +116,9 @@ final class KeepingTrainsMoving {
                     .unless(onSection(IN_FORCE.negate())),
             step("request-answered", "SR 4.02/1")
                     .when(isTold(Message.ASK_LINE_CLEAR))
-                    .owe(onSection(GIVES.or(says(Message.REFUSE_LINE_CLEAR)).or(says(Message.NOT_IDENTIFIED)).or(rings(BellSignal.OBSTRUCTION_DANGER)))),
+                    .owe(onSection(GIVES.or(says(Message.REFUSE_LINE_CLEAR))
+                            .or(says(Message.NOT_IDENTIFIED))
+                            .or(rings(BellSignal.OBSTRUCTION_DANGER)))),
             step("line-clear-shown", "SR 4.02/1")
                     .when(GIVES)
                     .provided(m -> !m.section().offered.isEmpty() && !m.isReceiving() && !m.isByTelephone())
@@ -135,7 +144,8 @@ final class KeepingTrainsMoving {
                     .owe((now, arose) ->
                             DEPARTS.test(now) && now.papers().stream().anyMatch(arose.paper()::isSameAs))
                     .unless((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.CANCELLED),
-            step("train-admitted", "SR 4.02/1").citing(m -> m.section().portionLeft, "SR 6.09.02")
+            step("train-admitted", "SR 4.02/1")
+                    .citing(m -> m.section().portionLeft, "SR 6.09.02")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED)
                     .owe(IT_COMES_IN));

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.RanPast;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.ISSUES;
@@ -10,6 +9,7 @@ import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.HeldBack;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Ordered;
+import in.lineclear.railway.Event.RanPast;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.SignalPassed;
 import in.lineclear.railway.Event.Spoke;

@@ -79,8 +79,10 @@ public final class Marker {
 
     /** Whether every section of the station is in normal working. */
     public boolean isWorkingNormally() {
-        return !ledger.anySection(
-                section -> section.interruption.inForce || section.portionLeft || section.relief.inForce || section.single.road.isPresent());
+        return !ledger.anySection(section -> section.interruption.inForce
+                || section.portionLeft
+                || section.relief.inForce
+                || section.single.road.isPresent());
     }
 
     /** Ends the marking. What is still owed is a breach, unless an accident cut the duty short. */
@@ -88,12 +90,16 @@ public final class Marker {
         int t = time - origin;
         markSpoiledPapers();
         boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
-        // An emergency holds up the everyday work. A train that is kept outside holds up every step that was begun for it, but not a train that had its paper
+        // An emergency holds up the everyday work. A train that is kept outside holds up every step that was begun for
+        // it, but not a train that had its paper
         // first.
         Optional<Owed> undone = owed.values().stream()
                 .filter(duty -> !jobDone && (duty.rule.isStep || duty.rule.part == Rule.Part.AWAITED))
-                .min(Comparator.comparing((Owed duty) -> !RuleModel.FOR_EMERGENCIES.contains(duty.rule)).thenComparing(duty -> !(duty.arose.event() instanceof HeldAtSignal
-                        || (duty.rule.isStep && duty.arose.event() instanceof PaperIssued && isTheFirstStep(duty)))));
+                .min(Comparator.comparing((Owed duty) -> !RuleModel.FOR_EMERGENCIES.contains(duty.rule))
+                        .thenComparing(duty -> !(duty.arose.event() instanceof HeldAtSignal
+                                || (duty.rule.isStep
+                                        && duty.arose.event() instanceof PaperIssued
+                                        && isTheFirstStep(duty)))));
         settle(
                 duty -> !accident && !duty.rule.isStep && !undone.equals(Optional.of(duty)),
                 duty -> sheet.breach(duty.cited, t));

@@ -1,18 +1,15 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.Informed;
-import in.lineclear.railway.Term;
-import in.lineclear.railway.Fields;
-import static in.lineclear.rules.Occasions.tellsControl;
-import static in.lineclear.rules.Occasions.isTold;
-import static in.lineclear.rules.Occasions.tellsNeighbour;
 
 import static in.lineclear.rules.Occasions.ASKS;
 import static in.lineclear.rules.Occasions.GIVES;
 import static in.lineclear.rules.Occasions.NUMBERED;
 import static in.lineclear.rules.Occasions.STARTS;
+import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.issues;
 import static in.lineclear.rules.Occasions.rings;
 import static in.lineclear.rules.Occasions.says;
+import static in.lineclear.rules.Occasions.tellsControl;
+import static in.lineclear.rules.Occasions.tellsNeighbour;
 import static in.lineclear.rules.Occasions.turns;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
@@ -20,11 +17,14 @@ import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.Informed;
 import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Term;
 import in.lineclear.rulebook.BellSignal;
 import java.util.List;
 import java.util.function.Predicate;
@@ -32,8 +32,11 @@ import java.util.function.Predicate;
 /** Asking for Line Clear and giving it. */
 final class ObtainingLineClear {
     /** A message that has a place for a Private Number from the station's own sheet. */
-    static final Predicate<Moment> SPEAKS_A_NUMBER = m -> m.event() instanceof Spoke spoke ? spoke.from().equals(m.station()) && spoke.message().takesANumber()
-        : m.event() instanceof Informed told && told.station().equals(m.station()) && told.message().takesANumber();
+    static final Predicate<Moment> SPEAKS_A_NUMBER = m -> m.event() instanceof Spoke spoke
+            ? spoke.from().equals(m.station()) && spoke.message().takesANumber()
+            : m.event() instanceof Informed told
+                    && told.station().equals(m.station())
+                    && told.message().takesANumber();
 
     private static final Predicate<Moment> RINGS_IS_LINE_CLEAR =
             rings(BellSignal.IS_LINE_CLEAR).and(m -> m.event() instanceof BellRung);
@@ -76,9 +79,7 @@ final class ObtainingLineClear {
                             && ((Spoke) m.event()).means() != m.section().calledOn),
             major("number-given", "GR 8.01")
                     .halting()
-                    .when(SPEAKS_A_NUMBER
-                            .and(m -> !mayGoWithoutANumber(m))
-                            .or(issues(Form.T_F_602)))
+                    .when(SPEAKS_A_NUMBER.and(m -> !mayGoWithoutANumber(m)).or(issues(Form.T_F_602)))
                     .require(NUMBERED),
             minor("number-in-turn", "GR 8.01")
                     .outOfStep()
@@ -110,10 +111,15 @@ final class ObtainingLineClear {
     private static boolean mayGoWithoutANumber(Moment m) {
         Fields said = m.fields();
         return says(Message.TRAIN_ARRIVED).test(m)
-            || (said.has(Field.TROUBLE) && !(tellsNeighbour(Message.TRAIN_UNSAFE).test(m) && (said.says(Field.TROUBLE, Term.GUARD_SILENT) || said.says(Field.TROUBLE, Term.CREW_SILENT))))
-            || (tellsNeighbour(Message.RUNS_WITHOUT).test(m) && said.says(Field.WITHOUT, Term.NO_BRAKE_VAN))
-            || (tellsControl(Message.BLOCK_CLEAR).test(m))
-            || (says(Message.ACKNOWLEDGE).test(m) && Alarms.there(m, isTold(Message.NO_AUTHORITY).or(isTold(Message.MATERIAL_TRAIN))).isPresent());
+                || (said.has(Field.TROUBLE)
+                        && !(tellsNeighbour(Message.TRAIN_UNSAFE).test(m)
+                                && (said.says(Field.TROUBLE, Term.GUARD_SILENT)
+                                        || said.says(Field.TROUBLE, Term.CREW_SILENT))))
+                || (tellsNeighbour(Message.RUNS_WITHOUT).test(m) && said.says(Field.WITHOUT, Term.NO_BRAKE_VAN))
+                || (tellsControl(Message.BLOCK_CLEAR).test(m))
+                || (says(Message.ACKNOWLEDGE).test(m)
+                        && Alarms.there(m, isTold(Message.NO_AUTHORITY).or(isTold(Message.MATERIAL_TRAIN)))
+                                .isPresent());
     }
 
     private static boolean isSaidAgain(Moment m) {

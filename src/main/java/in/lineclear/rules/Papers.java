@@ -1,24 +1,24 @@
 package in.lineclear.rules;
-import static in.lineclear.rules.Occasions.orders;
-import in.lineclear.railway.Event.Reported;
-import in.lineclear.railway.Report;
-import static in.lineclear.rules.Occasions.reported;
 
 import static in.lineclear.rules.Occasions.IN_FORCE;
 import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.issues;
+import static in.lineclear.rules.Occasions.orders;
+import static in.lineclear.rules.Occasions.reported;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.Event.Ordered;
+import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Report;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.Setting;
 import in.lineclear.railway.Train;
@@ -29,8 +29,14 @@ import java.util.Set;
 
 /** Trying everything does not pay: an authority, paper or order that nothing called for is a finding. */
 final class Papers {
-    private static final Set<Form> PAST_THE_LAST_STOP_SIGNAL =
-            EnumSet.of(Form.T_A_602, Form.T_C_602, Form.T_D_602, Form.T_C_1425, Form.T_D_1425, Form.PILOT_OUT_MEMO, Form.RETURN_MEMO);
+    private static final Set<Form> PAST_THE_LAST_STOP_SIGNAL = EnumSet.of(
+            Form.T_A_602,
+            Form.T_C_602,
+            Form.T_D_602,
+            Form.T_C_1425,
+            Form.T_D_1425,
+            Form.PILOT_OUT_MEMO,
+            Form.RETURN_MEMO);
 
     static final List<Rule> RULES = List.of(
             critical("authority-called-for", "GR 14.08")
@@ -72,7 +78,8 @@ final class Papers {
                             "single-line-authority",
                             "speed-within-limit")
                     .per(m -> m.paper().form().key()),
-            minor("order-called-for", "SR 4.02/1").citing(orders(Order.STOP_SIGNAL).or(orders(Order.CALL_CREW)), "GR 4.42(2)")
+            minor("order-called-for", "SR 4.02/1")
+                    .citing(orders(Order.STOP_SIGNAL).or(orders(Order.CALL_CREW)), "GR 4.42(2)")
                     .outOfStep()
                     .when(here(Ordered.class))
                     .forbid(m -> !isCalledFor(m, ((Ordered) m.event()).order()))
@@ -109,8 +116,15 @@ final class Papers {
             case T_C_1425, T_D_1425, PILOT_OUT_MEMO ->
                 section.single.road.isPresent() || !(section.identified || (m.isByTelephone() && m.canSpeak()));
             case RETURN_MEMO -> Portions.left(m).isEmpty();
-            case MACHINE_ORDER -> !TrackMachines.UNIT.test(m) || TrafficBlocks.block(m).filter(block -> block.facts().has(Field.UNITS) && block.first().event() instanceof Reported).isEmpty();
-            default -> false; }; }
+            case MACHINE_ORDER ->
+                !TrackMachines.UNIT.test(m)
+                        || TrafficBlocks.block(m)
+                                .filter(block -> block.facts().has(Field.UNITS)
+                                        && block.first().event() instanceof Reported)
+                                .isEmpty();
+            default -> false;
+        };
+    }
 
     /** Against the traffic, a rule of its own forbids it. */
     private static boolean isAPassengerTrainForTheSite(Moment m) {
@@ -131,7 +145,10 @@ final class Papers {
                 || m.isByTelephone()
                 || section.identified
                 || section.acceptedByTelephone
-                || section.site.isKnown() || section.relief.inForce || m.history().isEventful(); }
+                || section.site.isKnown()
+                || section.relief.inForce
+                || m.history().isEventful();
+    }
 
     private static boolean isCalledFor(Moment m) {
         if (m.paper().form().isAuthorityToProceed()) {
@@ -154,10 +171,16 @@ final class Papers {
             case T_509 ->
                 m.trainIs(train -> train.is(Phase.IN_SECTION))
                         && ((isAbnormal(m) && !m.train().progress().wrongLine()) || isReceptionLineOccupied(m));
-            case T_511 -> (m.isDoubleLine() && (isAbnormal(m) || m.trainIs(train -> hasNoStarter(m, train))))
-                || m.trainIs(train -> train.is(Phase.STANDING) && m.state().layout().lineOn(train.place().headTrack()).isEmpty());
+            case T_511 ->
+                (m.isDoubleLine() && (isAbnormal(m) || m.trainIs(train -> hasNoStarter(m, train))))
+                        || m.trainIs(train -> train.is(Phase.STANDING)
+                                && m.state()
+                                        .layout()
+                                        .lineOn(train.place().headTrack())
+                                        .isEmpty());
             case T_609 -> false;
-            case PUSH_BACK_MEMO -> Alarms.about(m, reported(Report.PUSH_BACK_WANTED)).isPresent();
+            case PUSH_BACK_MEMO ->
+                Alarms.about(m, reported(Report.PUSH_BACK_WANTED)).isPresent();
             case DRAW_AHEAD_MEMO -> m.trainIs(train -> FalseAlarms.isCalledFor(m, Order.DRAW_AHEAD));
             case T_I_602 -> m.section().interruption.occurred || m.section().relief.occurred;
             default -> true;
@@ -192,10 +215,16 @@ final class Papers {
             case PILOT -> isAbnormal(m) || m.train().is(Phase.IN_SECTION) || hasNoStarter(m, m.train());
             case TAKE_ASSURANCE -> m.ledger().anySection(any -> any.relief.occurred);
             case DETACH ->
-                (!m.isDoubleLine() && (m.allMeansDead() || section.interruption.occurred)) || section.site.everKnown || Portions.left(m).isPresent(); case SEND_GUARD ->
+                (!m.isDoubleLine() && (m.allMeansDead() || section.interruption.occurred))
+                        || section.site.everKnown
+                        || Portions.left(m).isPresent();
+            case SEND_GUARD ->
                 isAbnormal(m) && kind.isSingleVehicle() && (kind != TrainKind.LIGHT_ENGINE || section.site.isKnown());
-            case DETRAIN -> (isAbnormal(m) && kind == TrainKind.DIESEL_CAR) || Fires.burning(m).isPresent();
-            case MEN_ON_FOOT -> isAbnormal(m) && m.state().setting().weather() != Setting.Weather.CLEAR; default -> FalseAlarms.isCalledFor(m, order);
+            case DETRAIN ->
+                (isAbnormal(m) && kind == TrainKind.DIESEL_CAR)
+                        || Fires.burning(m).isPresent();
+            case MEN_ON_FOOT -> isAbnormal(m) && m.state().setting().weather() != Setting.Weather.CLEAR;
+            default -> FalseAlarms.isCalledFor(m, order);
         };
     }
 }

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Event.Followed;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -11,6 +10,7 @@ import static in.lineclear.rules.Occasions.says;
 
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.Followed;
 import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
@@ -48,7 +48,8 @@ final class Register {
     void record(Moment m) {
         if (isTold(Message.GIVE_LINE_CLEAR).or(says(Message.GIVE_LINE_CLEAR)).test(m)) {
             happened(Entry.LINE_CLEAR, m, List.of(m.trainId()), m.written(Field.PRIVATE_NUMBER));
-        } else if (here(Started.class).or(here(Followed.class)).test(m) || (DEPARTS.test(m) && m.train().is(Phase.ARRIVING))) {
+        } else if (here(Started.class).or(here(Followed.class)).test(m)
+                || (DEPARTS.test(m) && m.train().is(Phase.ARRIVING))) {
             happened(Entry.DEPARTURE, m, Movement.names(m.train()), "");
         } else if (COMES_IN.test(m)) {
             happened(Entry.ARRIVAL, m, Movement.names(m.train()), "");

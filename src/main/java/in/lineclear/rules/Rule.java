@@ -1,10 +1,10 @@
 package in.lineclear.rules;
-import java.util.Optional;
 
 import in.lineclear.railway.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -100,7 +100,8 @@ public final class Rule {
 
     /** The same, where a function names the clause that applies. */
     Rule citingWhichever(Function<Moment, Optional<String>> applies, String... others) {
-        Stream.of(others).forEach(other -> citing(moment -> applies.apply(moment).equals(Optional.of(other)), other));
+        Stream.of(others)
+                .forEach(other -> citing(moment -> applies.apply(moment).equals(Optional.of(other)), other));
         return this;
     }
 

@@ -31,20 +31,46 @@ public final class RuleModel {
             Map.entry("doubleRestrictedKmph", Figure.DOUBLE_LINE_RESTRICTED_KMPH),
             Map.entry("doubleMinutes", Figure.DOUBLE_LINE_MINUTES),
             Map.entry("runOnMinutes", Figure.RUN_ON_MINUTES),
-            Map.entry("overduePassengerMinutes", Figure.OVERDUE_PASSENGER_MINUTES), Map.entry("overdueGoodsMinutes", Figure.OVERDUE_GOODS_MINUTES),
- Map.entry("runawayMinutes", Figure.RUNAWAY_MINUTES), Map.entry("suspectKmph", Figure.SUSPECT_TRACK_KMPH), Map.entry("fireMetres", Figure.FIRE_GAP_METRES),
- Map.entry("pushingKmph", Figure.PUSHING_KMPH), Map.entry("pushingRestrictedKmph", Figure.PUSHING_RESTRICTED_KMPH), Map.entry("alertingDetonators", Figure.ALERTING_DETONATORS),
- Map.entry("reliefKmph", Figure.RELIEF_KMPH),
+            Map.entry("overduePassengerMinutes", Figure.OVERDUE_PASSENGER_MINUTES),
+            Map.entry("overdueGoodsMinutes", Figure.OVERDUE_GOODS_MINUTES),
+            Map.entry("runawayMinutes", Figure.RUNAWAY_MINUTES),
+            Map.entry("suspectKmph", Figure.SUSPECT_TRACK_KMPH),
+            Map.entry("fireMetres", Figure.FIRE_GAP_METRES),
+            Map.entry("pushingKmph", Figure.PUSHING_KMPH),
+            Map.entry("pushingRestrictedKmph", Figure.PUSHING_RESTRICTED_KMPH),
+            Map.entry("alertingDetonators", Figure.ALERTING_DETONATORS),
+            Map.entry("reliefKmph", Figure.RELIEF_KMPH),
             Map.entry("reliefRestrictedKmph", Figure.RELIEF_RESTRICTED_KMPH));
 
     /** Judged once, when the run ends. */
     static final Rule JOB_DONE = major("job-done", "SR 4.02/1").outOfStep();
 
-    static final List<Rule> FOR_EMERGENCIES = Stream.of( FalseAlarms.RULES, WrongBeats.RULES, DangerAhead.RULES, FaultSeen.RULES, Examining.RULES, Fires.RULES, LooseVehicles.RULES, LateRunning.RULES,
- WithoutAuthority.RULES, DoubtfulTrack.RULES, Portions.RULES, PushingBack.RULES, ShortFormation.RULES, InTheYard.RULES, ChangingDuty.RULES,
- MaterialWorking.RULES, TrafficBlocks.RULES, TrackMachines.RULES, Doubts.RULES).flatMap(List::stream).toList();
+    static final List<Rule> FOR_EMERGENCIES = Stream.of(
+                    FalseAlarms.RULES,
+                    WrongBeats.RULES,
+                    DangerAhead.RULES,
+                    FaultSeen.RULES,
+                    Examining.RULES,
+                    Fires.RULES,
+                    LooseVehicles.RULES,
+                    LateRunning.RULES,
+                    WithoutAuthority.RULES,
+                    DoubtfulTrack.RULES,
+                    Portions.RULES,
+                    PushingBack.RULES,
+                    ShortFormation.RULES,
+                    InTheYard.RULES,
+                    ChangingDuty.RULES,
+                    MaterialWorking.RULES,
+                    TrafficBlocks.RULES,
+                    TrackMachines.RULES,
+                    Doubts.RULES)
+            .flatMap(List::stream)
+            .toList();
 
-    public static final List<Rule> RULES = Stream.of(FOR_EMERGENCIES, Obstructions.RULES,
+    public static final List<Rule> RULES = Stream.of(
+                    FOR_EMERGENCIES,
+                    Obstructions.RULES,
                     DoubleLineCutOff.RULES,
                     OpeningCommunication.RULES,
                     ConditionalLineClear.RULES,

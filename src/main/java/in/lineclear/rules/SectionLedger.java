@@ -1,7 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Report;
-import static in.lineclear.rules.Occasions.reported;
-import in.lineclear.railway.Condition;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -12,11 +9,13 @@ import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isStopped;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.receives;
+import static in.lineclear.rules.Occasions.reported;
 import static in.lineclear.rules.Occasions.rings;
 import static in.lineclear.rules.Occasions.turns;
 
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Covers;
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event;
@@ -37,6 +36,7 @@ import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Refusal;
+import in.lineclear.railway.Report;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Rulebook;
 import java.util.EnumSet;
@@ -123,8 +123,10 @@ final class SectionLedger {
                     .list(Field.CAUTIONS)
                     .forEach(id -> entries.add(entry.entry().key() + id));
         }
-        portionLeft = (portionLeft || reported(Report.PORTION_LEFT).test(m)) && !turns(Position.LINE_CLOSED).test(m);
-        bells.record(m); if (m.event() instanceof Spoke spoke
+        portionLeft = (portionLeft || reported(Report.PORTION_LEFT).test(m))
+                && !turns(Position.LINE_CLOSED).test(m);
+        bells.record(m);
+        if (m.event() instanceof Spoke spoke
                 && !spoke.from().equals(Railway.CONTROL)
                 && !spoke.to().equals(Railway.CONTROL)) {
             recordSpeech(m, spoke);
@@ -322,7 +324,11 @@ final class SectionLedger {
         if (DEPARTS.test(m)) {
             lastSent = new Movement(Movement.names(m.train()), m.train().is(Phase.ARRIVING) ? now : lastStartedAt, now);
             lastWentOut = true;
-            sent = DEPARTS_ON_SIGNAL.test(m) || (m.state().has(m.train(), Condition.ASLEEP) && m.block().givesLineClearTo(m.station())) ? m.trainId() : sent;
+            sent = DEPARTS_ON_SIGNAL.test(m)
+                            || (m.state().has(m.train(), Condition.ASLEEP)
+                                    && m.block().givesLineClearTo(m.station()))
+                    ? m.trainId()
+                    : sent;
             sentAgainstTheTraffic |= !relief.blockedFor.isEmpty();
         } else if (STARTS.test(m)) {
             lastStartedAt = now;

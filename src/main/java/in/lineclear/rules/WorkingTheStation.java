@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import in.lineclear.railway.Condition;
 
 import static in.lineclear.rules.Occasions.COMES_IN;
 import static in.lineclear.rules.Occasions.DEPARTS;
@@ -20,6 +19,7 @@ import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.SignalPassed;
 import in.lineclear.railway.Event.SignalSet;
@@ -108,7 +108,8 @@ final class WorkingTheStation {
             major("train-made-up", "SR 4.23/1")
                     .citing(m -> m.train().stock().lacks().contains(Lack.GUARD), "SR 4.25/2")
                     .when(STARTS)
-                    .forbid(m -> !Collections.disjoint(m.train().stock().lacks(), List.of(Lack.GUARD, Lack.BRAKE_VAN)) && !ShortFormation.isSanctioned(m))
+                    .forbid(m -> !Collections.disjoint(m.train().stock().lacks(), List.of(Lack.GUARD, Lack.BRAKE_VAN))
+                            && !ShortFormation.isSanctioned(m))
                     .after("brake-van-in-abnormal-working", "guard-in-total-failure"),
             minor("held-train-waits", "GR 8.01")
                     .when(orders(Order.START))
@@ -119,11 +120,16 @@ final class WorkingTheStation {
                     .provided(m ->
                             m.train().kind().carriesPassengers() && !m.ledger().hasOrdered(Order.DETRAIN, m.train()))
                     .require(m -> m.state().now() >= m.train().booking().departs()),
-            critical("route-set", "GR 4.35(4)").when(PASSES_AT_ON).forbid(m -> !ahead(m).set() || (ahead(m).exit() == null && passed(m).kind().endsARunningLine())),
+            critical("route-set", "GR 4.35(4)")
+                    .when(PASSES_AT_ON)
+                    .forbid(m -> !ahead(m).set()
+                            || (ahead(m).exit() == null && passed(m).kind().endsARunningLine())),
             critical("way-is-free", "GR 4.35(4)")
                     .when(here(Started.class)
                             .or(PASSES_AT_ON.and(m -> passed(m).kind() != SignalKind.ADVANCED_STARTER)))
-                    .forbid(m -> m.event() instanceof Started ? isAnotherAheadOnItsLine(m) : isRouteInUse(m) && !TrackMachines.isWavedIn(m)),
+                    .forbid(m -> m.event() instanceof Started
+                            ? isAnotherAheadOnItsLine(m)
+                            : isRouteInUse(m) && !TrackMachines.isWavedIn(m)),
             major("reception-line-clear", "GR 5.09")
                     .outOfStep()
                     .when(clears(SignalKind.HOME)
@@ -147,7 +153,9 @@ final class WorkingTheStation {
                     .per(m -> ((Refused) m.event()).why().key()),
             minor("all-right-signal", "GR 4.42(2)")
                     .when(DEPARTS)
-                    .provided(m -> m.train().is(Phase.ARRIVING) && Faults.sighting(m).isEmpty() && !m.state().has(m.train(), Condition.ASLEEP))
+                    .provided(m -> m.train().is(Phase.ARRIVING)
+                            && Faults.sighting(m).isEmpty()
+                            && !m.state().has(m.train(), Condition.ASLEEP))
                     .owe((now, arose) -> now.ledger().hasOrdered(Order.ALL_RIGHT, arose.train()))
                     .before(WorkingTheStation::isOutOfSight),
             major("last-vehicle-seen", "GR 4.17(1)")
@@ -201,7 +209,9 @@ final class WorkingTheStation {
     }
 
     private static boolean entersAnOccupiedLine(Moment m) {
-        return PASSES_AT_ON.test(m) && !TrackMachines.UNIT.test(m) && passed(m).kind() == SignalKind.HOME
+        return PASSES_AT_ON.test(m)
+                && !TrackMachines.UNIT.test(m)
+                && passed(m).kind() == SignalKind.HOME
                 && m.state().isOccupied(ahead(m).tracks());
     }
 

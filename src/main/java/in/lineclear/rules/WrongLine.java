@@ -56,7 +56,8 @@ final class WrongLine {
                             || m.road()
                                     != m.holds(Form.T_A_602)
                                             .flatMap(paper -> paper.fields().road())
-                                            .or(() -> m.holds(Form.RETURN_MEMO).map(memo -> m.outward().opposite()))
+                                            .or(() -> m.holds(Form.RETURN_MEMO)
+                                                    .map(memo -> m.outward().opposite()))
                                             .or(() -> m.section().single.road)
                                             .orElse(m.outward()))
                     .after("obstruction-protected", "block-ticket-addressed", "single-line-authority", "route-set"),
@@ -88,7 +89,8 @@ final class WrongLine {
                     .provided(m -> m.road() != m.outward())
                     .require(m -> m.train().progress().piloted() && WorkingTheStation.isStarterClear(m)),
             step("piloted-in", "SR 6.02.01(14)")
-                    .citing(TrackMachines.UNIT, "SR 15.06.10(2)").citing(m -> m.train().progress().fromSite() && !m.carries(Form.T_A_602), "SR 4.12/2(g)")
+                    .citing(TrackMachines.UNIT, "SR 15.06.10(2)")
+                    .citing(m -> m.train().progress().fromSite() && !m.carries(Form.T_A_602), "SR 4.12/2(g)")
                     .citing(SINGLE.negate(), "SR 6.02.05(a)")
                     .citing(CUT_OFF, "SR 6.02.02(5)")
                     .when(HELD_OUTSIDE)

@@ -1,27 +1,28 @@
 package in.lineclear.staff;
-import java.util.stream.Stream;
-import in.lineclear.rulebook.BellSignal;
-import in.lineclear.railway.Train;
-import in.lineclear.railway.Measure;
-import in.lineclear.railway.Party;
-import in.lineclear.railway.Fields;
+
 import in.lineclear.railway.AboutTrain;
-import in.lineclear.staff.Diary.Page;
-import in.lineclear.railway.Field;
-import in.lineclear.railway.Message;
-import in.lineclear.railway.Means;
-import in.lineclear.railway.Event.Arranged;
+import in.lineclear.railway.Action.Arrange;
 import in.lineclear.railway.Action.MakeEntry;
-import java.util.List;
 import in.lineclear.railway.Entry;
-import in.lineclear.railway.Order;
+import in.lineclear.railway.Event.Arranged;
 import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.EntryMade;
-import in.lineclear.railway.Action.Arrange;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Fields;
+import in.lineclear.railway.Means;
+import in.lineclear.railway.Measure;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Party;
 import in.lineclear.railway.Railway;
-import java.util.function.Predicate;
+import in.lineclear.railway.Train;
+import in.lineclear.rulebook.BellSignal;
+import in.lineclear.staff.Diary.Page;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Something out of the ordinary, and all that has happened since it began. Each step is advised until it has been taken. */
 record Affair(Outlook look, List<Page> pages) {
@@ -66,14 +67,23 @@ record Affair(Outlook look, List<Page> pages) {
 
     /** Whether it began with a bell signal that its sender has cancelled with the next. */
     boolean isWithdrawn() {
-        return first().event() instanceof BellRung alarm && pages.stream().skip(1).map(Page::event)
-            .flatMap(event -> event instanceof BellRung bell && !bell.acknowledges() && bell.from().equals(alarm.from()) ? Stream.of(bell.code()) : Stream.empty())
-            .findFirst().equals(Optional.of(look.book().code(BellSignal.CANCEL)));
+        return first().event() instanceof BellRung alarm
+                && pages.stream()
+                        .skip(1)
+                        .map(Page::event)
+                        .flatMap(event -> event instanceof BellRung bell
+                                        && !bell.acknowledges()
+                                        && bell.from().equals(alarm.from())
+                                ? Stream.of(bell.code())
+                                : Stream.empty())
+                        .findFirst()
+                        .equals(Optional.of(look.book().code(BellSignal.CANCEL)));
     }
 
     Optional<Advice> ring(BellSignal signal, String clause, String caption) {
-        return saw(look.pages().rang(signal)) || look.with().dead.contains(Means.BLOCK_INSTRUMENT) ? Optional.empty()
-            : look.ring(signal, SECONDS_FOR_AN_ANSWER, clause, caption).map(Advice.alsoServing("GR 14.05"));
+        return saw(look.pages().rang(signal)) || look.with().dead.contains(Means.BLOCK_INSTRUMENT)
+                ? Optional.empty()
+                : look.ring(signal, SECONDS_FOR_AN_ANSWER, clause, caption).map(Advice.alsoServing("GR 14.05"));
     }
 
     Optional<Advice> tellNeighbour(Message message, Fields fields, String clause) {
@@ -89,8 +99,10 @@ record Affair(Outlook look, List<Page> pages) {
     }
 
     boolean hasTold(String to, Message message, Fields fields) {
-        return saw(Pages.said(to, message).and(page -> (!message.takesANumber() || page.fields().has(Field.PRIVATE_NUMBER))
-            && message.fields().stream().allMatch(field -> page.fields().list(field).containsAll(fields.list(field)))));
+        return saw(Pages.said(to, message)
+                .and(page -> (!message.takesANumber() || page.fields().has(Field.PRIVATE_NUMBER))
+                        && message.fields().stream()
+                                .allMatch(field -> page.fields().list(field).containsAll(fields.list(field)))));
     }
 
     Optional<Advice> order(Order order, Train train, String clause, String caption) {
@@ -98,19 +110,30 @@ record Affair(Outlook look, List<Page> pages) {
     }
 
     Optional<Advice> arrange(Measure measure, String clause) {
-        boolean done = measure.lasts() ? look.view().isArranged(measure, look.other())
-            : saw(page -> page.event() instanceof Arranged taken && taken.measure() == measure && taken.to().equals(look.other()));
-        return done ? Optional.empty() : look.act(new Arrange(measure, true, look.other()), clause, "arrange-" + measure.key()).map(Advice.alsoServing("SR 4.02/1"));
+        boolean done = measure.lasts()
+                ? look.view().isArranged(measure, look.other())
+                : saw(page -> page.event() instanceof Arranged taken
+                        && taken.measure() == measure
+                        && taken.to().equals(look.other()));
+        return done
+                ? Optional.empty()
+                : look.act(new Arrange(measure, true, look.other()), clause, "arrange-" + measure.key())
+                        .map(Advice.alsoServing("SR 4.02/1"));
     }
 
     Optional<Advice> takeOff(Measure measure, String clause) {
-        return look.view().isArranged(measure, look.other()) ? look.act(new Arrange(measure, false, look.other()), clause, "remove-" + measure.key()) : Optional.empty();
+        return look.view().isArranged(measure, look.other())
+                ? look.act(new Arrange(measure, false, look.other()), clause, "remove-" + measure.key())
+                : Optional.empty();
     }
 
     Optional<Advice> enter(Entry entry, Fields fields, String clause) {
-        Recording.Owed owed = new Recording.Owed(new MakeEntry(entry, look.other(), fields.only(entry.fields()), false), clause);
-        return saw(page -> page.event() instanceof EntryMade made && owed.isDoneBy(made)) ? Optional.empty()
-            : look.act(owed.entry(), clause, "write-" + entry.key(), "train", fields.word(Field.TRAIN)).map(Advice.alsoServing("GR 14.07"));
+        Recording.Owed owed =
+                new Recording.Owed(new MakeEntry(entry, look.other(), fields.only(entry.fields()), false), clause);
+        return saw(page -> page.event() instanceof EntryMade made && owed.isDoneBy(made))
+                ? Optional.empty()
+                : look.act(owed.entry(), clause, "write-" + entry.key(), "train", fields.word(Field.TRAIN))
+                        .map(Advice.alsoServing("GR 14.07"));
     }
 
     /** The step, if the condition holds. */
@@ -119,7 +142,12 @@ record Affair(Outlook look, List<Page> pages) {
     }
 
     private Optional<Advice> tell(String to, Message message, Fields all, String clause, String whom) {
-        Fields fields = all.only(message.fields().stream().filter(field -> field != Field.PRIVATE_NUMBER).toList());
-        return hasTold(to, message, fields) ? Optional.empty() : look.say(to, message, fields, clause, "tell-" + message.key() + whom).map(Advice.alsoServing("GR 6.07(1)"));
+        Fields fields = all.only(message.fields().stream()
+                .filter(field -> field != Field.PRIVATE_NUMBER)
+                .toList());
+        return hasTold(to, message, fields)
+                ? Optional.empty()
+                : look.say(to, message, fields, clause, "tell-" + message.key() + whom)
+                        .map(Advice.alsoServing("GR 6.07(1)"));
     }
 }

@@ -56,9 +56,13 @@ final class Answering {
             return look.act(reply.apply(Message.NOT_IDENTIFIED, Fields.BLANK), "SR 6.02.06(4)", "not-identified")
                     .map(Advice.alsoServing("SR 4.02/1"));
         }
-        if (train.isEmpty() || !isLineClear(look) || Emergencies.any(look, procedure -> procedure.refuses(look, train))) {
+        if (train.isEmpty()
+                || !isLineClear(look)
+                || Emergencies.any(look, procedure -> procedure.refuses(look, train))) {
             return look.act(reply.apply(Message.REFUSE_LINE_CLEAR, Fields.BLANK), "GR 8.03", "refuse")
-                    .map(Advice.alsoServing("GR 8.01", "SR 4.02/1")); } Optional<Advice> stale = look.isOneLine() ? Departure.withdrawFromOthers(look, train) : Optional.empty();
+                    .map(Advice.alsoServing("GR 8.01", "SR 4.02/1"));
+        }
+        Optional<Advice> stale = look.isOneLine() ? Departure.withdrawFromOthers(look, train) : Optional.empty();
         if (stale.isPresent()) {
             return stale;
         }

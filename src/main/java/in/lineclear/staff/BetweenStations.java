@@ -1,17 +1,17 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Speed;
-import in.lineclear.railway.Condition;
-import in.lineclear.railway.Action.Attend;
 
 import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.Attend;
 import in.lineclear.railway.Action.Couple;
 import in.lineclear.railway.Action.LeaveSite;
 import in.lineclear.railway.CabView;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Speed;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
@@ -37,7 +37,8 @@ final class BetweenStations {
     static boolean isAtWork(CabView cab) {
         return cab.sites().reached().contains(cab.train().id())
                 && !cab.train().progress().fromSite()
-                && ticket(cab).isPresent(); }
+                && ticket(cab).isPresent();
+    }
 
     /** The stop that a paper calls for, and the start back after it. A written authority reaches a stalled train by messenger. */
     static Optional<Action> attend(CabView cab) {
@@ -46,13 +47,24 @@ final class BetweenStations {
         if (cab.is(Condition.STALLED)) {
             return authority.map(any -> new Attend(SECONDS_FOR_A_MESSENGER));
         }
-        boolean working = paper(cab, Form.PUSH_BACK_MEMO).or(() -> paper(cab, Form.MACHINE_ORDER)).isPresent();
+        boolean working = paper(cab, Form.PUSH_BACK_MEMO)
+                .or(() -> paper(cab, Form.MACHINE_ORDER))
+                .isPresent();
         if (cab.placeToStop().equals(Optional.of(train.place().head()))) {
             return Optional.of(new Attend(working ? SECONDS_OF_WORK : SECONDS_TO_INSPECT));
         }
         boolean returns = paper(cab, Form.PUSH_BACK_MEMO).isPresent()
-            || paper(cab, Form.MACHINE_ORDER).map(Paper::fields).or(() -> authority).filter(fields -> fields.says(Field.THEN, Term.RETURN)).isPresent();
-        return returns && cab.is(Condition.WORKED) && !train.progress().running() && !train.progress().fromSite() ? Optional.of(new LeaveSite(true)) : Optional.empty();
+                || paper(cab, Form.MACHINE_ORDER)
+                        .map(Paper::fields)
+                        .or(() -> authority)
+                        .filter(fields -> fields.says(Field.THEN, Term.RETURN))
+                        .isPresent();
+        return returns
+                        && cab.is(Condition.WORKED)
+                        && !train.progress().running()
+                        && !train.progress().fromSite()
+                ? Optional.of(new LeaveSite(true))
+                : Optional.empty();
     }
 
     /** The speed of a train that is being pushed back, or of an engine that is going back for the rest of its train. */
@@ -61,9 +73,14 @@ final class BetweenStations {
         if (paper(cab, Form.RETURN_MEMO).isPresent() && !train.progress().fromSite()) {
             return Optional.of(new Speed(book.figure(Figure.RELIEF_KMPH)));
         }
-        boolean pushed = train.progress().fromSite() && train.kind().isHauled() && ticket(cab).isEmpty() && cab.is(Condition.WORKED);
-        return Optional.of(paper(cab, Form.PUSH_BACK_MEMO).flatMap(memo -> memo.fields().speed(Field.LIMIT)).orElse(new Speed(book.figure(Figure.PUSHING_RESTRICTED_KMPH))))
-            .filter(any -> pushed);
+        boolean pushed = train.progress().fromSite()
+                && train.kind().isHauled()
+                && ticket(cab).isEmpty()
+                && cab.is(Condition.WORKED);
+        return Optional.of(paper(cab, Form.PUSH_BACK_MEMO)
+                        .flatMap(memo -> memo.fields().speed(Field.LIMIT))
+                        .orElse(new Speed(book.figure(Figure.PUSHING_RESTRICTED_KMPH))))
+                .filter(any -> pushed);
     }
 
     private static Optional<Paper> ticket(CabView cab) {
@@ -89,7 +106,9 @@ final class BetweenStations {
     /** Whether the train has left the site behind another. Its crew cannot know when that one is in. */
     static boolean follows(CabView cab) {
         Train train = cab.train();
-        return train.progress().fromSite() && train.kind() != TrainKind.TRACK_MACHINE && train.is(Phase.IN_SECTION)
+        return train.progress().fromSite()
+                && train.kind() != TrainKind.TRACK_MACHINE
+                && train.is(Phase.IN_SECTION)
                 && cab.sites().left().stream()
                         .takeWhile(other -> !other.id().equals(train.id()))
                         .anyMatch(other -> other.facing() == train.facing());

@@ -69,8 +69,9 @@ final class Cautioning {
     }
 
     static Optional<Advice> serve(Outlook look, Train train) {
-        return Emergencies.warning(look, train.id()).map(warning -> serve(look, train, warning.fields(), warning.clause(), "write-warning"))
-            .orElseGet(() -> serve(look, train, Fields.BLANK, "GR 4.09(1)", "write-caution"));
+        return Emergencies.warning(look, train.id())
+                .map(warning -> serve(look, train, warning.fields(), warning.clause(), "write-warning"))
+                .orElseGet(() -> serve(look, train, Fields.BLANK, "GR 4.09(1)", "write-caution"));
     }
 
     private static boolean isNoticeStation(Outlook look) {

@@ -26,7 +26,7 @@ public final class Controller {
         Message reply = switch (call.message()) {
             case ASK_PERMISSION -> call.fields().has(Field.TRAIN) ? Message.GIVE_PERMISSION : Message.NOTED;
             case ASK_BLOCK -> Message.GRANT_BLOCK;
-                    case HELLO -> Message.HEARING_YOU;
+            case HELLO -> Message.HEARING_YOU;
             default -> Message.NOTED;
         };
         return Optional.of(new Call(call.means(), call.from(), reply, call.fields()));

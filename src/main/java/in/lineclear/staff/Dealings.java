@@ -196,7 +196,9 @@ final class Dealings {
         accepted = "";
         acceptedByTelephone = false;
         mayRelease = false;
-        entered = false; enteredAt = 0; cancelled = false;
+        entered = false;
+        enteredAt = 0;
+        cancelled = false;
         cameIn = "";
         outSignalled = false;
     }

@@ -1,5 +1,4 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Form;
 
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveToken;
@@ -7,6 +6,7 @@ import in.lineclear.railway.Action.RestoreToken;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
+import in.lineclear.railway.Form;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
@@ -113,7 +113,10 @@ final class Despatch {
                 with.blockage.clearRoad().isPresent() && look.telephone().isEmpty();
         return look.isBarred(look.road()) && !proving
                 ? Optional.empty()
-                : Emergencies.first(look, procedure -> procedure.goesFirst(look)).or(() -> nextTrain(look)).filter(train -> !Emergencies.keepsBack(look, train)).flatMap(train -> obtainLineClear(look, train));
+                : Emergencies.first(look, procedure -> procedure.goesFirst(look))
+                        .or(() -> nextTrain(look))
+                        .filter(train -> !Emergencies.keepsBack(look, train))
+                        .flatMap(train -> obtainLineClear(look, train));
     }
 
     /** A train that is on its way through, or else the first that stands ready and is nearly due. */
@@ -245,8 +248,10 @@ final class Despatch {
         Train train = standing.get();
         return Outlook.first(
                 () -> look.view().papersWith(train.id()).stream()
-                        .filter(paper -> paper.form().isAuthorityToProceed() && paper.form() != Form.MACHINE_ORDER) .findFirst() .flatMap(paper -> Departure.withdraw(look, paper)),
-            () -> Emergencies.first(look, procedure -> procedure.papers(look, train)),
+                        .filter(paper -> paper.form().isAuthorityToProceed() && paper.form() != Form.MACHINE_ORDER)
+                        .findFirst()
+                        .flatMap(paper -> Departure.withdraw(look, paper)),
+                () -> Emergencies.first(look, procedure -> procedure.papers(look, train)),
                 () -> look.with().single.justResumed
                         ? Cautioning.serve(
                                 look,
@@ -284,12 +289,14 @@ final class Despatch {
         Optional<Train> seen = view.train(id);
         Optional<RunningLine> line =
                 seen.flatMap(train -> Routes.lineOf(view, train)).or(() -> lineBeingEntered(look, seen));
-        Optional<Train> beyond = seen.filter(train -> train.is(Phase.STANDING) && Routes.lineOf(view, train).isEmpty());
+        Optional<Train> beyond = seen.filter(
+                train -> train.is(Phase.STANDING) && Routes.lineOf(view, train).isEmpty());
         if (beyond.isPresent() && view.now() < beyond.get().booking().departs()) {
             return awaitItsTime(look, beyond.get());
         }
         if (beyond.isPresent()) {
-            return Outlook.first(() -> Cautioning.serve(look, beyond.get()), () -> FitToStart.startFromBeyond(look, beyond.get()));
+            return Outlook.first(
+                    () -> Cautioning.serve(look, beyond.get()), () -> FitToStart.startFromBeyond(look, beyond.get()));
         }
         if (line.isEmpty() || seen.filter(train -> train.is(Phase.LEAVING)).isPresent()) {
             return look.awaitTheYard();
@@ -300,7 +307,9 @@ final class Despatch {
         }
         Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
         Signal starter = Routes.starter(view, line.get(), look.outward());
-        if (stands || Cautioning.stopsEveryTrain(look) || Emergencies.warning(look, id).isPresent()) {
+        if (stands
+                || Cautioning.stopsEveryTrain(look)
+                || Emergencies.warning(look, id).isPresent()) {
             Optional<Advice> papers = papers(look, seen, starter);
             if (papers.isPresent() || (!stands && !view.isOff(starter))) {
                 return papers.or(() -> look.await("SR 4.09/1(III)(1)", "await-stop-for-caution", "train", id));
@@ -339,11 +348,20 @@ final class Despatch {
             return look.latitude().oneOf("token and signals", view.now(), owed).get();
         }
         return stands && !seen.orElseThrow().progress().toldToStart()
-                ? look.order(Order.START, seen.orElseThrow(), "SR 4.35/1(a)", "start").map(Advice.alsoServing("GR 14.05")) : Optional.empty();
+                ? look.order(Order.START, seen.orElseThrow(), "SR 4.35/1(a)", "start")
+                        .map(Advice.alsoServing("GR 14.05"))
+                : Optional.empty();
     }
 
     private static Optional<Advice> awaitItsTime(Outlook look, Train train) {
-        return look.awaitUntil(train.booking().departs(), "GR 4.02", "await-time", "train", train.id(), "time", train.booking().departs());
+        return look.awaitUntil(
+                train.booking().departs(),
+                "GR 4.02",
+                "await-time",
+                "train",
+                train.id(),
+                "time",
+                train.booking().departs());
     }
 
     /** The line on to which a train from the other side is being received. */

@@ -1,26 +1,25 @@
 package in.lineclear.staff;
-import java.util.ArrayList;
-import in.lineclear.railway.Remark;
+
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Event;
-import in.lineclear.railway.Event.Seen;
-import in.lineclear.railway.Event.Reported;
-import in.lineclear.rulebook.BellSignal;
-import java.util.Set;
-import in.lineclear.railway.Event.Misrung;
-import in.lineclear.railway.Fields;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.Escaped;
 import in.lineclear.railway.Event.Informed;
-import java.util.EnumSet;
+import in.lineclear.railway.Event.Misrung;
+import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.Seen;
 import in.lineclear.railway.Event.Spoke;
-import in.lineclear.railway.Event.CrewReplied;
-import java.util.List;
+import in.lineclear.railway.Fields;
+import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Rulebook;
-import in.lineclear.railway.Event.BellRung;
-import java.util.stream.Collectors;
-import in.lineclear.railway.Event.ClearedSection;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Everything that a model Station Master has seen, heard and done, in order. */
 final class Diary {
@@ -30,7 +29,9 @@ final class Diary {
             if (event instanceof Reported news) {
                 return news.fields();
             }
-            return event instanceof Spoke spoke ? spoke.fields() : event instanceof Informed told ? told.fields() : Fields.BLANK;
+            return event instanceof Spoke spoke
+                    ? spoke.fields()
+                    : event instanceof Informed told ? told.fields() : Fields.BLANK;
         }
     }
 
@@ -42,7 +43,9 @@ final class Diary {
     private final Set<BellCode> alarms;
 
     Diary(Rulebook book) {
-        alarms = EnumSet.range(BellSignal.OBSTRUCTION_DANGER, BellSignal.RUNAWAY_RIGHT_LINE).stream().map(book::code).collect(Collectors.toSet());
+        alarms = EnumSet.range(BellSignal.OBSTRUCTION_DANGER, BellSignal.RUNAWAY_RIGHT_LINE).stream()
+                .map(book::code)
+                .collect(Collectors.toSet());
     }
 
     void write(Page page) {
@@ -68,17 +71,20 @@ final class Diary {
 
     /** The same, from the first such page. */
     Optional<Affair> earliest(Outlook look, Predicate<Page> begins) {
-        return unusual.stream().filter(place -> begins.test(pages.get(place))).findFirst().map(place -> new Affair(look, pages.subList(place, pages.size())));
+        return unusual.stream()
+                .filter(place -> begins.test(pages.get(place)))
+                .findFirst()
+                .map(place -> new Affair(look, pages.subList(place, pages.size())));
     }
 
     private boolean isUnusual(Page page) {
         Event event = page.event();
-        return event instanceof Misrung || event instanceof Escaped
-            || (event instanceof Seen seen && !seen.signs().isEmpty())
-            || (event instanceof BellRung bell && alarms.contains(bell.code()))
-            || (event instanceof Reported news && news.report().isForAnEmergency())
-            || (event instanceof Spoke spoke && spoke.message().isForAnEmergency())
-            
-            || (event instanceof ClearedSection in && in.train().equals(page.going()));
+        return event instanceof Misrung
+                || event instanceof Escaped
+                || (event instanceof Seen seen && !seen.signs().isEmpty())
+                || (event instanceof BellRung bell && alarms.contains(bell.code()))
+                || (event instanceof Reported news && news.report().isForAnEmergency())
+                || (event instanceof Spoke spoke && spoke.message().isForAnEmergency())
+                || (event instanceof ClearedSection in && in.train().equals(page.going()));
     }
 }

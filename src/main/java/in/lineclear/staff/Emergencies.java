@@ -1,20 +1,36 @@
 package in.lineclear.staff;
-import java.util.Optional;
+
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Layout.SignalKind;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import in.lineclear.railway.Progress.Phase;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Puts each question of the everyday work to every {@link Procedure}. */
 final class Emergencies {
     private static final List<Procedure> EVERYDAY = List.of(new LateTrains());
 
     /** The most pressing first. */
-    private static final List<Procedure> ALL = List.of(new BellErrors(), new Runaways(), new ObstructionDanger(), new PassingTrains(), new SuspectTrains(),
-        new TractionFire(), new FoulingMarks(), new PortionLeft(), new LateTrains(), new LostAuthority(), new SuspectTrack(), new PushingBack(),
-        new ShortOfCrew(), new FitToStart(), new WorkBlocks(), new MaterialTrains(), new ChangeOfDuty());
+    private static final List<Procedure> ALL = List.of(
+            new BellErrors(),
+            new Runaways(),
+            new ObstructionDanger(),
+            new PassingTrains(),
+            new SuspectTrains(),
+            new TractionFire(),
+            new FoulingMarks(),
+            new PortionLeft(),
+            new LateTrains(),
+            new LostAuthority(),
+            new SuspectTrack(),
+            new PushingBack(),
+            new ShortOfCrew(),
+            new FitToStart(),
+            new WorkBlocks(),
+            new MaterialTrains(),
+            new ChangeOfDuty());
 
     private Emergencies() {}
 
@@ -51,13 +67,27 @@ final class Emergencies {
 
     private static Optional<Advice> putBackSignals(Outlook look) {
         String train = look.with().asking;
-        boolean moving = look.view().train(train).filter(seen -> seen.is(Phase.ARRIVING) || seen.is(Phase.LEAVING)).isPresent();
+        boolean moving = look.view()
+                .train(train)
+                .filter(seen -> seen.is(Phase.ARRIVING) || seen.is(Phase.LEAVING))
+                .isPresent();
         if (train.isEmpty() || moving || !look.with().sent.isEmpty()) {
             return Optional.empty();
         }
-        return first(look, procedure -> procedure.keepsBack(look, train)).flatMap(clause -> look.view().layout().signals().values().stream()
-            .filter(signal -> signal.direction() == look.outward() && look.view().isOff(signal))
-            .filter(signal -> signal.kind() == SignalKind.STARTER || signal.kind() == SignalKind.ADVANCED_STARTER)
-            .findFirst().flatMap(signal -> look.act(new SetSignal(signal.id(), false), clause, "keep-back", "signal", signal.id(), "train", train)));
+        return first(look, procedure -> procedure.keepsBack(look, train))
+                .flatMap(clause -> look.view().layout().signals().values().stream()
+                        .filter(signal -> signal.direction() == look.outward()
+                                && look.view().isOff(signal))
+                        .filter(signal ->
+                                signal.kind() == SignalKind.STARTER || signal.kind() == SignalKind.ADVANCED_STARTER)
+                        .findFirst()
+                        .flatMap(signal -> look.act(
+                                new SetSignal(signal.id(), false),
+                                clause,
+                                "keep-back",
+                                "signal",
+                                signal.id(),
+                                "train",
+                                train)));
     }
 }

@@ -1,21 +1,27 @@
 package in.lineclear.staff;
-import java.util.Optional;
-import in.lineclear.railway.Event.ShuntEnded;
-import in.lineclear.railway.Remark;
-import in.lineclear.railway.Event.Started;
-import in.lineclear.railway.Event.Seen;
+
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.Seen;
+import in.lineclear.railway.Event.ShuntEnded;
+import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
-import in.lineclear.railway.Condition;
+import in.lineclear.railway.Remark;
 import in.lineclear.railway.Report;
+import java.util.Optional;
 
 /** SR 4.56/1: proving that a train is in, complete and clear of the fouling marks. */
 final class FoulingMarks implements Procedure {
     @Override
     public Optional<Advice> next(Outlook look) {
-        return doubt(look).flatMap(doubt -> look.view().train(doubt.train()).filter(train -> train.is(Phase.STANDING)).flatMap(train -> isFoul(doubt)
-            ? doubt.order(Order.DRAW_AHEAD, train, "SR 4.56/1(f)", "draw-clear") : doubt.order(Order.SEND_REGISTER, train, "SR 4.56/1(c)", "intact-register")));
+        return doubt(look)
+                .flatMap(doubt -> look.view()
+                        .train(doubt.train())
+                        .filter(train -> train.is(Phase.STANDING))
+                        .flatMap(train -> isFoul(doubt)
+                                ? doubt.order(Order.DRAW_AHEAD, train, "SR 4.56/1(f)", "draw-clear")
+                                : doubt.order(Order.SEND_REGISTER, train, "SR 4.56/1(c)", "intact-register")));
     }
 
     @Override
@@ -30,13 +36,20 @@ final class FoulingMarks implements Procedure {
 
     @Override
     public boolean withholdsTrainOut(Outlook look) {
-        return doubt(look).filter(doubt -> doubt.first().event() instanceof Seen).isPresent();
+        return doubt(look)
+                .filter(doubt -> doubt.first().event() instanceof Seen)
+                .isPresent();
     }
 
     private static Optional<Affair> doubt(Outlook look) {
-        return look.affair(look.pages().reported(Report.FOUL).or(page -> page.event() instanceof Seen seen && seen.signs().contains(Condition.TAIL_HIDDEN) && page.other().equals(look.other())))
-            .filter(doubt -> !doubt.saw(Pages.replied(Remark.REGISTER_SIGNED).or(Pages.of(Started.class, doubt.train())))
-                && !(isFoul(doubt) && doubt.saw(Pages.of(ShuntEnded.class, doubt.train()))));
+        return look.affair(look.pages()
+                        .reported(Report.FOUL)
+                        .or(page -> page.event() instanceof Seen seen
+                                && seen.signs().contains(Condition.TAIL_HIDDEN)
+                                && page.other().equals(look.other())))
+                .filter(doubt ->
+                        !doubt.saw(Pages.replied(Remark.REGISTER_SIGNED).or(Pages.of(Started.class, doubt.train())))
+                                && !(isFoul(doubt) && doubt.saw(Pages.of(ShuntEnded.class, doubt.train()))));
     }
 
     private static boolean isFoul(Affair doubt) {

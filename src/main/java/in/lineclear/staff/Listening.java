@@ -33,8 +33,11 @@ final class Listening {
         boolean inError = with.inError;
         with.inError &= !bell.acknowledges();
         with.slipsRunning = bell.acknowledges() && !is.test(BellSignal.CANCEL) ? 0 : with.slipsRunning;
-        if (is.test(BellSignal.CANCEL)) { if (bell.acknowledges() && !inError) { cancel(with, !with.doubleLine || !mine, !with.doubleLine || mine); } }
-        else if (is.test(BellSignal.OBSTRUCTION_DANGER)) {
+        if (is.test(BellSignal.CANCEL)) {
+            if (bell.acknowledges() && !inError) {
+                cancel(with, !with.doubleLine || !mine, !with.doubleLine || mine);
+            }
+        } else if (is.test(BellSignal.OBSTRUCTION_DANGER)) {
             refuse(with, bell, mine);
         } else if (!is.test(BellSignal.CALL_ATTENTION)) {
             with.lastSignalWasForATrain = is.test(BellSignal.IS_LINE_CLEAR)
@@ -47,7 +50,8 @@ final class Listening {
             with.rungAt = now;
             with.sentSignalled |= is.test(BellSignal.TRAIN_ENTERING) && !with.sent.isEmpty();
             with.outSignalled |= is.test(BellSignal.TRAIN_OUT) && !with.cameIn.isEmpty();
-        } else if (mine) { with.mayRelease |= is.test(BellSignal.IS_LINE_CLEAR);
+        } else if (mine) {
+            with.mayRelease |= is.test(BellSignal.IS_LINE_CLEAR);
         } else if (bell.acknowledges()) {
             with.rung = null;
             with.attended |= is.test(BellSignal.CALL_ATTENTION);
@@ -55,7 +59,8 @@ final class Listening {
         } else if (is.test(BellSignal.TRAIN_ENTERING)) {
             with.entered |= !with.accepted.isEmpty() && with.cameIn.isEmpty();
             with.enteredAt = with.enteredAt == 0 ? now : with.enteredAt;
-        } else if (is.test(BellSignal.CALL_ATTENTION)) { with.notBefore = Math.max(with.notBefore, now + SECONDS_LEFT_TO_THE_CALLER);
+        } else if (is.test(BellSignal.CALL_ATTENTION)) {
+            with.notBefore = Math.max(with.notBefore, now + SECONDS_LEFT_TO_THE_CALLER);
         }
     }
 
@@ -67,7 +72,10 @@ final class Listening {
             case REFUSE_LINE_CLEAR -> {
                 if (!with.released && with.sent.isEmpty()) {
                     with.forgetRequest();
-                    with.notBefore = view.now() + (++with.refusals < REFUSALS_BEFORE_TIRING ? SECONDS_BEFORE_ASKING_AGAIN : SECONDS_ONCE_TIRED);
+                    with.notBefore = view.now()
+                            + (++with.refusals < REFUSALS_BEFORE_TIRING
+                                    ? SECONDS_BEFORE_ASKING_AGAIN
+                                    : SECONDS_ONCE_TIRED);
                 }
             }
             case OPEN_COVER -> {
@@ -155,8 +163,11 @@ final class Listening {
         if (bell.acknowledges()) {
             return;
         }
-        String train = !mine ? with.granted ? "" : with.asking
-            : call != null && call.message() == Message.ASK_LINE_CLEAR ? call.fields().word(Field.TRAIN) : "";
+        String train = !mine
+                ? with.granted ? "" : with.asking
+                : call != null && call.message() == Message.ASK_LINE_CLEAR
+                        ? call.fields().word(Field.TRAIN)
+                        : "";
         if (!train.isEmpty()) {
             with.enter(Entry.LINE_CLEAR_REFUSED, Fields.BLANK.with(Field.TRAIN, train), "BWM 3.2(a)");
         }

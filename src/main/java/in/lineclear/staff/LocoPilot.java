@@ -1,5 +1,4 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Condition;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.ChangeEnds;
@@ -7,6 +6,7 @@ import in.lineclear.railway.Action.Decline;
 import in.lineclear.railway.Action.Drive;
 import in.lineclear.railway.Action.Halt;
 import in.lineclear.railway.CabView;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
@@ -62,7 +62,9 @@ public final class LocoPilot {
         if (errand.isPresent() || cab.is(Condition.STALLED)) {
             return errand;
         }
-        if (train.is(Phase.IN_SECTION) && !train.progress().running() && (BetweenStations.isAtWork(cab) || cab.isWayBlocked())) {
+        if (train.is(Phase.IN_SECTION)
+                && !train.progress().running()
+                && (BetweenStations.isAtWork(cab) || cab.isWayBlocked())) {
             return BetweenStations.next(cab, book);
         }
         LocoPilot crew = new LocoPilot(cab, book);
@@ -74,7 +76,12 @@ public final class LocoPilot {
         if (cab.is(Condition.FOLLOWING)) {
             return cab.isWayBlocked() ? Optional.empty() : Optional.of(drive());
         }
-        boolean told = train.progress().toldToStart(); if (!told && !(train.kind() == TrainKind.GOODS && !cab.is(Condition.FLAGGED) && hasBookedRunAhead() && isSignalledAway(train.facing()))) {
+        boolean told = train.progress().toldToStart();
+        if (!told
+                && !(train.kind() == TrainKind.GOODS
+                        && !cab.is(Condition.FLAGGED)
+                        && hasBookedRunAhead()
+                        && isSignalledAway(train.facing()))) {
             return Optional.empty();
         }
         Direction way = wayOut();
@@ -114,8 +121,12 @@ public final class LocoPilot {
             return Optional.of(cab.isOff(last) ? Remark.NO_TOKEN : Remark.LAST_STOP_SIGNAL_ON);
         }
         if (starter(way).isEmpty() && way == train.facing()) {
-            boolean permitted = papers.stream().anyMatch(paper -> paper.form() == Form.T_511 && paper.issuer().equals(cab.station()));
-            return permitted && !cab.isWayBlocked() ? Optional.empty() : Optional.of(permitted ? Remark.WAY_BLOCKED : Remark.NO_STARTING_PERMIT);
+            boolean permitted = papers.stream()
+                    .anyMatch(paper ->
+                            paper.form() == Form.T_511 && paper.issuer().equals(cab.station()));
+            return permitted && !cab.isWayBlocked()
+                    ? Optional.empty()
+                    : Optional.of(permitted ? Remark.WAY_BLOCKED : Remark.NO_STARTING_PERMIT);
         }
         if (starter(way).filter(this::mayPass).isEmpty()) {
             return Optional.of(Remark.STARTER_ON);
@@ -129,10 +140,15 @@ public final class LocoPilot {
     private Optional<Action> runOn() {
         boolean running = train.progress().running();
         Optional<Signal> signal = cab.signalAhead().filter(cab::isAt);
-        boolean stopsShort = cab.is(Condition.STOPS_SHORT) && train.is(Phase.ARRIVING) && train.place().tracks().size() == 2
-            && cab.layout().lineOn(train.place().headTrack()).isPresent();
+        boolean stopsShort = cab.is(Condition.STOPS_SHORT)
+                && train.is(Phase.ARRIVING)
+                && train.place().tracks().size() == 2
+                && cab.layout().lineOn(train.place().headTrack()).isPresent();
         boolean heedless = cab.is(Condition.FOLLOWING) || (cab.is(Condition.ASLEEP) && hasBookedRunAhead());
-        boolean stops = stopsShort || (signal.isPresent() && !heedless && (!mayPass(signal.get()) || (running && mustStopAt(signal.get()))));
+        boolean stops = stopsShort
+                || (signal.isPresent()
+                        && !heedless
+                        && (!mayPass(signal.get()) || (running && mustStopAt(signal.get()))));
         if (stops || (!running && cab.isWayBlocked())) {
             return running ? Optional.of(new Halt()) : Optional.empty();
         }
@@ -141,10 +157,14 @@ public final class LocoPilot {
 
     /** A crew that has no Line Clear, or only a conditional one, stops outside the Home whatever it shows. */
     private boolean mustStopAt(Signal signal) {
-        if (signal.kind() == SignalKind.HOME) { return (train.progress().fromSite() && authority().isEmpty() && train.kind().isHauled()) || authority()
-                    .filter(paper -> paper.form().use() != Form.Use.TICKET
-                            || paper.form().isConditionalTicket())
-                    .isPresent();
+        if (signal.kind() == SignalKind.HOME) {
+            return (train.progress().fromSite()
+                            && authority().isEmpty()
+                            && train.kind().isHauled())
+                    || authority()
+                            .filter(paper -> paper.form().use() != Form.Use.TICKET
+                                    || paper.form().isConditionalTicket())
+                            .isPresent();
         }
         if (!train.is(Phase.ARRIVING) || signal.kind() != SignalKind.STARTER) {
             return false;
@@ -159,10 +179,15 @@ public final class LocoPilot {
         boolean named = papers.stream()
                 .anyMatch(paper -> paper.fields().word(Field.PASS_SIGNAL).equals(signal.id()));
         boolean opposite = cab.isOnTheWrongLine();
-        if (signal.kind() == SignalKind.HOME && !cab.usesTokens() && papers.stream().anyMatch(paper -> paper.form() == Form.T_609)) {
+        if (signal.kind() == SignalKind.HOME
+                && !cab.usesTokens()
+                && papers.stream().anyMatch(paper -> paper.form() == Form.T_609)) {
             return named;
         }
-        if (signal.kind() != SignalKind.ADVANCED_STARTER) { return opposite ? named && train.progress().piloted() : cab.isOff(signal) || named || isCovered(signal) || cab.isCalledPast(signal);
+        if (signal.kind() != SignalKind.ADVANCED_STARTER) {
+            return opposite
+                    ? named && train.progress().piloted()
+                    : cab.isOff(signal) || named || isCovered(signal) || cab.isCalledPast(signal);
         }
         Optional<String> ahead = cab.layout().neighbour(signal.station(), signal.direction());
         return ahead.isPresent()
@@ -205,7 +230,8 @@ public final class LocoPilot {
                 .anyMatch(row -> row < 0 || row > (cab.layout().isDoubleLine() ? 1 : 0));
         boolean stopping = train.is(Phase.ARRIVING) && !isSignalledAway(train.facing());
         boolean slow = onALoop || stopping || train.is(Phase.STANDING) || train.is(Phase.LEAVING);
-        boolean cautioned = ((authority().isPresent() || train.progress().fromSite()) && limit <= FASTEST_ON_SIGHT_KMPH) || train.kind() == TrainKind.TRACK_MACHINE;
+        boolean cautioned = ((authority().isPresent() || train.progress().fromSite()) && limit <= FASTEST_ON_SIGHT_KMPH)
+                || train.kind() == TrainKind.TRACK_MACHINE;
         return new Drive(slow ? Math.min(kmph, IN_THE_YARD_KMPH) : kmph, cautioned);
     }
 

@@ -1,11 +1,4 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Incoming;
-import java.util.stream.Stream;
-import in.lineclear.staff.Diary.Page;
-import in.lineclear.railway.Event.Seen;
-import java.util.Objects;
-import in.lineclear.railway.Event.Followed;
-import in.lineclear.railway.Event.Misrung;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,15 +14,18 @@ import in.lineclear.railway.Event.CrewDeclined;
 import in.lineclear.railway.Event.CrewReplied;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.EntryMade;
+import in.lineclear.railway.Event.Followed;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.MeansRestored;
 import in.lineclear.railway.Event.MemoAnswered;
+import in.lineclear.railway.Event.Misrung;
 import in.lineclear.railway.Event.NoAnswer;
 import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.PaperHandled;
 import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.Seen;
 import in.lineclear.railway.Event.SheetReturned;
 import in.lineclear.railway.Event.Sighted;
 import in.lineclear.railway.Event.Spoke;
@@ -39,6 +35,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
+import in.lineclear.railway.Incoming;
 import in.lineclear.railway.Layout;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
@@ -51,6 +48,7 @@ import in.lineclear.railway.StationView;
 import in.lineclear.railway.Towards;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
+import in.lineclear.staff.Diary.Page;
 import in.lineclear.text.Keyed;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -60,8 +58,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Everything that a model Station Master remembers. It is built only from what the post has seen, heard or done. */
 final class Memory {
@@ -99,9 +99,16 @@ final class Memory {
 
     /** The view is of the moment just before the event. */
     void note(StationView view, Event event) {
-        Optional<Dealings> concerned = concerned(view, event).map(dealings::get).filter(Objects::nonNull).findFirst();
-        diary.write(new Page(view.now(), event, concerned.map(with -> with.other).orElse(""), concerned.map(with -> with.accepted).orElse(""),
-            concerned.map(with -> with.sent).orElse("")));
+        Optional<Dealings> concerned = concerned(view, event)
+                .map(dealings::get)
+                .filter(Objects::nonNull)
+                .findFirst();
+        diary.write(new Page(
+                view.now(),
+                event,
+                concerned.map(with -> with.other).orElse(""),
+                concerned.map(with -> with.accepted).orElse(""),
+                concerned.map(with -> with.sent).orElse("")));
         if (event instanceof CrewDeclined refusal) {
             declined.add(refusal.train());
         } else if (!(event instanceof Ordered ordered) || ordered.order() == Order.PILOT) {
@@ -114,7 +121,9 @@ final class Memory {
                     .filter(any -> silence.to().equals(Railway.CONTROL) || any.other.equals(silence.to()))
                     .forEach(any -> any.foundDead(silence.means()));
         } else if (event instanceof Followed unit) {
-            view.train(unit.train()).filter(Train::powered).ifPresent(train -> enterMovement(Entry.DEPARTURE, with(unit.to()), train, true));
+            view.train(unit.train())
+                    .filter(Train::powered)
+                    .ifPresent(train -> enterMovement(Entry.DEPARTURE, with(unit.to()), train, true));
         } else if (event instanceof Towards local) {
             noteAtTheDesk(with(local.to()), event);
         } else if (event instanceof PaperDelivered delivered) {
@@ -156,8 +165,14 @@ final class Memory {
         if (event instanceof Seen seen) {
             return Stream.of(seen.other());
         }
-        return event instanceof Incoming incoming ? Stream.of(incoming.from())
-            : event instanceof AboutTrain about ? view.train(about.train()).map(train -> train.progress().from()).stream() : Stream.empty();
+        return event instanceof Incoming incoming
+                ? Stream.of(incoming.from())
+                : event instanceof AboutTrain about
+                        ? view
+                                .train(about.train())
+                                .map(train -> train.progress().from())
+                                .stream()
+                        : Stream.empty();
     }
 
     private void noteOnTheWires(StationView view, Dealings with, Event event) {
@@ -200,7 +215,11 @@ final class Memory {
     private void noteSpeech(StationView view, Spoke spoke) {
         String train = spoke.fields().word(Field.TRAIN);
         if (spoke.from().equals(Railway.CONTROL)) {
-            permitted.add(spoke.message() == Message.GIVE_PERMISSION || spoke.message() == Message.CONTROL_ORDER ? train : ""); } else if (spoke.to().equals(Railway.CONTROL)) {
+            permitted.add(
+                    spoke.message() == Message.GIVE_PERMISSION || spoke.message() == Message.CONTROL_ORDER
+                            ? train
+                            : "");
+        } else if (spoke.to().equals(Railway.CONTROL)) {
             permissionAsked.add(spoke.message() == Message.ASK_PERMISSION ? train : "");
             for (Dealings with : dealings.values()) {
                 with.controllerToBeTold &= spoke.message() != Message.NORMAL_WORKING;
@@ -298,7 +317,7 @@ final class Memory {
             shutIn.add(id);
         }
         Train train = view.train(id).orElse(null);
-        
+
         if (event instanceof Sighted sighted) {
             Dealings with = with(sighted.from());
             with.entered = !with.accepted.isEmpty();
@@ -397,7 +416,8 @@ final class Memory {
         enterMovement(Entry.ARRIVAL, with, train, !with.accepted.isEmpty());
     }
 
-    private void enterMovement(Entry entry, Dealings with, Train train, boolean onLineClear) { String clause = onLineClear || (!diary.isQuiet() && !with.interrupted) || with.suspension.inForce
+    private void enterMovement(Entry entry, Dealings with, Train train, boolean onLineClear) {
+        String clause = onLineClear || (!diary.isQuiet() && !with.interrupted) || with.suspension.inForce
                 ? "GR 14.07"
                 : with.doubleLine && !with.blockage.isKnown() ? "SR 6.02.03(14)" : "SR 6.02.04(17)";
         with.toWrite.add(new Recording.Owed(

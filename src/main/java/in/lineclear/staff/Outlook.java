@@ -1,6 +1,4 @@
 package in.lineclear.staff;
-import in.lineclear.staff.Diary.Page;
-import java.util.function.Predicate;
 
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.Call;
@@ -26,10 +24,12 @@ import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Rulebook;
+import in.lineclear.staff.Diary.Page;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -75,7 +75,10 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
 
     /** The same look, at the business with the neighbour on the other side. */
     Optional<Outlook> beyond() {
-        return memory.dealings.values().stream().filter(any -> !any.equals(with)).findFirst().map(far -> new Outlook(view, memory, far, book, latitude, waits));
+        return memory.dealings.values().stream()
+                .filter(any -> !any.equals(with))
+                .findFirst()
+                .map(far -> new Outlook(view, memory, far, book, latitude, waits));
     }
 
     Pages pages() {
@@ -122,7 +125,9 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
     }
 
     String wrongLineClause() {
-        return singleLine().isEmpty() ? Emergencies.first(this, procedure -> procedure.receivesUnder(this)).orElse("SR 6.02.05(a)")
+        return singleLine().isEmpty()
+                ? Emergencies.first(this, procedure -> procedure.receivesUnder(this))
+                        .orElse("SR 6.02.05(a)")
                 : with.interrupted || with.isCutOff() ? "SR 6.02.02(5)" : "SR 6.02.01(14)";
     }
 
@@ -130,7 +135,8 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
     Optional<Advice> say(String to, Message message, Fields fields, String clause, String caption) {
         Optional<Means> telephone = to.equals(Railway.CONTROL)
                 ? with.telephones().filter(Means.CONTROL_PHONE::equals).findFirst()
-                : to.equals(other()) ? telephone() : Optional.of(Means.FIXED_PHONE); Fields numbered = message.takesANumber() ? fields.with(Field.PRIVATE_NUMBER, view.nextPrivateNumber()) : fields;
+                : to.equals(other()) ? telephone() : Optional.of(Means.FIXED_PHONE);
+        Fields numbered = message.takesANumber() ? fields.with(Field.PRIVATE_NUMBER, view.nextPrivateNumber()) : fields;
         return telephone
                 .flatMap(means -> act(
                         new Call(means, to, message, numbered),
@@ -193,7 +199,8 @@ record Outlook(StationView view, Memory memory, Dealings with, Rulebook book, La
         if (BellErrors.isUnaware(this)) {
             return Optional.empty();
         }
-        int free = with.rungAt + secondsForAnAnswer; if (with.rung != null && !with.rung.equals(book.code(signal)) && view.now() < free) {
+        int free = with.rungAt + secondsForAnAnswer;
+        if (with.rung != null && !with.rung.equals(book.code(signal)) && view.now() < free) {
             return awaitUntil(free, "GR 14.06", "await-acknowledgement");
         }
         return act(new RingBell(book.code(signal), other()), clause, caption, "code", book.code(signal));

@@ -1,10 +1,11 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Term;
+
 import in.lineclear.railway.Field;
-import in.lineclear.railway.Train;
-import java.util.Optional;
 import in.lineclear.railway.Fields;
+import in.lineclear.railway.Term;
+import in.lineclear.railway.Train;
 import java.util.List;
+import java.util.Optional;
 
 /** What an emergency or a piece of special work asks of a model Station Master, and how it holds back the everyday work. */
 interface Procedure {
@@ -61,7 +62,8 @@ interface Procedure {
     /** Words for a Caution Order, and the clause that asks for them. */
     record Warning(Fields fields, String clause) {
         static Optional<Warning> lookOut(boolean needed, String clause) {
-            return Optional.of(new Warning(Fields.BLANK.with(Field.TASKS, List.of(Term.LOOK_OUT)), clause)).filter(any -> needed);
+            return Optional.of(new Warning(Fields.BLANK.with(Field.TASKS, List.of(Term.LOOK_OUT)), clause))
+                    .filter(any -> needed);
         }
     }
 }

@@ -1,11 +1,11 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Event.Seen;
 
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RestoreToken;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Direction;
+import in.lineclear.railway.Event.Seen;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -100,9 +100,13 @@ final class Reception {
         boolean alone =
                 with.doubleLine && look.singleLine().isEmpty() && !with.suspension.inForce && !with.blockage.isKnown();
         Optional<String> special = Emergencies.first(look, procedure -> procedure.receivesUnder(look));
-        String clause = special.isPresent() ? special.get() : wrongLine ? look.wrongLineClause() : !onPaper || with.suspension.inForce
-                        ? "SR 4.02/1"
-                        : alone ? "SR 6.02.03(6)" : with.interrupted ? "SR 6.02.04(14)" : "SR 6.02.04(8)";
+        String clause = special.isPresent()
+                ? special.get()
+                : wrongLine
+                        ? look.wrongLineClause()
+                        : !onPaper || with.suspension.inForce
+                                ? "SR 4.02/1"
+                                : alone ? "SR 6.02.03(6)" : with.interrupted ? "SR 6.02.04(14)" : "SR 6.02.04(8)";
         boolean running = seen.filter(
                         train -> train.progress().running() || train.place().head() != homeAt)
                 .isPresent();
@@ -173,7 +177,7 @@ final class Reception {
                 .map(line -> Routes.in(look, line, road))
                 .max(Comparator.comparing((Routes.Way way) -> signalled.test(way.line()))
                         .thenComparing(way -> main.equals(Optional.of(way.line().main())))
-            .thenComparing(way -> (platform && way.line().platform())
+                        .thenComparing(way -> (platform && way.line().platform())
                                 || (through && way.line().main()))
                         .thenComparing(way -> !anyLine && Routes.liesFor(view, way))
                         .thenComparing(way ->
@@ -182,7 +186,10 @@ final class Reception {
 
     private static Optional<Advice> closeBehind(Outlook look) {
         Dealings with = look.with();
-        if (with.cameIn.isEmpty() || with.suspension.inForce || Emergencies.any(look, procedure -> procedure.withholdsTrainOut(look)) || (with.blockage.isKnown()
+        if (with.cameIn.isEmpty()
+                || with.suspension.inForce
+                || Emergencies.any(look, procedure -> procedure.withholdsTrainOut(look))
+                || (with.blockage.isKnown()
                         && with.blockage.closes(look.outward().opposite())
                         && !with.acceptedByTelephone)) {
             return Optional.empty();

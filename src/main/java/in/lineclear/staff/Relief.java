@@ -77,7 +77,8 @@ final class Relief {
         if (look.view().now() < notBefore) {
             return look.awaitUntil(notBefore, "BWM 3.6(d)", "await-runaway-interval", "time", notBefore + 59);
         }
-        if (working.wrongDirection ? !working.lineBlocked
+        if (working.wrongDirection
+                ? !working.lineBlocked
                 : !working.inForce && look.telephone().isPresent()) {
             return working.proposed ? look.await("SR 6.02.05(b)(iii)", "await-answer") : propose(look, next.get());
         }

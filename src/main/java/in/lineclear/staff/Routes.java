@@ -1,10 +1,10 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Fouling;
 
 import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.SetPoints;
 import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Direction;
+import in.lineclear.railway.Fouling;
 import in.lineclear.railway.Layout.Points;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
@@ -108,11 +108,20 @@ final class Routes {
         StationView view = look.view();
         Points points = Fouling.innermost(view.layout(), line.track(), end);
         return leadsTo(view, points, line, end)
-            ? look.act(new SetPoints(points.id(), !view.isReversed(points)), clause, "set-against", "points", points.number(), "line", line.id()) : Optional.empty();
+                ? look.act(
+                        new SetPoints(points.id(), !view.isReversed(points)),
+                        clause,
+                        "set-against",
+                        "points",
+                        points.number(),
+                        "line",
+                        line.id())
+                : Optional.empty();
     }
 
     static boolean leadsTo(StationView view, Points points, RunningLine line, Direction end) {
-        return Route.throat(view.layout(), line.track(), end).contains(view.isReversed(points) ? points.reverse() : points.normal());
+        return Route.throat(view.layout(), line.track(), end)
+                .contains(view.isReversed(points) ? points.reverse() : points.normal());
     }
 
     static Optional<Advice> clampTraps(Outlook look, Direction road, String clause) {

@@ -1,53 +1,77 @@
 package in.lineclear.staff;
-import in.lineclear.railway.Term;
-import java.util.Optional;
-import in.lineclear.railway.Lack;
-import in.lineclear.railway.Field;
-import in.lineclear.railway.Message;
-import java.util.List;
-import in.lineclear.railway.Train;
+
 import in.lineclear.railway.Event.EnteredSection;
-import in.lineclear.railway.Party;
-import in.lineclear.railway.Order;
-import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
+import in.lineclear.railway.Lack;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Party;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Report;
+import in.lineclear.railway.Term;
+import in.lineclear.railway.Train;
+import java.util.List;
+import java.util.Optional;
 
 /** SR 4.23/1 and 4.25/2: a train that has been allowed to run without its brake van or its Guard. */
 final class ShortOfCrew implements Procedure {
     /** No order lets a train leave without a Guard in the dark, nor either kind in abnormal working. */
     static boolean mayRun(Outlook look, Train train) {
-        return !train.stock().lacks().contains(Lack.POWER) && !look.with().isCutOff() && look.singleLine().isEmpty()
-            && sanction(look).filter(order -> order.train().equals(train.id())).isPresent()
-            && !(train.stock().lacks().contains(Lack.GUARD) && look.view().isDark());
+        return !train.stock().lacks().contains(Lack.POWER)
+                && !look.with().isCutOff()
+                && look.singleLine().isEmpty()
+                && sanction(look)
+                        .filter(order -> order.train().equals(train.id()))
+                        .isPresent()
+                && !(train.stock().lacks().contains(Lack.GUARD) && look.view().isDark());
     }
 
     @Override
     public Optional<Advice> next(Outlook look) {
-        return Outlook.first(() -> inForce(look).flatMap(order -> {
-            boolean guard = order.fields().says(Field.WITHOUT, Term.NO_GUARD);
-            return look.inAnyOrder("telling of the train",
-                () -> order.tellControl(Message.RUNS_WITHOUT, order.fields(), guard ? "SR 4.25/2(iii)" : "SR 4.23/1(e)"),
-                () -> order.tellNeighbour(Message.RUNS_WITHOUT, order.fields(), guard ? "SR 4.25/2(iv)" : "SR 4.23/1(e)"),
-                Affair.when(guard, () -> order.tell(Party.GATEMEN, Message.RUNS_WITHOUT, order.fields(), "SR 4.25/2(iii)")));
-        }), () -> withoutAVan(look).flatMap(told -> look.view().train(told.train()).filter(train -> train.is(Phase.STANDING))
-            .flatMap(train -> told.order(Order.SEND_REGISTER, train, "SR 4.23/1(e)", "intact-register"))));
+        return Outlook.first(
+                () -> inForce(look).flatMap(order -> {
+                    boolean guard = order.fields().says(Field.WITHOUT, Term.NO_GUARD);
+                    return look.inAnyOrder(
+                            "telling of the train",
+                            () -> order.tellControl(
+                                    Message.RUNS_WITHOUT, order.fields(), guard ? "SR 4.25/2(iii)" : "SR 4.23/1(e)"),
+                            () -> order.tellNeighbour(
+                                    Message.RUNS_WITHOUT, order.fields(), guard ? "SR 4.25/2(iv)" : "SR 4.23/1(e)"),
+                            Affair.when(
+                                    guard,
+                                    () -> order.tell(
+                                            Party.GATEMEN, Message.RUNS_WITHOUT, order.fields(), "SR 4.25/2(iii)")));
+                }),
+                () -> withoutAVan(look)
+                        .flatMap(told -> look.view()
+                                .train(told.train())
+                                .filter(train -> train.is(Phase.STANDING))
+                                .flatMap(train ->
+                                        told.order(Order.SEND_REGISTER, train, "SR 4.23/1(e)", "intact-register"))));
     }
 
     @Override
     public boolean withholdsTrainOut(Outlook look) {
-        return withoutAVan(look).filter(told -> told.train().equals(look.with().cameIn) && !told.saw(Pages.ordered(Order.SEND_REGISTER, told.train()))
-            && !told.saw(Pages.of(EnteredSection.class, told.train()).and(page -> !page.other().equals(look.other())))).isPresent();
+        return withoutAVan(look)
+                .filter(told -> told.train().equals(look.with().cameIn)
+                        && !told.saw(Pages.ordered(Order.SEND_REGISTER, told.train()))
+                        && !told.saw(Pages.of(EnteredSection.class, told.train())
+                                .and(page -> !page.other().equals(look.other()))))
+                .isPresent();
     }
 
     @Override
     public Optional<Warning> warning(Outlook look, String train) {
-        return withoutAGuard(look, train).map(any -> new Warning(Fields.BLANK.with(Field.TASKS, List.of(Term.RUNS_WITHOUT_GUARD)), "SR 4.25/2(iii)"));
+        return withoutAGuard(look, train)
+                .map(any -> new Warning(
+                        Fields.BLANK.with(Field.TASKS, List.of(Term.RUNS_WITHOUT_GUARD)), "SR 4.25/2(iii)"));
     }
 
     @Override
     public Optional<Advice> papers(Outlook look, Train train) {
-        return withoutAGuard(look, train.id()).flatMap(order -> order.order(Order.BRIEF, train, "SR 4.25/2(i)", "brief-without-guard"));
+        return withoutAGuard(look, train.id())
+                .flatMap(order -> order.order(Order.BRIEF, train, "SR 4.25/2(i)", "brief-without-guard"));
     }
 
     private static Optional<Affair> sanction(Outlook look) {
@@ -55,14 +79,21 @@ final class ShortOfCrew implements Procedure {
     }
 
     private static Optional<Affair> inForce(Outlook look) {
-        return sanction(look).filter(order -> look.view().train(order.train()).filter(train -> !train.stock().lacks().isEmpty() && mayRun(look, train)).isPresent());
+        return sanction(look)
+                .filter(order -> look.view()
+                        .train(order.train())
+                        .filter(train -> !train.stock().lacks().isEmpty() && mayRun(look, train))
+                        .isPresent());
     }
 
     private static Optional<Affair> withoutAGuard(Outlook look, String train) {
-        return inForce(look).filter(order -> order.train().equals(train) && order.fields().says(Field.WITHOUT, Term.NO_GUARD));
+        return inForce(look)
+                .filter(order -> order.train().equals(train) && order.fields().says(Field.WITHOUT, Term.NO_GUARD));
     }
 
     private static Optional<Affair> withoutAVan(Outlook look) {
-        return look.affair(look.pages().told(Message.RUNS_WITHOUT).and(page -> page.fields().says(Field.WITHOUT, Term.NO_BRAKE_VAN)));
+        return look.affair(look.pages()
+                .told(Message.RUNS_WITHOUT)
+                .and(page -> page.fields().says(Field.WITHOUT, Term.NO_BRAKE_VAN)));
     }
 }

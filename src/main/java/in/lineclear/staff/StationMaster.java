@@ -19,14 +19,18 @@ import java.util.function.Function;
 public final class StationMaster {
     /** The most pressing first. */
     private static final List<Function<Outlook, Optional<Advice>>> PRESSING = List.of(
-            Emergencies::atOnce, Reception::watch, Answering::bell,
+            Emergencies::atOnce,
+            Reception::watch,
+            Answering::bell,
             TelephoneWorking::keepTheSheet,
             look -> look.with().isByTelephone() ? Optional.empty() : Despatch.signalDeparture(look),
             Errand::next,
             SingleLineWorking::secure,
             Answering::telephone,
             Answering::instrument,
-            Despatch::signalDeparture, Emergencies::next, Makeway::next);
+            Despatch::signalDeparture,
+            Emergencies::next,
+            Makeway::next);
 
     private static final List<Function<Outlook, Optional<Advice>>> OTHERS = List.of(
             Reception::next,
@@ -74,7 +78,9 @@ public final class StationMaster {
 
     private static Optional<Advice> awaitWhatATrainLacks(Outlook look) {
         return look.view().trains().stream()
-                .filter(train -> train.is(Phase.STANDING) && look.isBookedOutward(train.id()) && !ShortOfCrew.mayRun(look, train))
+                .filter(train -> train.is(Phase.STANDING)
+                        && look.isBookedOutward(train.id())
+                        && !ShortOfCrew.mayRun(look, train))
                 .filter(train -> !Collections.disjoint(train.stock().lacks(), List.of(Lack.GUARD, Lack.BRAKE_VAN)))
                 .findFirst()
                 .flatMap(train -> look.await(

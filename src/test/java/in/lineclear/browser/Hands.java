@@ -1,5 +1,4 @@
 package in.lineclear.browser;
-import in.lineclear.railway.Action.Arrange;
 
 import static in.lineclear.text.Texts.text;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +14,7 @@ import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.AnswerMemo;
+import in.lineclear.railway.Action.Arrange;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.GiveOrder;

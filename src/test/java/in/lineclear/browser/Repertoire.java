@@ -1,10 +1,10 @@
 package in.lineclear.browser;
-import in.lineclear.railway.Action.Arrange;
 
 import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.railway.Action;
+import in.lineclear.railway.Action.Arrange;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandleForm;

@@ -1,11 +1,9 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Measure;
-import in.lineclear.railway.Action.Arrange;
-import in.lineclear.railway.Party;
 
 import in.lineclear.drill.Names;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.AnswerMemo;
+import in.lineclear.railway.Action.Arrange;
 import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.Clamp;
 import in.lineclear.railway.Action.GiveOrder;
@@ -30,8 +28,10 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.Party;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Restriction;
 import in.lineclear.railway.ReturnAs;
@@ -85,7 +85,11 @@ record AnyAction(Things things, State state, Random dice) {
 
     private Action order(Order order) {
         return new GiveOrder(
-                order, train(), order == Order.SHUNT ? one(things.lines()) : order == Order.ATTACH ? train() : order == Order.ISOLATE ? one(List.of("15", "45", "")) : "");
+                order,
+                train(),
+                order == Order.SHUNT
+                        ? one(things.lines())
+                        : order == Order.ATTACH ? train() : order == Order.ISOLATE ? one(List.of("15", "45", "")) : "");
     }
 
     private Fields fields(String to) {

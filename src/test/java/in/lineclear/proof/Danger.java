@@ -195,7 +195,9 @@ final class Danger {
         List<Paper> papers = state.paperwork().liveWith(train.id()).stream()
                 .filter(paper -> paper.issuer().equals(entry.from()))
                 .toList();
-        boolean toTheSite = papers.stream().anyMatch(paper -> paper.form() == Form.T_A_602); Optional<String> lack = (!toTheSite && special.knowsItIsBlocked(state, entry.from(), lineOf(state, entry))) || warnings.knewOfLooseVehicles(state, entry)
+        boolean toTheSite = papers.stream().anyMatch(paper -> paper.form() == Form.T_A_602);
+        Optional<String> lack = (!toTheSite && special.knowsItIsBlocked(state, entry.from(), lineOf(state, entry)))
+                        || warnings.knewOfLooseVehicles(state, entry)
                 ? Optional.of("its station knew that the line was obstructed")
                 : pastASignalAtOn.contains(train.id()) ? lackOnPaper(state, entry, papers) : lackOnSignal(state, entry);
         enteredAt.put(train.id(), state.now());
@@ -251,7 +253,9 @@ final class Danger {
                 .isPresent()) {
             return special.lack(state, entry, authority.get(), papers, ahead -> isHalfAnHourAhead(state, ahead, entry));
         }
-        if (authority.filter(paper -> paper.form() == Form.RETURN_MEMO || paper.form() == Form.MACHINE_ORDER).isPresent()) {
+        if (authority
+                .filter(paper -> paper.form() == Form.RETURN_MEMO || paper.form() == Form.MACHINE_ORDER)
+                .isPresent()) {
             return warnings.lack(state, entry, authority.get());
         }
         if (held.contains(ticket)
@@ -349,6 +353,8 @@ final class Danger {
                 .map(exposed::get)
                 .filter(Objects::nonNull)
                 .max(Comparator.comparing(Peril::event))
-                .map(Peril::post).or(() -> warnings.culprit(state, accident)) .orElseGet(() -> state.stationOf(state.train(accident.train())));
+                .map(Peril::post)
+                .or(() -> warnings.culprit(state, accident))
+                .orElseGet(() -> state.stationOf(state.train(accident.train())));
     }
 }

@@ -1,13 +1,4 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Report;
-import in.lineclear.railway.Event.Escaped;
-import in.lineclear.railway.Event.Seen;
-import in.lineclear.railway.Event.Reported;
-import in.lineclear.railway.Logged;
-import in.lineclear.railway.Event.Spoke;
-import in.lineclear.railway.Event.Misrung;
-import in.lineclear.railway.Event.BellRung;
-import java.util.EnumSet;
 
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
@@ -19,14 +10,23 @@ import in.lineclear.railway.Action.HandleForm;
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Action.TurnInstrument;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.Escaped;
+import in.lineclear.railway.Event.Misrung;
+import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.Seen;
+import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Handling;
+import in.lineclear.railway.Logged;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.Report;
 import in.lineclear.rules.Result;
 import in.lineclear.staff.Advice;
 import in.lineclear.staff.Latitude;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -38,8 +38,16 @@ final class FreeHand {
     private static final int LONGEST_HESITATION = 8;
     private static final int MOST_STEPS = 3000;
 
-    private static final Set<Report> ALARMING = EnumSet.of(Report.DANGER, Report.NO_AUTHORITY, Report.TRACK_SUSPECT, Report.TRACTION_FIRE, Report.FOUL,
-        Report.RAIL_WORK_WANTED, Report.STABLE_WANTED, Report.TRAIN_FOUND, Report.BLOCK_WANTED);
+    private static final Set<Report> ALARMING = EnumSet.of(
+            Report.DANGER,
+            Report.NO_AUTHORITY,
+            Report.TRACK_SUSPECT,
+            Report.TRACTION_FIRE,
+            Report.FOUL,
+            Report.RAIL_WORK_WANTED,
+            Report.STABLE_WANTED,
+            Report.TRAIN_FOUND,
+            Report.BLOCK_WANTED);
 
     final Run run;
     final Set<String> freedoms = new TreeSet<>();
@@ -80,10 +88,12 @@ final class FreeHand {
     /** What concerns a moving train, or a neighbour who is waiting on the bell, brooks only a moment's delay. */
     private void dawdle(Action action) {
         freedoms.add("longer wait");
-        boolean pressing = isAnEmergencyInHand() || action instanceof RingBell
+        boolean pressing = isAnEmergencyInHand()
+                || action instanceof RingBell
                 || action instanceof TurnInstrument
                 || (action instanceof Call call
-                        && Set.of(Message.TRAIN_LEFT, Message.OBSTRUCTED, Message.OVERDUE).contains(call.message()))
+                        && Set.of(Message.TRAIN_LEFT, Message.OBSTRUCTED, Message.OVERDUE)
+                                .contains(call.message()))
                 || (action instanceof GiveOrder order
                         && Set.of(Order.CHECK_COMPLETE, Order.ALL_RIGHT).contains(order.order()));
         run.waitUntil(run.t() + 1 + dice.nextInt(pressing ? LONGEST_HESITATION : LONGEST_DAWDLE));
@@ -91,11 +101,19 @@ final class FreeHand {
 
     /** For half an hour after an alarm, the books ask for everything at once. */
     private boolean isAnEmergencyInHand() {
-        return run.log().stream().filter(logged -> logged.time() > run.state().now() - 1800).map(Logged::event).filter(event -> event.seenAt(run.scenario().post()))
-            .anyMatch(event -> event instanceof Escaped || event instanceof Misrung || (event instanceof Seen seen && !seen.signs().isEmpty())
-                || (event instanceof BellRung bell && bell.code().beats().startsWith("6"))
-                || (event instanceof Spoke spoke && Set.of(Message.OVERDUE, Message.TRAIN_UNSAFE, Message.BLOCK_TAKEN).contains(spoke.message()))
-                || (event instanceof Reported news && ALARMING.contains(news.report())));
+        return run.log().stream()
+                .filter(logged -> logged.time() > run.state().now() - 1800)
+                .map(Logged::event)
+                .filter(event -> event.seenAt(run.scenario().post()))
+                .anyMatch(event -> event instanceof Escaped
+                        || event instanceof Misrung
+                        || (event instanceof Seen seen && !seen.signs().isEmpty())
+                        || (event instanceof BellRung bell
+                                && bell.code().beats().startsWith("6"))
+                        || (event instanceof Spoke spoke
+                                && Set.of(Message.OVERDUE, Message.TRAIN_UNSAFE, Message.BLOCK_TAKEN)
+                                        .contains(spoke.message()))
+                        || (event instanceof Reported news && ALARMING.contains(news.report())));
     }
 
     private void spoil(IssueForm issue) {

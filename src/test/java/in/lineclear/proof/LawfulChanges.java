@@ -13,7 +13,12 @@ final class LawfulChanges {
     /** A kind that is {@code always} lawful must get full marks. Any other depends on where the trains have got to. */
     record Lawful(String reason, boolean always, Predicate<Mutant> covers) {}
 
-    static final List<Lawful> KINDS = Stream.of(LawfulValues.ALL, LawfulOrders.ALL, LawfulOmissions.ALL, LawfulInEmergencies.OMISSIONS, LawfulInEmergencies.OTHERS)
+    static final List<Lawful> KINDS = Stream.of(
+                    LawfulValues.ALL,
+                    LawfulOrders.ALL,
+                    LawfulOmissions.ALL,
+                    LawfulInEmergencies.OMISSIONS,
+                    LawfulInEmergencies.OTHERS)
             .flatMap(List::stream)
             .toList();
 
@@ -24,7 +29,8 @@ final class LawfulChanges {
     }
 
     static boolean isDispensable(Mutant mutant) {
-        return Stream.concat(LawfulOmissions.ALL.stream(), LawfulInEmergencies.OMISSIONS.stream()).anyMatch(kind -> kind.covers().test(mutant));
+        return Stream.concat(LawfulOmissions.ALL.stream(), LawfulInEmergencies.OMISSIONS.stream())
+                .anyMatch(kind -> kind.covers().test(mutant));
     }
 
     static Lawful always(String reason, Predicate<Mutant> covers) {

@@ -1,6 +1,4 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Measure;
-import in.lineclear.railway.Party;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,8 +16,10 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
 import in.lineclear.railway.Means;
+import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.Party;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Restriction;
 import in.lineclear.railway.ReturnAs;
@@ -41,7 +41,10 @@ import java.util.stream.Stream;
 /** Every single change to an attempt. It works on the actions' JSON, so a new kind of action needs nothing here. */
 final class Mutations {
     private static final Map<String, Keyed[]> CHOICES = Map.of(
-            "order", Order.values(), "measure", Measure.values(),
+            "order",
+            Order.values(),
+            "measure",
+            Measure.values(),
             "message",
             Message.values(),
             "how",
@@ -77,7 +80,10 @@ final class Mutations {
                 Kind.BELL, List.of(Things.codes().stream().map(BellCode::beats).toList()),
                 Kind.TRAIN, List.of(things.trains()),
                 Kind.STATION,
-                        List.of(Stream.concat(things.layout().stations().keySet().stream(), Stream.of(Railway.CONTROL)).toList(), keys(Party.values())),
+                        List.of(
+                                Stream.concat(things.layout().stations().keySet().stream(), Stream.of(Railway.CONTROL))
+                                        .toList(),
+                                keys(Party.values())),
                 Kind.LINE, List.of(things.signals(), things.points(), things.lines())));
     }
 

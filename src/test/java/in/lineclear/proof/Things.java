@@ -31,7 +31,10 @@ record Things(State start, String post) {
     List<String> trains() {
         return start.trains().values().stream()
                 .flatMap(train -> train.kind().isHauled()
-                        ? Stream.of(train.id(), train.stock().engine().id(), train.stock().rearPortion().id())
+                        ? Stream.of(
+                                train.id(),
+                                train.stock().engine().id(),
+                                train.stock().rearPortion().id())
                         : Stream.of(train.id()))
                 .toList();
     }

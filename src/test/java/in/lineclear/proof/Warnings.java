@@ -1,24 +1,25 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Event.Seen;
-import in.lineclear.railway.Train;
+
 import in.lineclear.railway.Condition;
-import in.lineclear.railway.Event.Reported;
-import java.util.Set;
-import java.util.Optional;
-import in.lineclear.railway.Form;
-import in.lineclear.railway.Event.Escaped;
-import in.lineclear.railway.Event.BellRung;
-import in.lineclear.railway.Report;
-import in.lineclear.railway.Message;
-import in.lineclear.railway.State;
-import java.util.HashSet;
-import in.lineclear.railway.Event.Spoke;
-import in.lineclear.railway.Event.Accident;
-import in.lineclear.railway.Event.RanPast;
-import in.lineclear.railway.Event.EnteredSection;
-import in.lineclear.railway.Paper;
-import java.util.List;
 import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Accident;
+import in.lineclear.railway.Event.BellRung;
+import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.Escaped;
+import in.lineclear.railway.Event.RanPast;
+import in.lineclear.railway.Event.Reported;
+import in.lineclear.railway.Event.Seen;
+import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Form;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Paper;
+import in.lineclear.railway.Report;
+import in.lineclear.railway.State;
+import in.lineclear.railway.Train;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** {@link Danger}'s account of the emergencies: what each station has been warned of, and who has loose vehicles to answer for. */
@@ -45,11 +46,18 @@ final class Warnings {
         } else if (event instanceof Reported news && news.report() == Report.DANGER) {
             warned.add(List.of(news.station(), news.to()));
             answerable = news.station();
-        } else if (event instanceof BellRung bell && !bell.acknowledges() && bell.code().beats().startsWith("6")) {
+        } else if (event instanceof BellRung bell
+                && !bell.acknowledges()
+                && bell.code().beats().startsWith("6")) {
             warned.add(List.of(bell.to(), bell.from()));
-            answerable = bell.from().equals(answerable) && bell.code().beats().equals(rightCode) ? bell.to() : answerable;
-        } else if (event instanceof BellRung bell && Set.of("4", "5").contains(bell.code().beats()) && !bell.acknowledges()
-            && warned.contains(List.of(bell.to(), bell.from())) && !rightCode.isEmpty() && bell.to().equals(answerable)) {
+            answerable =
+                    bell.from().equals(answerable) && bell.code().beats().equals(rightCode) ? bell.to() : answerable;
+        } else if (event instanceof BellRung bell
+                && Set.of("4", "5").contains(bell.code().beats())
+                && !bell.acknowledges()
+                && warned.contains(List.of(bell.to(), bell.from()))
+                && !rightCode.isEmpty()
+                && bell.to().equals(answerable)) {
             // The alarm has been called off.
             answerable = bell.from();
         } else if (event instanceof Spoke spoke && spoke.message() == Message.BLOCK_TAKEN) {
@@ -67,23 +75,29 @@ final class Warnings {
     /** Whether the station had been warned, and vehicles are loose on the line that its train enters. */
     boolean knewOfLooseVehicles(State state, EnteredSection entry) {
         return warned.contains(List.of(entry.from(), entry.to()))
-            && SpecialAuthorities.on(state, Danger.lineOf(state, entry)).anyMatch(train -> state.has(train, Condition.ROLLING));
+                && SpecialAuthorities.on(state, Danger.lineOf(state, entry))
+                        .anyMatch(train -> state.has(train, Condition.ROLLING));
     }
 
     /** What is wrong with an entry on a Return Memo or a Special Caution Order. */
     Optional<String> lack(State state, EnteredSection entry, Paper authority) {
-        List<Train> there = SpecialAuthorities.on(state, Danger.lineOf(state, entry)).filter(train -> !train.id().equals(entry.train())).toList();
+        List<Train> there = SpecialAuthorities.on(state, Danger.lineOf(state, entry))
+                .filter(train -> !train.id().equals(entry.train()))
+                .toList();
         if (authority.form() == Form.MACHINE_ORDER) {
-            return Optional.of("no block was agreed, or the line was not free").filter(any -> !there.isEmpty() || !blockAgreed.contains(List.of(entry.from(), entry.to())));
+            return Optional.of("no block was agreed, or the line was not free")
+                    .filter(any -> !there.isEmpty() || !blockAgreed.contains(List.of(entry.from(), entry.to())));
         }
         String crew = state.train(entry.train()).stock().crew();
-        return Optional.of("it was not going back to its own rear portion").filter(any -> there.size() != 1 || !there.get(0).id().equals(crew + "-rear"));
+        return Optional.of("it was not going back to its own rear portion")
+                .filter(any -> there.size() != 1 || !there.get(0).id().equals(crew + "-rear"));
     }
 
     /** Who answers for an accident to loose vehicles, or at an obstruction. */
     Optional<String> culprit(State state, Accident accident) {
-        boolean concerned = accident.other().equals(Accident.OBSTRUCTION) || Stream.of(accident.train(), accident.other())
-            .anyMatch(id -> state.troubles().of(id).contains(Condition.ROLLING));
+        boolean concerned = accident.other().equals(Accident.OBSTRUCTION)
+                || Stream.of(accident.train(), accident.other())
+                        .anyMatch(id -> state.troubles().of(id).contains(Condition.ROLLING));
         return Optional.of(answerable).filter(post -> concerned && !post.isEmpty());
     }
 }

@@ -91,7 +91,7 @@ final class AlarmProbes {
                             SLIP,
                             s -> s.modelAfter(30, "signal-in-error")),
             Probe.of("instrument-suspended", MAJOR, "BWM 3.1(b)")
-                    .brokenBy("the second slip is let pass", FAULTY, s -> s.stoppingAt(SUSPEND), "line-clear-shown")
+                    .brokenBy("the second slip is let pass", FAULTY, s -> s.stoppingAt(SUSPEND))
                     .keptBy(
                             "the word goes by the station telephone",
                             FAULTY,

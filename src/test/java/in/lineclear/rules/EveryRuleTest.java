@@ -28,8 +28,17 @@ class EveryRuleTest {
                     ReliefProbes.ALL,
                     WrongDirectionProbes.ALL,
                     SeriesProbes.ALL,
-                    TruthfulnessProbes.ALL, AlarmProbes.ALL, FaultSeenProbes.ALL, ExaminingProbes.ALL, FireProbes.ALL, RunawayProbes.ALL, LateAndSuspectProbes.ALL, ComingBackProbes.ALL,
- YardProbes.ALL, MaterialAndMachineProbes.ALL, TrafficBlockProbes.ALL)
+                    TruthfulnessProbes.ALL,
+                    AlarmProbes.ALL,
+                    FaultSeenProbes.ALL,
+                    ExaminingProbes.ALL,
+                    FireProbes.ALL,
+                    RunawayProbes.ALL,
+                    LateAndSuspectProbes.ALL,
+                    ComingBackProbes.ALL,
+                    YardProbes.ALL,
+                    MaterialAndMachineProbes.ALL,
+                    TrafficBlockProbes.ALL)
             .flatMap(List::stream)
             .toList();
 

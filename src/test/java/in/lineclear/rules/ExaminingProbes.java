@@ -30,6 +30,9 @@ final class ExaminingProbes {
     static final Supplier<Script> LOOP = () -> Script.of("stop-and-examine", any -> true, "warn-at-the-home");
 
     /** The front portion of a divided train is coming. */
+    /** A train that was to run through is stopped here. */
+    static final Supplier<Script> STOPPED = () -> Script.of("fire", any -> true, "throw-back", "keep-back");
+
     static final Supplier<Script> PARTED = () -> Script.of("train-divided", any -> true, "examine");
 
     /** A crew that gave no signal in rear stops at the Starter, or runs past it. */
@@ -89,6 +92,9 @@ final class ExaminingProbes {
                             "it is examined before its arrival is entered",
                             LOOP,
                             s -> first(s, "write-arrival", s.action(EXAMINE))),
+            Probe.of("signals-on-while-it-stands", MINOR, "BWM 3.3(c)")
+                    .brokenBy("it is examined with the signals ahead of it still OFF", STOPPED, s -> s.without("keep-back"))
+                    .keptBy("the crew is called again first", STOPPED, s -> s.before(EXAMINE, s.action("call-crew"))),
             Probe.of("fault-remedied", MAJOR, "BWM 3.3(c)")
                     .brokenBy(
                             "a hot axle is patched up",
@@ -105,8 +111,7 @@ final class ExaminingProbes {
                     .brokenBy(
                             "the box is cooled with water",
                             LOOP,
-                            s -> first(s, CUT_OFF, order(Order.POUR_WATER, s.train(CUT_OFF))),
-                            "order-called-for")
+                            s -> first(s, CUT_OFF, order(Order.POUR_WATER, s.train(CUT_OFF))))
                     .keptBy(
                             "water is poured on a burning vehicle",
                             FireProbes.COACH,

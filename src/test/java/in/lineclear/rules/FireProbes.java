@@ -43,6 +43,7 @@ final class FireProbes {
     private static final String CONTROL = "tell-fire-control";
     private static final String POWER = "tell-fire-traction-power";
     private static final String NEIGHBOUR = "tell-fire";
+    private static final String SWITCH_OFF = "tell-switch-off-traction-power";
 
     static final List<Probe> ALL = List.of(
             Probe.of("passengers-first", CRITICAL, "SR 6.10.02(b)")
@@ -70,11 +71,11 @@ final class FireProbes {
                     .brokenBy("the Controller is not told", COACH, s -> s.without(CONTROL))
                     .keptBy("he is told once the fire is being fought", COACH, s -> s.moving(CONTROL, FIGHT)),
             Probe.of("no-water-near-live-wires", CRITICAL, "SR 6.10.05(a)")
-                    .brokenBy("water is used with the power on", WIRED, s -> s.instead(FIGHT, water(s)))
-                    .keptBy(
-                            "the power is switched off first",
-                            WIRED,
-                            s -> s.before(ISOLATE, switchOff(s)).instead(FIGHT, water(s))),
+                    .brokenBy("water is used with the power on", WIRED, s -> s.moving(SWITCH_OFF, FIGHT).instead(FIGHT, water(s)))
+                    .keptBy("the power is switched off first", WIRED, s -> s.instead(FIGHT, water(s))),
+            Probe.of("wires-made-dead", MAJOR, "SR 6.10.05(a)")
+                    .brokenBy("the power is left on", WIRED, s -> s.without(SWITCH_OFF))
+                    .keptBy("it is switched off before anybody else is told", WIRED, s -> s.moving(SWITCH_OFF, PASSENGERS)),
             Probe.of("traction-power-told", CRITICAL, "SR 6.10.03(c)")
                     .brokenBy("everybody else is told", TRACTION, s -> s.without(POWER))
                     .keptBy("the neighbour is told first", TRACTION, s -> s.moving(POWER, NEIGHBOUR)),
@@ -101,9 +102,5 @@ final class FireProbes {
         return order(Order.POUR_WATER, s.train(FIGHT));
     }
 
-    private static Action switchOff(Script s) {
-        Means means = ((Call) s.action(BRIGADE)).means();
-        return say(
-                means, Party.TRACTION_POWER.key(), Message.SWITCH_OFF, Fields.BLANK.with(Field.TRAIN, s.train(FIGHT)));
-    }
+    
 }

@@ -1,4 +1,8 @@
 package in.lineclear.rules;
+import in.lineclear.railway.State;
+import in.lineclear.railway.Action.SetSignal;
+import in.lineclear.railway.Train;
+import static in.lineclear.rules.Probe.off;
 
 import static in.lineclear.rules.CautionProbes.leavingOut;
 import static in.lineclear.rules.LateAndSuspectProbes.ahead;
@@ -87,6 +91,9 @@ final class YardProbes {
             Probe.of("drawn-ahead-on-paper", MAJOR, "SR 4.35/5")
                     .brokenBy("no pilotman is deputed", DRAWN, s -> s.without("depute-pilotman"))
                     .keptBy("he comes before the memo", DRAWN, s -> ahead(s, "depute-pilotman", "write-draw-ahead")),
+            Probe.of("starter-stays-on-to-draw", MAJOR, "SR 4.35/5")
+                    .brokenBy("the Starter is taken OFF for the move", DRAWN, s -> s.before("write-draw-ahead", off(starterOf(s))).modelFrom("write-draw-ahead"))
+                    .keptBy("it is put back, although it is at ON", DRAWN, s -> s.before("write-draw-ahead", new SetSignal(starterOf(s), false))),
             Probe.of("starting-permit", CRITICAL, "SR 4.35/5")
                     .brokenBy(
                             "it is told to start with no permit",
@@ -102,7 +109,7 @@ final class YardProbes {
                             "the train in the loop is piloted out past its tail",
                             CROSSING,
                             s -> pilotOut(s.without("draw-clear").early("ask-controller", 300)),
-                            "route-set")
+                            "route-set", "drawn-clear")
                     .keptBy(
                             "Line Clear is had for the train in the loop before the other is drawn up",
                             CROSSING,
@@ -156,5 +163,11 @@ final class YardProbes {
         return s.writing("repeat-number", Field.PRIVATE_NUMBER, theirFirst)
                 .writing("write-line-clear", Field.PRIVATE_NUMBER, theirFirst)
                 .moving(TELL, "write-departure");
+    }
+
+private static String starterOf(Script s) {
+        State start = s.scenario().start();
+        Train train = start.train(s.train("draw-ahead"));
+        return start.layout().stopSignalAtEndOf(train.place().headTrack(), train.facing()).orElseThrow().id();
     }
 }

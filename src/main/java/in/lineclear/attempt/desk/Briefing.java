@@ -1,6 +1,4 @@
 package in.lineclear.attempt.desk;
-import in.lineclear.railway.Layout;
-import java.util.stream.Stream;
 
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
@@ -8,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import in.lineclear.drill.Delivery;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Scenario;
+import in.lineclear.railway.Layout;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.StationView;
 import in.lineclear.railway.Train;
@@ -15,21 +14,29 @@ import in.lineclear.railway.TrainKind;
 import in.lineclear.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the outgoing Station Master would say: the post and its trains. It names no procedure and no fault to come. */
 record Briefing(Scenario scenario, Names names) {
     String post() {
         boolean notice = scenario.start().layout().station(scenario.post()).notice();
-        return Stream.concat(Stream.of(text(notice ? "job.post-notice" : "job.post", "station", names.station(scenario.post()))),
-            scenario.start().layout().equipment().stream().map(fitted -> text("equipment." + fitted.key()))).collect(joining(" "));
+        return Stream.concat(
+                        Stream.of(text(
+                                notice ? "job.post-notice" : "job.post", "station", names.station(scenario.post()))),
+                        scenario.start().layout().equipment().stream().map(fitted -> text("equipment." + fitted.key())))
+                .collect(joining(" "));
     }
 
     /** A line for each train, with what it can now be seen to lack. */
     List<String> jobs(StationView view) {
         Stream<Delivery> passing = scenario.start().trains().values().stream()
-            .filter(train -> train.booking().runsThrough() && scenario.job().stream().noneMatch(delivery -> delivery.train().equals(train.id())))
-            .map(train -> new Delivery(train.id(), train.booking().destination()));
-        return Stream.concat(passing, scenario.job().stream()).map(delivery -> line(delivery, view)).toList();
+                .filter(train -> train.booking().runsThrough()
+                        && scenario.job().stream()
+                                .noneMatch(delivery -> delivery.train().equals(train.id())))
+                .map(train -> new Delivery(train.id(), train.booking().destination()));
+        return Stream.concat(passing, scenario.job().stream())
+                .map(delivery -> line(delivery, view))
+                .toList();
     }
 
     static String lacks(Train train) {
@@ -66,9 +73,12 @@ record Briefing(Scenario scenario, Names names) {
     }
 
     private String kindOf(Delivery delivery, Train train, String from) {
-        if (delivery.at().equals(scenario.post())) { return from.equals(scenario.post()) ? "job.out-and-back" : "job.receive"; }
+        if (delivery.at().equals(scenario.post())) {
+            return from.equals(scenario.post()) ? "job.out-and-back" : "job.receive";
+        }
         Layout layout = scenario.start().layout();
-        if (!from.equals(scenario.post()) && layout.direction(scenario.post(), from) == layout.direction(scenario.post(), delivery.at())) {
+        if (!from.equals(scenario.post())
+                && layout.direction(scenario.post(), from) == layout.direction(scenario.post(), delivery.at())) {
             return "job.elsewhere";
         }
         if (!from.equals(scenario.post())) {

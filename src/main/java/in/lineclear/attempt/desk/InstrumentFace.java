@@ -1,5 +1,4 @@
 package in.lineclear.attempt.desk;
-import in.lineclear.railway.Beats;
 
 import static in.lineclear.text.Texts.text;
 
@@ -11,9 +10,9 @@ import in.lineclear.drill.RailwayJson;
 import in.lineclear.railway.Action.LockInstrument;
 import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Action.TurnInstrument;
+import in.lineclear.railway.Beats;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Block.Position;
-import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.InstrumentTurned;
 import in.lineclear.railway.Event.TokenMoved;
 import in.lineclear.railway.Logged;
@@ -107,7 +106,8 @@ final class InstrumentFace extends Component {
         words.put(
                 "heard",
                 desk.seen().stream()
-                        .filter(logged -> logged.event() instanceof Beats bell && bell.from().equals(other))
+                        .filter(logged -> logged.event() instanceof Beats bell
+                                && bell.from().equals(other))
                         .reduce((earlier, later) -> later)
                         .map(logged -> text(
                                 "instrument.heard",

@@ -1,12 +1,9 @@
 package in.lineclear.attempt.desk;
-import java.util.function.ToIntFunction;
-import in.lineclear.railway.TrainKind;
-import in.lineclear.railway.Measure;
-import static in.lineclear.page.Parts.para;
 
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.heading;
+import static in.lineclear.page.Parts.para;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
@@ -23,12 +20,15 @@ import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Field;
+import in.lineclear.railway.Measure;
 import in.lineclear.railway.Setting.Instruments;
+import in.lineclear.railway.TrainKind;
 import in.lineclear.text.NotAllowed;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** The block instrument and bell for each neighbour. Codes are offered by their beats, never by their meaning. */
 final class InstrumentTab extends DeskTab {
@@ -96,9 +96,16 @@ final class InstrumentTab extends DeskTab {
     }
 
     private String runningTimes(Desk desk) {
-        ToIntFunction<TrainKind> minutes = kind -> desk.view().layout().runningMinutes(desk.view().station(), other, kind);
-        return text("desk.running-time", "express", minutes.applyAsInt(TrainKind.EXPRESS), "passenger", minutes.applyAsInt(TrainKind.PASSENGER),
-            "goods", minutes.applyAsInt(TrainKind.GOODS));
+        ToIntFunction<TrainKind> minutes =
+                kind -> desk.view().layout().runningMinutes(desk.view().station(), other, kind);
+        return text(
+                "desk.running-time",
+                "express",
+                minutes.applyAsInt(TrainKind.EXPRESS),
+                "passenger",
+                minutes.applyAsInt(TrainKind.PASSENGER),
+                "goods",
+                minutes.applyAsInt(TrainKind.GOODS));
     }
 
     private Div codes(Desk desk) {

@@ -84,7 +84,8 @@ record Known(Scenario scenario, StationView view, List<Logged> seen) {
         if (event instanceof Reported news) {
             return news.fields();
         }
-        return event instanceof Spoke spoke ? spoke.fields()
+        return event instanceof Spoke spoke
+                ? spoke.fields()
                 : Papers.in(event).map(Paper::fields).orElse(Fields.BLANK);
     }
 

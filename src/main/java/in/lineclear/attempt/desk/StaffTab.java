@@ -1,9 +1,4 @@
 package in.lineclear.attempt.desk;
-import in.lineclear.rulebook.Figure;
-import java.util.stream.Stream;
-import java.util.EnumSet;
-import java.util.stream.IntStream;
-import java.util.Set;
 
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
@@ -20,14 +15,21 @@ import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Train;
+import in.lineclear.rulebook.Figure;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Orders to the crews and the station staff, for each train in sight. */
 final class StaffTab extends DeskTab {
-    private static final Set<Order> AS_IT_MOVES = EnumSet.of(Order.START, Order.ALL_RIGHT, Order.CHECK_COMPLETE, Order.STOP_SIGNAL, Order.CALL_CREW, Order.PILOT);
-    private static final Set<Order> FOR_A_FAULT = EnumSet.of(Order.EXAMINE, Order.PUT_RIGHT, Order.CUT_OFF, Order.FIGHT_FIRE, Order.POUR_WATER);
+    private static final Set<Order> AS_IT_MOVES = EnumSet.of(
+            Order.START, Order.ALL_RIGHT, Order.CHECK_COMPLETE, Order.STOP_SIGNAL, Order.CALL_CREW, Order.PILOT);
+    private static final Set<Order> FOR_A_FAULT =
+            EnumSet.of(Order.EXAMINE, Order.PUT_RIGHT, Order.CUT_OFF, Order.FIGHT_FIRE, Order.POUR_WATER);
     private static final Set<Order> IN_THE_YARD = EnumSet.of(Order.DETACH, Order.DRAW_AHEAD, Order.SECURE);
     private static final Set<Order> WITH_A_TARGET = EnumSet.of(Order.ATTACH, Order.SHUNT, Order.ISOLATE);
 
@@ -70,9 +72,21 @@ final class StaffTab extends DeskTab {
         }
         add(div("", heading(text("desk.in-sight")), list));
         if (desk.view().train(chosen).isPresent()) {
-            add(div("", heading(text("desk.orders", "train", desk.names().train(chosen))), buttons(desk, AS_IT_MOVES),
-                heading(text("desk.orders-crew")), buttons(desk, EnumSet.complementOf(EnumSet.copyOf(Stream.of(AS_IT_MOVES, FOR_A_FAULT, IN_THE_YARD, WITH_A_TARGET).flatMap(Set::stream).toList()))),
-                heading(text("desk.orders-fault")), faults(desk), heading(text("desk.orders-yard")), shunts(desk)));
+            add(div(
+                    "",
+                    heading(text("desk.orders", "train", desk.names().train(chosen))),
+                    buttons(desk, AS_IT_MOVES),
+                    heading(text("desk.orders-crew")),
+                    buttons(
+                            desk,
+                            EnumSet.complementOf(
+                                    EnumSet.copyOf(Stream.of(AS_IT_MOVES, FOR_A_FAULT, IN_THE_YARD, WITH_A_TARGET)
+                                            .flatMap(Set::stream)
+                                            .toList()))),
+                    heading(text("desk.orders-fault")),
+                    faults(desk),
+                    heading(text("desk.orders-yard")),
+                    shunts(desk)));
         } else {
             add(para("muted", text("desk.pick-train")));
         }
@@ -80,19 +94,25 @@ final class StaffTab extends DeskTab {
 
     private Div buttons(Desk desk, Set<Order> which) {
         Div orders = div("orders");
-        which.forEach(order -> orders.add(desk.control(text("order." + order.key()), new GiveOrder(order, chosen, ""))));
+        which.forEach(
+                order -> orders.add(desk.control(text("order." + order.key()), new GiveOrder(order, chosen, ""))));
         return orders;
     }
 
     /** The book's gap is offered among others. */
     private Div faults(Desk desk) {
         Div orders = buttons(desk, FOR_A_FAULT);
-        IntStream.of(15, 30, 100, desk.book().figure(Figure.FIRE_GAP_METRES)).sorted().distinct().mapToObj(String::valueOf)
-            .forEach(metres -> orders.add(desk.control(text("desk.isolate", "value", metres), new GiveOrder(Order.ISOLATE, chosen, metres))));
+        IntStream.of(15, 30, 100, desk.book().figure(Figure.FIRE_GAP_METRES))
+                .sorted()
+                .distinct()
+                .mapToObj(String::valueOf)
+                .forEach(metres -> orders.add(desk.control(
+                        text("desk.isolate", "value", metres), new GiveOrder(Order.ISOLATE, chosen, metres))));
         return orders;
     }
 
-    private Div shunts(Desk desk) { Div orders = buttons(desk, IN_THE_YARD);
+    private Div shunts(Desk desk) {
+        Div orders = buttons(desk, IN_THE_YARD);
         desk.view().trains().stream()
                 .map(Train::id)
                 .filter(other -> !other.equals(chosen))

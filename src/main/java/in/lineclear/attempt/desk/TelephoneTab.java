@@ -1,5 +1,4 @@
 package in.lineclear.attempt.desk;
-import in.lineclear.railway.Party;
 
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
@@ -21,6 +20,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Party;
 import in.lineclear.railway.Railway;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.NotAllowed;
@@ -72,8 +72,12 @@ final class TelephoneTab extends DeskTab {
                                 && wanted.filter(call -> call.means() == phone).isPresent())));
         Blanks blanks = new Blanks(desk, draft);
         boolean reachesParties = means == Means.CONTROL_PHONE || means == Means.FIXED_PHONE;
-        List<String> listeners = Stream.of(means == Means.CONTROL_PHONE ? Stream.of(Railway.CONTROL) : Stream.<String>empty(), desk.neighbours().stream(),
-            Stream.of(Party.values()).filter(any -> reachesParties).map(Keyed::key)).flatMap(ids -> ids).toList();
+        List<String> listeners = Stream.of(
+                        means == Means.CONTROL_PHONE ? Stream.of(Railway.CONTROL) : Stream.<String>empty(),
+                        desk.neighbours().stream(),
+                        Stream.of(Party.values()).filter(any -> reachesParties).map(Keyed::key))
+                .flatMap(ids -> ids)
+                .toList();
         Div opening = div(
                 "row opening",
                 span("muted", text("desk.call")),

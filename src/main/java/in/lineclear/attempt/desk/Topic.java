@@ -9,7 +9,11 @@ enum Topic implements Keyed {
     ANSWERS,
     IDENTIFICATION,
     RESTRICTIONS,
-    OBSTRUCTION, SINGLE_LINE, TRAINS_IN_TROUBLE, THE_LINE, SPECIAL_WORKING;
+    OBSTRUCTION,
+    SINGLE_LINE,
+    TRAINS_IN_TROUBLE,
+    THE_LINE,
+    SPECIAL_WORKING;
 
     static Topic of(Message message) {
         return switch (message) {
@@ -28,9 +32,26 @@ enum Topic implements Keyed {
             case RESTRICTION_IMPOSED, RESTRICTION_REMOVED, FIRST_TRAIN_CAUTIONED -> RESTRICTIONS;
             case OBSTRUCTED, SUSPEND_BLOCK, CONCUR, RELIEF_LEFT, RELIEF_BACK, BLOCK_LINE, RESUME_BLOCK -> OBSTRUCTION;
             case CONSULT_SINGLE_LINE, PROPOSE_SINGLE_LINE, CONSULT_DOUBLE_LINE, RESUME_DOUBLE_LINE -> SINGLE_LINE;
-            case TRAIN_UNSAFE, ALL_RIGHT, SWITCH_OFF, RUNAWAY, RUNAWAY_STOPPED, OVERDUE, TRAIN_FOUND, NO_AUTHORITY, PORTION_LEFT, TOO_LATE -> TRAINS_IN_TROUBLE;
+            case TRAIN_UNSAFE,
+                    ALL_RIGHT,
+                    SWITCH_OFF,
+                    RUNAWAY,
+                    RUNAWAY_STOPPED,
+                    OVERDUE,
+                    TRAIN_FOUND,
+                    NO_AUTHORITY,
+                    PORTION_LEFT,
+                    TOO_LATE -> TRAINS_IN_TROUBLE;
             case SUSPEND_INSTRUMENT, TRACK_SUSPECT, FIRE, CAUTIONS_IN_FORCE -> THE_LINE;
-            case WILL_PUSH_BACK, RUNS_WITHOUT, CERTIFICATE_EXPIRED, MATERIAL_TRAIN, ASK_BLOCK, GRANT_BLOCK, REFUSE_BLOCK, BLOCK_TAKEN, BLOCK_CLEAR -> SPECIAL_WORKING;
+            case WILL_PUSH_BACK,
+                    RUNS_WITHOUT,
+                    CERTIFICATE_EXPIRED,
+                    MATERIAL_TRAIN,
+                    ASK_BLOCK,
+                    GRANT_BLOCK,
+                    REFUSE_BLOCK,
+                    BLOCK_TAKEN,
+                    BLOCK_CLEAR -> SPECIAL_WORKING;
         };
     }
 }

@@ -1,7 +1,4 @@
 package in.lineclear.attempt.desk;
-import in.lineclear.attempt.panel.CloseUp;
-import java.util.stream.Stream;
-import in.lineclear.railway.Beats;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.notice;
@@ -13,6 +10,7 @@ import com.vaadin.flow.component.html.Div;
 import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Duty;
 import in.lineclear.attempt.Mode;
+import in.lineclear.attempt.panel.CloseUp;
 import in.lineclear.attempt.panel.SectionPanel;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
@@ -20,14 +18,15 @@ import in.lineclear.drill.Solver;
 import in.lineclear.page.Apology;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.HandOver;
+import in.lineclear.railway.Beats;
 import in.lineclear.railway.Event;
-import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.HandedOver;
 import in.lineclear.railway.Logged;
 import in.lineclear.staff.Advice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the desk to one duty: a click becomes a stored step, and then all the parts are redrawn. */
@@ -158,7 +157,10 @@ final class Turn extends Div {
             }
             running &= !run.isOver();
             String bell = seen.stream()
-                    .flatMap(event -> event instanceof Beats beats && beats.to().equals(run.scenario().post()) ? Stream.of(beats.code().beats()) : Stream.empty())
+                    .flatMap(event -> event instanceof Beats beats
+                                    && beats.to().equals(run.scenario().post())
+                            ? Stream.of(beats.code().beats())
+                            : Stream.empty())
                     .reduce("", (earlier, later) -> later);
             boolean ticking = running && duty.mode() != Mode.WATCH;
             show(

@@ -31,7 +31,9 @@ final class Workbench extends Div {
                         new RegistersTab(),
                         new MemosTab(),
                         new CoversTab(),
-                        staff, new PrecautionsTab(), rulebook)
+                        staff,
+                        new PrecautionsTab(),
+                        rulebook)
                 .filter(tab -> withRulebook || !tab.equals(rulebook))
                 .forEach(tab -> {
                     NativeButton button = button(tab.title(), () -> turnTo(tab));

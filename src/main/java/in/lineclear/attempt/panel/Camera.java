@@ -1,13 +1,11 @@
 package in.lineclear.attempt.panel;
-import in.lineclear.railway.Stock;
-import in.lineclear.railway.Condition;
-import in.lineclear.attempt.panel.Frame.Picture;
 
 import static in.lineclear.text.Texts.text;
 
 import in.lineclear.attempt.panel.Frame.Mark;
 import in.lineclear.drill.Names;
 import in.lineclear.railway.Aspect;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.MeansRestored;
@@ -26,6 +24,7 @@ import in.lineclear.railway.Railway;
 import in.lineclear.railway.Restriction;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.State;
+import in.lineclear.railway.Stock;
 import in.lineclear.railway.Train;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -131,7 +130,11 @@ final class Camera {
                 notes,
                 hazards.obstructions(state).stream().map(this::mark).toList(),
                 hazards.restrictions(state).stream().map(this::mark).toList(),
-                state.layout().stations().keySet().stream().filter(this::sees).flatMap(station -> Precautions.at(state, station).stream()).toList(), List.copyOf(accident));
+                state.layout().stations().keySet().stream()
+                        .filter(this::sees)
+                        .flatMap(station -> Precautions.at(state, station).stream())
+                        .toList(),
+                List.copyOf(accident));
     }
 
     private Mark mark(Obstruction blocked) {
@@ -177,8 +180,13 @@ final class Camera {
         boolean wrongLine = train.is(Phase.IN_SECTION) && train.progress().wrongLine();
         return new Frame.Shown(
                 train.id(),
-                train.stock().crew().replace(Stock.REAR, ""), Names.capitalised(names.train(train.id())),
-                dead && train.isDisabled() && train.powered() ? text("panel.disabled") : state.has(train, Condition.ROLLING) ? text("panel.loose") : wrongLine ? text("panel.wrong-line") : "",
+                train.stock().crew().replace(Stock.REAR, ""),
+                Names.capitalised(names.train(train.id())),
+                dead && train.isDisabled() && train.powered()
+                        ? text("panel.disabled")
+                        : state.has(train, Condition.ROLLING)
+                                ? text("panel.loose")
+                                : wrongLine ? text("panel.wrong-line") : "",
                 train.facing(),
                 train.powered(),
                 formations.of(train, dead),

@@ -1,8 +1,4 @@
 package in.lineclear.attempt.panel;
-import java.util.HashSet;
-import in.lineclear.railway.Event.Parted;
-import in.lineclear.railway.Event.LeftSite;
-import java.util.Set;
 
 import static java.util.Collections.nCopies;
 
@@ -11,6 +7,8 @@ import in.lineclear.railway.Direction;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Coupled;
 import in.lineclear.railway.Event.Detached;
+import in.lineclear.railway.Event.LeftSite;
+import in.lineclear.railway.Event.Parted;
 import in.lineclear.railway.Event.ShuntEnded;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Stock;
@@ -18,8 +16,10 @@ import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The order of each train's vehicles. A train does not record at which end it was coupled to, so this remembers. */
 final class Formations {
@@ -38,8 +38,11 @@ final class Formations {
                 engineEnds.put(both.id(), own.facing());
             }
             attachedEnds.put(both.id(), own.isDisabled() ? both.facing().opposite() : both.facing());
-        } else if (event instanceof LeftSite left && left.result().attached() == null && left.result().kind().isHauled()) {
-            engineEnds.putIfAbsent(left.result().id(), before.train(left.result().id()).facing());
+        } else if (event instanceof LeftSite left
+                && left.result().attached() == null
+                && left.result().kind().isHauled()) {
+            engineEnds.putIfAbsent(
+                    left.result().id(), before.train(left.result().id()).facing());
         } else if (event instanceof Parted parted) {
             shortened.add(parted.front());
         } else if (event instanceof Detached detached) {
@@ -52,9 +55,13 @@ final class Formations {
     /** From head to tail. */
     List<Vehicle> of(Train train, boolean dead) {
         TrainKind kind = train.kind();
-        int trailing = kind.isHauled() ? Math.round(kind.metres() / METRES_A_VEHICLE) - (shortened.contains(train.id()) && kind.metres() > 2 * METRES_A_VEHICLE ? 2 : 0) : kind.isSingleVehicle() ? 0 : 2;
-        List<Vehicle> vehicles = new ArrayList<>(
-                nCopies(trailing, new Vehicle(kind.carriesPassengers() || kind == TrainKind.COACHES ? "coach" : "wagon", false, false)));
+        int trailing = kind.isHauled()
+                ? Math.round(kind.metres() / METRES_A_VEHICLE)
+                        - (shortened.contains(train.id()) && kind.metres() > 2 * METRES_A_VEHICLE ? 2 : 0)
+                : kind.isSingleVehicle() ? 0 : 2;
+        List<Vehicle> vehicles = new ArrayList<>(nCopies(
+                trailing,
+                new Vehicle(kind.carriesPassengers() || kind == TrainKind.COACHES ? "coach" : "wagon", false, false)));
         if (train.powered() && !(kind.isLoose() && train.attached() != null)) {
             boolean behind = engineEnds.getOrDefault(train.id(), train.facing()) != train.facing();
             TrainKind engine = kind.isHauled() ? TrainKind.LIGHT_ENGINE : kind;

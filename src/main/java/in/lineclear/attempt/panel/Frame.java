@@ -19,7 +19,9 @@ record Frame(int time, Picture picture) {
             Set<String> routes,
             Map<String, String> notes,
             List<Mark> obstructions,
-            List<Mark> restrictions, List<Mark> precautions, List<Mark> accident) {}
+            List<Mark> restrictions,
+            List<Mark> precautions,
+            List<Mark> accident) {}
 
     /** A train has one place, or several in turn while it is shunted. The remark says what is unusual about it. */
     record Shown(

@@ -1,8 +1,7 @@
 package in.lineclear.attempt.panel;
-import in.lineclear.railway.Stock;
-import in.lineclear.railway.Event.BellRung;
 
 import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.PaperDelivered;
 import in.lineclear.railway.Event.Reported;
@@ -15,6 +14,7 @@ import in.lineclear.railway.Obstruction;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.Restriction;
 import in.lineclear.railway.State;
+import in.lineclear.railway.Stock;
 import in.lineclear.railway.Train;
 import java.util.HashSet;
 import java.util.List;
@@ -43,8 +43,10 @@ final class Hazards {
         if (sight == Sight.OWN_YARD || (sight == Sight.AS_TOLD && !event.seenAt(post))) {
             return;
         }
-        alerted |= event instanceof Reported || (event instanceof BellRung bell && bell.code().beats().contains("-"));
-        if (event instanceof Reported news) { learn(news.fields(), news.report() == Report.RESTRICTION_LIFTED, state);
+        alerted |= event instanceof Reported
+                || (event instanceof BellRung bell && bell.code().beats().contains("-"));
+        if (event instanceof Reported news) {
+            learn(news.fields(), news.report() == Report.RESTRICTION_LIFTED, state);
             if (news.report() == Report.TRACK_CERTIFIED || news.report() == Report.DANGER_REMOVED) {
                 forgetWhatIsGone(state);
             }
@@ -81,7 +83,10 @@ final class Hazards {
 
     /** A portion that has been left behind appears once the post has had reason to look for it. */
     boolean showsTrain(Train train, State state) {
-        return !train.id().endsWith(Stock.REAR) || sight == Sight.EVERYTHING || alerted || !state.stationOf(train).isEmpty();
+        return !train.id().endsWith(Stock.REAR)
+                || sight == Sight.EVERYTHING
+                || alerted
+                || !state.stationOf(train).isEmpty();
     }
 
     boolean showsDead(Train train, State state) {
