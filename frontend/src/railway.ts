@@ -38,7 +38,12 @@ export interface Signal {
 }
 
 /** A gradient's fall is positive if it drops going Up. */
-export interface Landmark { kind: string; name: string; from: number; to: number; fall: number;
+export interface Landmark {
+  kind: string;
+  name: string;
+  from: number;
+  to: number;
+  fall: number;
 }
 
 export interface Layout {
@@ -101,7 +106,8 @@ export interface Picture {
   routes: string[];
   notes: Record<string, string>;
   obstructions: Mark[];
-  restrictions: Mark[]; precautions: Mark[];
+  restrictions: Mark[];
+  precautions: Mark[];
   accident: Mark[];
 }
 

@@ -13,7 +13,8 @@ const colour = (passenger: boolean) => (passenger ? "#2f6db3" : "#8a5a3c");
 function underframe() {
   return svg`<path d="M-8 ${FLOOR}H${BODY}" stroke="#11161c" stroke-width="4"/>
     ${[20, 42, BODY - 42, BODY - 20].map(
-      (x) => svg`<circle cx=${x} cy=${RAIL - 8} r="7.5" fill="#3a424b" stroke="#11161c"/><rect x=${x - 2.5} y=${RAIL - 11} width="5" height="5" fill="#9aa4ae"/>`,
+      (x) =>
+        svg`<circle cx=${x} cy=${RAIL - 8} r="7.5" fill="#3a424b" stroke="#11161c"/><rect x=${x - 2.5} y=${RAIL - 11} width="5" height="5" fill="#9aa4ae"/>`,
     )}`;
 }
 

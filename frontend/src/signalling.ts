@@ -26,9 +26,17 @@ export function tracks(drawing: Drawing, scale: Scale, picture: Picture, occupie
   };
   const order = ["unseen", "open", "free", "route", "occupied"];
   return Object.values(drawing.layout.tracks)
-    .map((track) => ({ state: stateOf(track.id, track.station), ends: scale.ends(track.id), buffers: track.id.endsWith("-dead-end") ? scale.node(track.id) : undefined }))
+    .map((track) => ({
+      state: stateOf(track.id, track.station),
+      ends: scale.ends(track.id),
+      buffers: track.id.endsWith("-dead-end") ? scale.node(track.id) : undefined,
+    }))
     .sort((one, other) => order.indexOf(one.state) - order.indexOf(other.state))
-    .map(({ state, buffers, ends: [from, to] }) => svg`<path class="track ${state}" d="M${from.x} ${from.y}L${to.x} ${to.y}${buffers ? `M${buffers.x} ${buffers.y - 6}v12` : ""}"/>`); }
+    .map(
+      ({ state, buffers, ends: [from, to] }) =>
+        svg`<path class="track ${state}" d="M${from.x} ${from.y}L${to.x} ${to.y}${buffers ? `M${buffers.x} ${buffers.y - 6}v12` : ""}"/>`,
+    );
+}
 
 /** A small lamp beyond the Home's label. It is dark until it is taken OFF. */
 export function callingOn(drawing: Drawing, scale: Scale, signal: Signal, aspect: Aspect) {

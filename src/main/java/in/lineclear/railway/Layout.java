@@ -121,10 +121,10 @@ public record Layout(
     }
 
     /** Whether the line drops away from a station on one side. */
-    public boolean fallsFrom(String station, String other) {
-        Direction way = direction(station, other);
+    public boolean fallsFrom(String top, String foot) {
+        Direction way = direction(top, foot);
         return fallAt(
-                        node(signal(station, SignalKind.DISTANT, way.opposite()).node())
+                        node(signal(top, SignalKind.DISTANT, way.opposite()).node())
                                 .metres(),
                         way)
                 > 0;

@@ -1,5 +1,4 @@
 package in.lineclear.rules;
-import static in.lineclear.rules.Occasions.tellsControl;
 
 import static in.lineclear.rules.Alarms.about;
 import static in.lineclear.rules.Alarms.informs;
@@ -22,6 +21,7 @@ import static in.lineclear.rules.Occasions.code;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.reported;
 import static in.lineclear.rules.Occasions.says;
+import static in.lineclear.rules.Occasions.tellsControl;
 import static in.lineclear.rules.Occasions.tellsNeighbour;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
@@ -187,7 +187,9 @@ final class FalseAlarms {
         Function<Predicate<Moment>, Optional<Fields>> from =
                 source -> m.history().latest(any -> source.test(any.first())).map(Episode::facts);
         return switch (message) {
-            case SUSPEND_INSTRUMENT -> when(m.section().bells.slipsRunning > 1 && (!m.isByTelephone() || tellsControl(message).test(m)));
+            case SUSPEND_INSTRUMENT ->
+                when(m.section().bells.slipsRunning > 1
+                        && (!m.isByTelephone() || tellsControl(message).test(m)));
             case TOO_LATE ->
                 when(DangerAhead.isWarned(m) && !m.section().sent.isEmpty())
                         .map(none -> none.with(Field.TRAIN, m.section().sent));

@@ -203,9 +203,7 @@ final class LooseVehicles {
     }
 
     private static boolean mayCome(Moment warning) {
-        String sender = warning.other();
-String here = warning.station();
-return !DIVIDED.test(warning) || warning.state().layout().fallsFrom(sender, here);
+        return !DIVIDED.test(warning) || warning.state().layout().fallsFrom(warning.other(), warning.station());
     }
 
     /** They may be let through only on to a level line that is empty, and that has a station to warn. */

@@ -1,4 +1,6 @@
 package in.lineclear.rules;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Follows a run event by event on behalf of one station, and keeps its findings and the duties that it has met. */
 public final class Marker {
@@ -35,6 +38,9 @@ public final class Marker {
     private final MarkSheet sheet = new MarkSheet();
     /** Breaches on papers that no crew took. Such a paper is only spoiled, if it is cancelled before anything starts. */
     private final List<Owed> spoiled = new ArrayList<>();
+
+    /** When trains left or came in, which shows that the work had not yet come to a stand. */
+    private final NavigableSet<Integer> moved = new TreeSet<>();
 
     private boolean accident;
 
@@ -53,6 +59,9 @@ public final class Marker {
         Moment now = Concern.moment(station, event, before, ledger, book);
         int t = before.now() - origin;
         accident |= event instanceof Accident;
+        if (Occasions.DEPARTS.or(Occasions.COMES_IN).test(now)) {
+            moved.add(t);
+        }
         if (event instanceof PaperHandled handled && handled.how() == Handling.CANCEL) {
             spoiled.removeIf(breach -> breach.arose.paper().isSameAs(handled.paper()));
         } else if (Occasions.orders(Order.START).test(now)) {
@@ -90,19 +99,13 @@ public final class Marker {
         int t = time - origin;
         markSpoiledPapers();
         boolean jobDone = trainsDelivered && isWorkingNormally() && !accident;
-        // An emergency holds up the everyday work. A train that is kept outside holds up every step that was begun for
-        // it, but not a train that had its paper
-        // first.
-        Optional<Owed> undone = owed.values().stream()
-                .filter(duty -> !jobDone && (duty.rule.isStep || duty.rule.part == Rule.Part.AWAITED))
-                .min(Comparator.comparing((Owed duty) -> !RuleModel.FOR_EMERGENCIES.contains(duty.rule))
-                        .thenComparing(duty -> !(duty.arose.event() instanceof HeldAtSignal
-                                || (duty.rule.isStep
-                                        && duty.arose.event() instanceof PaperIssued
-                                        && isTheFirstStep(duty)))));
-        settle(
-                duty -> !accident && !duty.rule.isStep && !undone.equals(Optional.of(duty)),
-                duty -> sheet.breach(duty.cited, t));
+        // An emergency holds up the everyday work, so its step comes first.
+        List<Owed> undone = jobDone
+                ? List.of()
+                : Stream.of(true, false)
+                        .flatMap(urgent -> firstUndone(urgent).stream())
+                        .toList();
+        settle(duty -> !accident && !duty.rule.isStep && !undone.contains(duty), duty -> sheet.breach(duty.cited, t));
         Citation job = new Citation(RuleModel.JOB_DONE, "", RuleModel.JOB_DONE.clause(), Map.of(), "");
         if (jobDone) {
             sheet.credit(job, t);
@@ -110,12 +113,23 @@ public final class Marker {
             sheet.breach(job, t);
         }
         if (!jobDone) {
-            sheet.cameToAStand(
-                    undone.map(duty ->
-                            duty.cited.finding(Math.max(0, duty.arose.state().now() - origin))),
+            sheet.cameToAStand(moved,
+                    undone.stream()
+                            .map(duty -> duty.cited.finding(
+                                    Math.max(0, duty.arose.state().now() - origin)))
+                            .toList(),
                     accident);
         }
         return Result.of(findings(), met(), jobDone);
+    }
+
+    /** A train that is kept outside holds up every step that was begun for it, but not a train that had its paper first. */
+    private Optional<Owed> firstUndone(boolean inAnEmergency) {
+        return owed.values().stream()
+                .filter(duty -> duty.rule.isStep || duty.rule.part == Rule.Part.AWAITED)
+                .filter(duty -> RuleModel.FOR_EMERGENCIES.contains(duty.rule) == inAnEmergency)
+                .min(Comparator.comparing(duty -> !(duty.arose.event() instanceof HeldAtSignal
+                        || (duty.rule.isStep && duty.arose.event() instanceof PaperIssued && isTheFirstStep(duty)))));
     }
 
     private boolean isTheFirstStep(Owed duty) {

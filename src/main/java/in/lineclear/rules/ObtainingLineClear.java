@@ -116,7 +116,7 @@ final class ObtainingLineClear {
                                 && (said.says(Field.TROUBLE, Term.GUARD_SILENT)
                                         || said.says(Field.TROUBLE, Term.CREW_SILENT))))
                 || (tellsNeighbour(Message.RUNS_WITHOUT).test(m) && said.says(Field.WITHOUT, Term.NO_BRAKE_VAN))
-                || (tellsControl(Message.BLOCK_CLEAR).test(m))
+                || tellsControl(Message.BLOCK_CLEAR).test(m)
                 || (says(Message.ACKNOWLEDGE).test(m)
                         && Alarms.there(m, isTold(Message.NO_AUTHORITY).or(isTold(Message.MATERIAL_TRAIN)))
                                 .isPresent());

@@ -93,7 +93,10 @@ final class ExaminingProbes {
                             LOOP,
                             s -> first(s, "write-arrival", s.action(EXAMINE))),
             Probe.of("signals-on-while-it-stands", MINOR, "BWM 3.3(c)")
-                    .brokenBy("it is examined with the signals ahead of it still OFF", STOPPED, s -> s.without("keep-back"))
+                    .brokenBy(
+                            "it is examined with the signals ahead of it still OFF",
+                            STOPPED,
+                            s -> s.without("keep-back"))
                     .keptBy("the crew is called again first", STOPPED, s -> s.before(EXAMINE, s.action("call-crew"))),
             Probe.of("fault-remedied", MAJOR, "BWM 3.3(c)")
                     .brokenBy(

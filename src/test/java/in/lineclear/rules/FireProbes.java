@@ -2,7 +2,6 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.AlarmProbes.first;
 import static in.lineclear.rules.AlarmProbes.fitted;
-import static in.lineclear.rules.CautionProbes.say;
 import static in.lineclear.rules.CautionProbes.stations;
 import static in.lineclear.rules.Probe.order;
 import static in.lineclear.rules.Severity.CRITICAL;
@@ -11,15 +10,9 @@ import static in.lineclear.rules.Severity.MINOR;
 
 import in.lineclear.drill.Script;
 import in.lineclear.railway.Action;
-import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Equipment;
-import in.lineclear.railway.Field;
-import in.lineclear.railway.Fields;
-import in.lineclear.railway.Means;
-import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
-import in.lineclear.railway.Party;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -71,11 +64,17 @@ final class FireProbes {
                     .brokenBy("the Controller is not told", COACH, s -> s.without(CONTROL))
                     .keptBy("he is told once the fire is being fought", COACH, s -> s.moving(CONTROL, FIGHT)),
             Probe.of("no-water-near-live-wires", CRITICAL, "SR 6.10.05(a)")
-                    .brokenBy("water is used with the power on", WIRED, s -> s.moving(SWITCH_OFF, FIGHT).instead(FIGHT, water(s)))
+                    .brokenBy(
+                            "water is used with the power on",
+                            WIRED,
+                            s -> s.moving(SWITCH_OFF, FIGHT).instead(FIGHT, water(s)))
                     .keptBy("the power is switched off first", WIRED, s -> s.instead(FIGHT, water(s))),
             Probe.of("wires-made-dead", MAJOR, "SR 6.10.05(a)")
                     .brokenBy("the power is left on", WIRED, s -> s.without(SWITCH_OFF))
-                    .keptBy("it is switched off before anybody else is told", WIRED, s -> s.moving(SWITCH_OFF, PASSENGERS)),
+                    .keptBy(
+                            "it is switched off before anybody else is told",
+                            WIRED,
+                            s -> s.moving(SWITCH_OFF, PASSENGERS)),
             Probe.of("traction-power-told", CRITICAL, "SR 6.10.03(c)")
                     .brokenBy("everybody else is told", TRACTION, s -> s.without(POWER))
                     .keptBy("the neighbour is told first", TRACTION, s -> s.moving(POWER, NEIGHBOUR)),
@@ -101,6 +100,4 @@ final class FireProbes {
     private static Action water(Script s) {
         return order(Order.POUR_WATER, s.train(FIGHT));
     }
-
-    
 }

@@ -1,14 +1,11 @@
 package in.lineclear.rules;
-import in.lineclear.railway.State;
-import in.lineclear.railway.Action.SetSignal;
-import in.lineclear.railway.Train;
-import static in.lineclear.rules.Probe.off;
 
 import static in.lineclear.rules.CautionProbes.leavingOut;
 import static in.lineclear.rules.LateAndSuspectProbes.ahead;
 import static in.lineclear.rules.LateAndSuspectProbes.exchanging;
 import static in.lineclear.rules.LateAndSuspectProbes.single;
 import static in.lineclear.rules.LateAndSuspectProbes.twin;
+import static in.lineclear.rules.Probe.off;
 import static in.lineclear.rules.Probe.order;
 import static in.lineclear.rules.Severity.CRITICAL;
 import static in.lineclear.rules.Severity.MAJOR;
@@ -17,10 +14,13 @@ import static in.lineclear.rules.Severity.MINOR;
 import in.lineclear.drill.Script;
 import in.lineclear.railway.Action.HandOver;
 import in.lineclear.railway.Action.IssueForm;
+import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.State;
+import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
 import java.util.List;
 import java.util.function.Supplier;
@@ -92,8 +92,14 @@ final class YardProbes {
                     .brokenBy("no pilotman is deputed", DRAWN, s -> s.without("depute-pilotman"))
                     .keptBy("he comes before the memo", DRAWN, s -> ahead(s, "depute-pilotman", "write-draw-ahead")),
             Probe.of("starter-stays-on-to-draw", MAJOR, "SR 4.35/5")
-                    .brokenBy("the Starter is taken OFF for the move", DRAWN, s -> s.before("write-draw-ahead", off(starterOf(s))).modelFrom("write-draw-ahead"))
-                    .keptBy("it is put back, although it is at ON", DRAWN, s -> s.before("write-draw-ahead", new SetSignal(starterOf(s), false))),
+                    .brokenBy(
+                            "the Starter is taken OFF for the move",
+                            DRAWN,
+                            s -> s.before("write-draw-ahead", off(starterOf(s))).modelFrom("write-draw-ahead"))
+                    .keptBy(
+                            "it is put back, although it is at ON",
+                            DRAWN,
+                            s -> s.before("write-draw-ahead", new SetSignal(starterOf(s), false))),
             Probe.of("starting-permit", CRITICAL, "SR 4.35/5")
                     .brokenBy(
                             "it is told to start with no permit",
@@ -109,7 +115,8 @@ final class YardProbes {
                             "the train in the loop is piloted out past its tail",
                             CROSSING,
                             s -> pilotOut(s.without("draw-clear").early("ask-controller", 300)),
-                            "route-set", "drawn-clear")
+                            "route-set",
+                            "drawn-clear")
                     .keptBy(
                             "Line Clear is had for the train in the loop before the other is drawn up",
                             CROSSING,
@@ -165,9 +172,12 @@ final class YardProbes {
                 .moving(TELL, "write-departure");
     }
 
-private static String starterOf(Script s) {
+    private static String starterOf(Script s) {
         State start = s.scenario().start();
         Train train = start.train(s.train("draw-ahead"));
-        return start.layout().stopSignalAtEndOf(train.place().headTrack(), train.facing()).orElseThrow().id();
+        return start.layout()
+                .stopSignalAtEndOf(train.place().headTrack(), train.facing())
+                .orElseThrow()
+                .id();
     }
 }
