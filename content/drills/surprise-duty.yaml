@@ -154,6 +154,96 @@ cases:
             clearObstruction: true
             reports:
               - {report: track-certified, at: [own]}
+  - trains:
+      - {role: opposing, kinds: [passenger, express], at: other, line: loop-1, for: own, dueMinutes: [7, 12]}
+      - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop-1, for: other, dueMinutes: [38, 46]}
+      - {role: spare, kinds: [light-engine], at: own, line: loop-2, facing: other}
+    happenings:
+      - when: {nears: {train: opposing, at: own}}
+        mishaps:
+          - {kind: befall, train: opposing, oneOf: [hot-axle, fire, no-tail]}
+  - layouts: [gopalganj-haripur, indrapur-jamunia, lalgarh-madhopur]
+    trains:
+      - {role: opposing, kinds: [passenger, express], at: other, line: loop, for: own, dueMinutes: [7, 12]}
+      - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop, for: other, dueMinutes: [38, 46]}
+      - {role: spare, kinds: [light-engine], at: own, line: main, facing: other}
+    happenings:
+      - when: {nears: {train: opposing, at: own}}
+        mishaps:
+          - {kind: befall, train: opposing, oneOf: [hot-axle, fire, no-tail]}
+  - trains:
+      - {role: opposing, kinds: [passenger, express], at: other, line: loop-1, for: own, dueMinutes: [7, 12]}
+      - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop-1, for: other, dueMinutes: [38, 46]}
+      - {role: spare, kinds: [light-engine], at: own, line: loop-2, facing: other}
+    happenings:
+      - when: {enters: opposing}
+        afterMinutes: [3, 3]
+        mishaps:
+          - {kind: stall, train: opposing}
+        then:
+          - afterMinutes: [85, 95]
+            mishaps:
+              - {kind: release, train: opposing}
+      - when: {searchedFor: opposing}
+        afterMinutes: [18, 24]
+        between: [own, other]
+        reports:
+          - {report: train-found, at: [own], trains: [opposing]}
+        then:
+          - afterMinutes: [6, 9]
+            mishaps:
+              - {kind: release, train: opposing}
+  - layouts: [gopalganj-haripur, indrapur-jamunia, lalgarh-madhopur]
+    trains:
+      - {role: opposing, kinds: [passenger, express], at: other, line: loop, for: own, dueMinutes: [7, 12]}
+      - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop, for: other, dueMinutes: [38, 46]}
+      - {role: spare, kinds: [light-engine], at: own, line: main, facing: other}
+    happenings:
+      - when: {enters: opposing}
+        afterMinutes: [3, 3]
+        mishaps:
+          - {kind: stall, train: opposing}
+        then:
+          - afterMinutes: [85, 95]
+            mishaps:
+              - {kind: release, train: opposing}
+      - when: {searchedFor: opposing}
+        afterMinutes: [18, 24]
+        between: [own, other]
+        reports:
+          - {report: train-found, at: [own], trains: [opposing]}
+        then:
+          - afterMinutes: [6, 9]
+            mishaps:
+              - {kind: release, train: opposing}
+  - trains:
+      - {role: opposing, kinds: [passenger, express], at: other, line: loop-1, for: own, dueMinutes: [7, 12]}
+      - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop-1, for: other, dueMinutes: [38, 46]}
+      - {role: spare, kinds: [light-engine], at: own, line: loop-2, facing: other}
+    happenings:
+      - misring: {by: other, meant: is-line-clear, rungOneOf: ["3", "4", "7"]}
+  - layouts: [gopalganj-haripur, indrapur-jamunia, lalgarh-madhopur]
+    trains:
+      - {role: opposing, kinds: [passenger, express], at: other, line: loop, for: own, dueMinutes: [7, 12]}
+      - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop, for: other, dueMinutes: [38, 46]}
+      - {role: spare, kinds: [light-engine], at: own, line: main, facing: other}
+    happenings:
+      - mishaps:
+          - {kind: befall, train: opposing, also: [stops-short]}
+  - trains:
+      - {role: opposing, kinds: [passenger, express], at: other, line: loop-1, for: own, dueMinutes: [7, 12]}
+      - {role: waiting, kinds: [passenger, express, goods], at: own, line: loop-1, for: other, dueMinutes: [38, 46]}
+      - {role: spare, kinds: [light-engine], at: own, line: loop-2, facing: other}
+    happenings:
+      - when: {stands: {train: opposing, at: own}}
+        between: [own, other]
+        reports:
+          - {report: track-suspect, at: [own], withOneOf: [lurch]}
+      - when: {stands: {train: waiting, at: other}}
+        afterMinutes: [2, 3]
+        between: [own, other]
+        reports:
+          - {report: nothing-found, at: [own, other]}
 job:
   - {train: opposing, at: own}
   - {train: waiting, at: other}

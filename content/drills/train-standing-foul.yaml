@@ -11,14 +11,14 @@ instruments: [tokenless, token]
 cases:
   - trains:
       - {role: train, kinds: [passenger, express], at: rear, line: loop-1, for: own, dueMinutes: [3, 5]}
-      - {role: next, kinds: [goods], at: rear, line: main, for: own, preparing: true}
-      - {role: standing, kinds: [goods], at: own, line: main, facing: rear, preparing: true}
+      - {role: waiting, kinds: [goods], at: own, line: main, for: rear, preparing: true}
     happenings:
       - mishaps:
           - {kind: befall, train: train, also: [stops-short]}
       - when: {enters: train}
         afterMinutes: [4, 6]
-        ready: next
+        ready: waiting
+    job: [{train: train, at: own}, {train: waiting, at: rear}]
   - layouts: [mohanpura-neemgaon]
     trains:
       - {role: train, kinds: [passenger, express], at: rear, line: loop, for: own, dueMinutes: [3, 5]}
@@ -32,14 +32,14 @@ cases:
   - weather: [fog]
     trains:
       - {role: train, kinds: [passenger, express], at: rear, line: loop-1, for: own, dueMinutes: [3, 5]}
-      - {role: next, kinds: [goods], at: rear, line: main, for: own, preparing: true}
-      - {role: standing, kinds: [goods], at: own, line: main, facing: rear, preparing: true}
+      - {role: waiting, kinds: [goods], at: own, line: main, for: rear, preparing: true}
     happenings:
       - mishaps:
           - {kind: befall, train: train, also: [tail-hidden]}
       - when: {enters: train}
         afterMinutes: [4, 6]
-        ready: next
+        ready: waiting
+    job: [{train: train, at: own}, {train: waiting, at: rear}]
   - layouts: [mohanpura-neemgaon]
     weather: [fog]
     trains:

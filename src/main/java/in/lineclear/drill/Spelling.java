@@ -1,4 +1,6 @@
 package in.lineclear.drill;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Party;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,7 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The names of one run's stations, trains, signals, points and lines, however an attempt file types them. */
+/** The names of one run's stations, offices, trains, signals, points and lines, however an attempt file types them. */
 final class Spelling {
     private static final Set<String> NAMING_KEYS = Set.of(
             "post",
@@ -44,7 +46,7 @@ final class Spelling {
     Spelling(State start) {
         Layout layout = start.layout();
         Stream.of(
-                        Stream.of("", Railway.CONTROL),
+                        Stream.of("", Railway.CONTROL), Stream.of(Party.values()).map(Party::key),
                         layout.stations().keySet().stream(),
                         layout.signals().keySet().stream(),
                         layout.points().keySet().stream(),
@@ -54,7 +56,7 @@ final class Spelling {
                                 .map(Layout.RunningLine::id),
                         start.trains().values().stream()
                                 .flatMap(train -> Stream.of(
-                                        train.id(), train.stock().engine().id())))
+                                        train.id(), train.stock().engine().id(), train.stock().rearPortion().id())))
                 .flatMap(ids -> ids)
                 .forEach(id -> known.put(folded(id), id));
     }
@@ -64,10 +66,15 @@ final class Spelling {
         for (Map.Entry<String, JsonNode> entry : line.properties()) {
             if (entry.getValue() instanceof ObjectNode fields) {
                 correct(fields, unknown);
-            } else if (NAMING_KEYS.contains(entry.getKey())) {
+            } else if (NAMING_KEYS.contains(entry.getKey()) && !isADistance(line, entry.getKey())) {
                 entry.setValue(corrected(entry.getValue(), unknown));
             }
         }
+    }
+
+    /** The target of an order to isolate a vehicle is the gap to be left, in metres. */
+    private static boolean isADistance(ObjectNode line, String key) {
+        return key.equals("target") && folded(line.path("order").asText()).equals(Order.ISOLATE.key());
     }
 
     private JsonNode corrected(JsonNode value, Consumer<String> unknown) {

@@ -115,7 +115,7 @@ final class LooseVehicles {
                     .per(Moment::other),
             critical("runaway-given-a-free-road", "BWM 3.5(b)")
                     .when(REACH_THE_HOME)
-                    .require(m -> !m.state().isOccupied(roadAhead(m).tracks())),
+                    .forbid(m -> m.state().isOccupied(roadAhead(m).tracks())),
             major("runaway-turned-aside", "BWM 3.5(b)")
                     .when(REACH_THE_HOME)
                     .provided(LooseVehicles::mustStopThem)
