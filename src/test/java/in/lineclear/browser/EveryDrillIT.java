@@ -81,6 +81,9 @@ class EveryDrillIT {
             Optional<String> sight = sightOf(advice.action());
             hands.whenReady(() -> sight.ifPresent(this::picture));
             hands.follow(advice);
+            if (trainee.page.locator("train-close-up").isVisible()) {
+                picture("close-up-" + duty.drill());
+            }
         }
         hands.handOver();
         hands.run.act(new HandOver());
@@ -112,6 +115,8 @@ class EveryDrillIT {
             name = "registers";
         } else if (action instanceof GiveOrder order && order.order() == Order.PILOT) {
             name = "staff";
+        } else if (action instanceof Action.Arrange) {
+            name = "precautions";
         } else if (action instanceof AnswerMemo) {
             name = "memos";
         } else if (action instanceof ReturnSheet) {
