@@ -67,7 +67,7 @@ export class TrainCloseUp extends LitElement {
         ${shows("tail-hidden") ? mist() : nothing}
       </g>
       ${shows("tail-hidden") ? nothing : svg`<g transform="translate(${up ? 12 : WIDTH - END_VIEW - 12} 0)">${rearEnd(view.passenger, hasVan, shows)}</g>`}
-      <text class="caption" x=${WIDTH / 2} y="14" text-anchor="middle">${view.name}</text>
+      <text class="caption" x=${up ? WIDTH - 12 : 12} y="14" text-anchor=${up ? "end" : "start"}>${view.name}</text>
     </svg>`;
   }
 }

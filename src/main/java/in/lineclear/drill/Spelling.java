@@ -1,12 +1,12 @@
 package in.lineclear.drill;
-import in.lineclear.railway.Order;
-import in.lineclear.railway.Party;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import in.lineclear.railway.Layout;
+import in.lineclear.railway.Order;
+import in.lineclear.railway.Party;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.State;
 import java.text.Normalizer;
@@ -46,7 +46,8 @@ final class Spelling {
     Spelling(State start) {
         Layout layout = start.layout();
         Stream.of(
-                        Stream.of("", Railway.CONTROL), Stream.of(Party.values()).map(Party::key),
+                        Stream.of("", Railway.CONTROL),
+                        Stream.of(Party.values()).map(Party::key),
                         layout.stations().keySet().stream(),
                         layout.signals().keySet().stream(),
                         layout.points().keySet().stream(),
@@ -56,7 +57,9 @@ final class Spelling {
                                 .map(Layout.RunningLine::id),
                         start.trains().values().stream()
                                 .flatMap(train -> Stream.of(
-                                        train.id(), train.stock().engine().id(), train.stock().rearPortion().id())))
+                                        train.id(),
+                                        train.stock().engine().id(),
+                                        train.stock().rearPortion().id())))
                 .flatMap(ids -> ids)
                 .forEach(id -> known.put(folded(id), id));
     }

@@ -1,11 +1,11 @@
 package in.lineclear.rules;
 
-import java.util.NavigableSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 
 /** Keeps one finding for one mistake, and one credit for one duty. */
 final class MarkSheet {
@@ -71,9 +71,10 @@ final class MarkSheet {
     }
 
     /** The last thing to be written on the sheet. */
-    void cameToAStand(NavigableSet<Integer> moved,List<Finding> undone, boolean accident) {
-        List<Finding> gathered =
-                accident ? Standstill.gatherAfterAccident(findings(), undone) : Standstill.gather(findings, undone, moved);
+    void cameToAStand(NavigableSet<Integer> moved, List<Finding> undone, boolean accident) {
+        List<Finding> gathered = accident
+                ? Standstill.gatherAfterAccident(findings(), undone)
+                : Standstill.gather(findings, undone, moved);
         findings.clear();
         findings.addAll(gathered);
     }

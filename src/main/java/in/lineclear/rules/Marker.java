@@ -1,6 +1,4 @@
 package in.lineclear.rules;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.Accident;
@@ -20,7 +18,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -113,7 +113,8 @@ public final class Marker {
             sheet.breach(job, t);
         }
         if (!jobDone) {
-            sheet.cameToAStand(moved,
+            sheet.cameToAStand(
+                    moved,
                     undone.stream()
                             .map(duty -> duty.cited.finding(
                                     Math.max(0, duty.arose.state().now() - origin)))

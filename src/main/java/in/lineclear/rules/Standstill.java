@@ -1,12 +1,12 @@
 package in.lineclear.rules;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,8 +25,11 @@ final class Standstill {
         for (Finding finding : findings) {
             (finding.t() >= since && belongs(finding, outOfStep) ? outOfStep : apart).add(finding);
         }
-        boolean caused = !outOfStep.isEmpty() && (partOf(outOfStep.get(0)) == Rule.Part.CAUSE
-    || (partOf(outOfStep.get(0)) == Rule.Part.AWAITED && undone.stream().allMatch(step -> outOfStep.get(0).t() < step.t())));
+        boolean caused = !outOfStep.isEmpty()
+                && (partOf(outOfStep.get(0)) == Rule.Part.CAUSE
+                        || (partOf(outOfStep.get(0)) == Rule.Part.AWAITED
+                                && undone.stream()
+                                        .allMatch(step -> outOfStep.get(0).t() < step.t())));
         outOfStep.addAll(caused ? 1 : 0, undone);
         outOfStep.stream().reduce(Finding::followedBy).ifPresent(apart::add);
         apart.sort(Comparator.comparing(Finding::t));
@@ -41,7 +44,9 @@ final class Standstill {
         List<Finding> signs = bySign.getOrDefault(true, List.of());
         return signs.isEmpty()
                 ? findings
-                : Stream.concat(gather(signs, undone, new TreeSet<>()).stream(), bySign.getOrDefault(false, List.of()).stream())
+                : Stream.concat(
+                                gather(signs, undone, new TreeSet<>()).stream(),
+                                bySign.getOrDefault(false, List.of()).stream())
                         .sorted(Comparator.comparing(Finding::t))
                         .toList();
     }
@@ -51,7 +56,8 @@ final class Standstill {
         int due = undone.stream().mapToInt(Finding::t).min().orElse(Integer.MAX_VALUE);
         int lastMove = undone.isEmpty() ? -1 : Objects.requireNonNullElse(moved.floor(due), -1);
         return findings.stream()
-                .filter(finding -> partOf(finding) == Rule.Part.CAUSE || (partOf(finding) == Rule.Part.AWAITED && !undone.isEmpty()))
+                .filter(finding -> partOf(finding) == Rule.Part.CAUSE
+                        || (partOf(finding) == Rule.Part.AWAITED && !undone.isEmpty()))
                 .mapToInt(Finding::t)
                 .filter(t -> t > lastMove)
                 .reduce(due, Math::min);

@@ -338,7 +338,8 @@ final class Despatch {
         }
         if (!view.isOff(last)) {
             owed.add(() -> look.act(
-                    new SetSignal(last.id(), true), "GR 14.08", "clear-last-stop-signal", "signal", last.id()).map(Advice.alsoServing("SR 4.35/1(a)")));
+                            new SetSignal(last.id(), true), "GR 14.08", "clear-last-stop-signal", "signal", last.id())
+                    .map(Advice.alsoServing("SR 4.35/1(a)")));
         }
         if (!view.isOff(starter) && !pastTheStarter) {
             owed.add(() -> Routes.clear(

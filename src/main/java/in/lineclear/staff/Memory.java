@@ -3,7 +3,6 @@ package in.lineclear.staff;
 import static java.util.Objects.requireNonNull;
 
 import in.lineclear.railway.AboutTrain;
-import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Entry;
 import in.lineclear.railway.Event;
@@ -50,7 +49,6 @@ import in.lineclear.railway.Train;
 import in.lineclear.rulebook.Rulebook;
 import in.lineclear.staff.Diary.Page;
 import in.lineclear.text.Keyed;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -83,6 +81,7 @@ final class Memory {
     final Diary diary;
 
     private final Map<String, Set<Order>> orders = new HashMap<>();
+    private final Movements movements;
     private final String station;
     private final Rulebook book;
 
@@ -90,6 +89,7 @@ final class Memory {
         this.station = station;
         this.book = book;
         this.diary = new Diary(book);
+        this.movements = new Movements(diary);
         layout.neighbours(station).forEach(other -> dealings.put(other, new Dealings(other, layout.isDoubleLine())));
     }
 
@@ -123,7 +123,7 @@ final class Memory {
         } else if (event instanceof Followed unit) {
             view.train(unit.train())
                     .filter(Train::powered)
-                    .ifPresent(train -> enterMovement(Entry.DEPARTURE, with(unit.to()), train, true));
+                    .ifPresent(train -> movements.enter(Entry.DEPARTURE, with(unit.to()), train, true));
         } else if (event instanceof Towards local) {
             noteAtTheDesk(with(local.to()), event);
         } else if (event instanceof PaperDelivered delivered) {
@@ -337,102 +337,17 @@ final class Memory {
             view.layout()
                     .neighbour(station, train.facing())
                     .map(this::with)
-                    .filter(with -> goesOnLineClear(view, with, train))
+                    .filter(with -> Movements.goesOnLineClear(view, with, train))
                     .ifPresent(with -> with.sent = id);
         } else if (event instanceof EnteredSection left) {
-            noteDeparture(view, with(left.to()), train, left.wrongLine());
+            movements.left(view, with(left.to()), train, left.wrongLine());
         } else if (event instanceof ClearedSection in) {
-            noteArrival(view, with(in.from()), train);
+            orders.remove(train.stock().crew());
+            if (!train.kind().isSingleVehicle() || train.attached() != null) {
+                unchecked.add(train.id());
+            }
+            movements.cameIn(view, with(in.from()), train);
         }
-    }
-
-    private static boolean goesOnLineClear(StationView view, Dealings with, Train train) {
-        return (view.isSending(with.other) || (with.granted && with.askedByTelephone))
-                && view.papersWith(train.id()).stream()
-                        .noneMatch(paper -> paper.form().use() == Form.Use.PROCEED_ON_SIGHT);
-    }
-
-    private void noteDeparture(StationView view, Dealings with, Train train, boolean wrongLine) {
-        Map<Form, Paper> held = new EnumMap<>(Form.class);
-        view.papersWith(train.id()).forEach(paper -> held.put(paper.form(), paper));
-        with.lastSent = names(train);
-        with.lastWentOut = true;
-        with.lastLeftAt = view.now();
-        with.lastRanOn = false;
-        with.messageSent = false;
-        with.cleared.remove(train.id());
-        Optional.ofNullable(held.get(Form.T_F_602))
-                .ifPresent(reply -> with.promised.addAll(reply.fields().list(Field.LINE_CLEAR_FOR)));
-        with.enquiry = List.of();
-        with.endorsed = held.values().stream()
-                .map(Paper::fields)
-                .filter(fields -> fields.has(Field.FOLLOWING))
-                .findFirst()
-                .orElse(Fields.BLANK);
-        Paper opening = held.get(Form.T_B_602);
-        Paper blockTicket = held.get(Form.T_A_602);
-        if (train.includes(with.visitor)) {
-            with.visitor = "";
-        } else if (opening != null && with.away.isEmpty()) {
-            with.interrupted = true;
-            with.issuedTheAuthority = true;
-            with.lastRanOn =
-                    !opening.fields().has(Field.RETURN_AS) && !opening.fields().has(Field.ENQUIRY_FOR);
-            with.away = with.lastRanOn ? "" : train.id();
-            with.cleared.clear();
-            with.single.road = with.doubleLine
-                    ? Optional.of(wrongLine ? train.facing().opposite() : train.facing())
-                    : Optional.empty();
-        } else if (blockTicket != null) {
-            with.suspension.noteDeparture(with, blockTicket, train.id());
-        } else if (held.containsKey(Form.T_C_602)) {
-            with.interrupted = true;
-        } else if (goesOnLineClear(view, with, train)) {
-            with.sent = train.id();
-        }
-        with.single.noteTrain(train.id());
-        with.restrictions.noteDeparture(view, with, train);
-        enterMovement(Entry.DEPARTURE, with, train, with.sent.equals(train.id()));
-    }
-
-    private void noteArrival(StationView view, Dealings with, Train train) {
-        orders.remove(train.stock().crew());
-        with.undelivered = view.papersWith(train.id()).stream()
-                .filter(paper -> paper.form() == Form.T_B_602)
-                .findFirst();
-        with.lastArrived = names(train);
-        with.lastArrivedAt = view.now();
-        with.lastWentOut = false;
-        with.lastRanOn = false;
-        with.messageSent = false;
-        with.cameIn = with.accepted.isEmpty() ? "" : train.id();
-        with.entered = false;
-        with.away = train.includes(with.away) ? "" : with.away;
-        with.promised.removeIf(train::includes);
-        if (!train.kind().isSingleVehicle() || train.attached() != null) {
-            unchecked.add(train.id());
-        }
-        with.single.noteTrain(train.id());
-        enterMovement(Entry.ARRIVAL, with, train, !with.accepted.isEmpty());
-    }
-
-    private void enterMovement(Entry entry, Dealings with, Train train, boolean onLineClear) {
-        String clause = onLineClear || (!diary.isQuiet() && !with.interrupted) || with.suspension.inForce
-                ? "GR 14.07"
-                : with.doubleLine && !with.blockage.isKnown() ? "SR 6.02.03(14)" : "SR 6.02.04(17)";
-        with.toWrite.add(new Recording.Owed(
-                new MakeEntry(
-                        entry,
-                        with.other,
-                        Fields.BLANK.with(Field.TRAIN, train.id()),
-                        with.interrupted && with.issuedTheAuthority),
-                clause));
-    }
-
-    private static List<String> names(Train train) {
-        return train.attached() == null
-                ? List.of(train.id())
-                : List.of(train.id(), train.attached().id());
     }
 
     private Dealings with(OnSection event) {

@@ -132,6 +132,9 @@ class DeskIT {
         Script script = Script.opening();
         Hands hands = begin(NEAR, script.scenario().seed(), "Practice");
         trainee.photograph("desk-start");
+        assertThat(trainee.page.locator(".desk .tab").last().boundingBox().y)
+                .as("the tabs fit on one row")
+                .isEqualTo(trainee.page.locator(".desk .tab").first().boundingBox().y);
         hands.workUntil(run -> run.advice().action() instanceof IssueForm);
         hands.take(new SetSignal(script.signal(SignalKind.ADVANCED_STARTER, script.outward()), true));
         trainee.sees("Not possible: the last stop signal is locked");

@@ -229,7 +229,7 @@ final class Hands {
     }
 
     private Locator instrument(String other, String words) {
-        tab("Block instrument");
+        tab("Instrument");
         if (run.state().layout().neighbours(run.scenario().post()).size() > 1) {
             pick("Instrument with " + names.station(other));
         }

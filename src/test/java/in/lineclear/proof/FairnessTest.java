@@ -1,4 +1,7 @@
 package in.lineclear.proof;
+import in.lineclear.drill.Solver;
+import in.lineclear.drill.Run;
+import java.util.Comparator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,7 +60,11 @@ class FairnessTest {
 
     @EveryDrill
     void theFreedomChangesWhatIsDone(String drill) {
-        Scenario scenario = Scenario.of(Worked.LIBRARY, drill, "1");
+        // Some duties are a dozen actions in an order that the books fix, so the longest of a few is taken.
+        Scenario scenario = IntStream.rangeClosed(1, 8)
+                .mapToObj(seed -> Scenario.of(Worked.LIBRARY, drill, String.valueOf(seed)))
+                .max(Comparator.comparing(duty -> Solver.solve(new Run(duty, Worked.LIBRARY.book())).moves().size()))
+                .orElseThrow();
         assertThat(IntStream.rangeClosed(1, 40)
                         .mapToObj(seed -> {
                             FreeHand hand = new FreeHand(scenario, seed);

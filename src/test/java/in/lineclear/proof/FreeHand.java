@@ -22,6 +22,7 @@ import in.lineclear.railway.Handling;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.Railway;
 import in.lineclear.railway.Report;
 import in.lineclear.rules.Result;
 import in.lineclear.staff.Advice;
@@ -80,6 +81,10 @@ final class FreeHand {
                 spoil(issue);
             } else {
                 run.act(action);
+                if (bearsRepeating(action) && dice.nextInt(3) == 0) {
+                    freedoms.add("makes doubly sure");
+                    run.act(action);
+                }
             }
         }
         return run.runOut();
@@ -114,6 +119,14 @@ final class FreeHand {
                                 && Set.of(Message.OVERDUE, Message.TRAIN_UNSAFE, Message.BLOCK_TAKEN)
                                         .contains(spoke.message()))
                         || (event instanceof Reported news && ALARMING.contains(news.report())));
+    }
+
+    /** A second look, or a second word to the Controller about the same trouble, breaks no rule. */
+    private static boolean bearsRepeating(Action action) {
+        return (action instanceof GiveOrder order && order.order() == Order.CHECK_COMPLETE)
+                || (action instanceof Call call
+                        && call.to().equals(Railway.CONTROL)
+                        && call.message().isForAnEmergency());
     }
 
     private void spoil(IssueForm issue) {
