@@ -95,8 +95,10 @@ final class LawfulInEmergencies {
                                             LawfulOmissions.next(mutant, "keep-back"),
                                             LawfulOmissions.next(mutant, "throw-back"))
                                     < Integer.MAX_VALUE),
-            sometimes("Nor need the Home, for a train that must then be kept outside it",
-                    mutant -> name(mutant).equals("clear-home") && LawfulOmissions.next(mutant, "hold-outside") < Integer.MAX_VALUE),
+            sometimes(
+                    "Nor need the Home, for a train that must then be kept outside it",
+                    mutant -> name(mutant).equals("clear-home")
+                            && LawfulOmissions.next(mutant, "hold-outside") < Integer.MAX_VALUE),
             sometimes(
                     "Nothing need be made ready for a train that goes back to the station that it left",
                     mutant -> name(mutant).equals("clear-home")
