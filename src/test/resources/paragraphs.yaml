@@ -55,5 +55,5 @@ SR 6.02.06(2) Note: {questions: Identification Numbers while a party works on th
 SR 6.02.06(3): {questions: How the sheets are made and supplied}
 SR 6.02.06(5)(ii): {rules: [sheet-returned], questions: A sheet that runs out}
 SR 6.02.06(5)(iii): {questions: Checking and destroying a used sheet}
-SR 6.02.06(5)(iv): {questions: "Custody of the covers, and handing an open sheet to a reliever"}
+SR 6.02.06(5)(iv): {questions: Custody of the covers}
 SC 11/2023: {rules: [following-to-the-site, concurrence-first, block-ticket-speed, caution-order-given, block-ticket-put-away, block-working-resumed], staff: The crew looks through the T/A 602 book, questions: Protecting the disabled train}
