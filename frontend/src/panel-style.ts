@@ -53,7 +53,7 @@ export const panelStyle = css`
   .spur { stroke: #8fa5ba; stroke-width: 3; stroke-linecap: round; }
   .spur.shut { stroke: #55697d; }
   .light-engine, .diesel-car { fill: #ff9f40; }
-  .tower-wagon, .motor-trolley { fill: #e9dc6a; }
+  .vehicle { fill: #e9dc6a; }
   .dead { fill: #4b545e; stroke: #d5dde5; }
   .coach { fill: #5aa9ec; }
   .wagon { fill: #b98f6b; }

@@ -111,11 +111,13 @@ export class SectionPanel extends LitElement {
         ${trains.map((placed) => {
           const at = placed.tracks.map((id) => drawing.layout.tracks[id]?.station);
           const { id, number, label } = placed.train;
+          // Units that stand close together have room only for their numbers.
+          const alone = !trains.some((other) => other !== placed && other.tracks.some((id) => placed.tracks.includes(id)));
           const shape = drawTrain(
             placed,
             scale,
             night,
-            at.includes(drawing.post) && !placed.moving && !placed.train.remark ? label : number,
+            at.includes(drawing.post) && alone && !placed.moving && !placed.train.remark ? label : number,
           );
           return at.includes(drawing.post)
             ? this.control(id, label, shape, () => this.work({ part: "train", id, over: false }))

@@ -103,7 +103,6 @@ BWM 3.5(b): {rules: [bell-acknowledged], unmarked: Keeping the shunt and siding 
 BWM 3.5(c): {rules: [runaway-stopped-or-passed-on, runaway-given-a-free-road]}
 BWM 3.5(d): {rules: [runaway-given-a-free-road, runaway-turned-aside]}
 BWM 3.5(e): {questions: When a dead end is the lesser harm}
-BWM 3.5(f): {unmarked: The wait before a parted portion is taken to be at rest}
 BWM 3.6(b): {rules: [bell-acknowledged, runaway-stopped-or-passed-on, runaway-given-a-free-road, runaway-turned-aside, no-train-towards-the-runaway]}
 BWM 3.6(g): {rules: [runaway-line-closed]}
 BWM 3.7(b): {rules: [bell-acknowledged, runaway-stopped-or-passed-on, runaway-given-a-free-road, runaway-turned-aside]}

@@ -102,7 +102,7 @@ final class DangerAhead {
                     .before(onSection(STARTS))
                     .per(Moment::other)
                     .after("kept-from-the-danger"),
-            major("too-late-told", "BWM 3.2 Note")
+            critical("too-late-told", "BWM 3.2 Note")
                     .when(GETS_SIX)
                     .provided(m -> !m.section().sent.isEmpty())
                     .owe(onSection(tellsNeighbour(Message.TOO_LATE)))

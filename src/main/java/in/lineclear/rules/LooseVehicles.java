@@ -149,8 +149,9 @@ final class LooseVehicles {
                     .per(Moment::other)
                     .after("alarm-called-for"),
             critical("relief-waits-for-the-runaway", "BWM 3.6(d)")
+                    .citing(began(DIVIDED), "BWM 3.5(f)")
                     .when(STARTS.and(holds(Form.T_A_602)))
-                    .provided(m -> alarm(m).filter(alarm -> !DIVIDED.test(alarm.first()))
+                    .provided(m -> alarm(m).filter(alarm -> !DIVIDED.test(alarm.first()) || loose(m).isPresent())
                             .isPresent())
                     .require(m -> m.state().now()
                                     - alarm(m).orElseThrow().first().state().now()

@@ -66,7 +66,7 @@ final class TrackMachines {
             major("units-on-one-line", "SR 15.06.10(1)")
                     .citing(WRONG_LINE, "SR 15.06.10(2)")
                     .when(PASSES_THE_HOME.and(UNIT))
-                    .provided(FOLLOWS)
+                    .provided(FOLLOWS.and(m -> !isWavedIn(m)))
                     .require(m -> m.state().trains().values().stream()
                             .anyMatch(other -> !other.equals(m.train())
                                     && other.kind() == TrainKind.TRACK_MACHINE

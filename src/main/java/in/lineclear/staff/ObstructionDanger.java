@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** BWM 3.2: keeping a train away from a danger, at the station that knows of it and at the one that is warned. */
 final class ObstructionDanger implements Procedure {
+    /** How long the station in rear is given to cancel before its train is taken to be coming. */
+    private static final int SECONDS_TO_CANCEL = 120;
+
     @Override
     public Optional<Advice> atOnce(Outlook look) {
         Dealings with = look.with();
@@ -48,9 +51,7 @@ final class ObstructionDanger implements Procedure {
                                                                 "obstruction-removed"))
                                         .get()
                                 : Outlook.first(
-                                        Affair.when(
-                                                with.entered,
-                                                () -> danger.arrange(Measure.PROTECT_SITE, "BWM 3.2 Note")),
+                                        () -> protect(danger),
                                         () -> look.await("BWM 3.2(b)", "await-danger-removed"))),
                 () -> look.affair(look.pages().rang(BellSignal.OBSTRUCTION_DANGER))
                         .filter(any -> known(look).isEmpty()
@@ -76,6 +77,18 @@ final class ObstructionDanger implements Procedure {
         return known(look)
                 .filter(danger -> !isRemoved(danger) || mustSignalRemoval(danger))
                 .isPresent();
+    }
+
+    private static Optional<Advice> protect(Affair danger) {
+        Outlook look = danger.look();
+        Dealings with = look.with();
+        int inDoubtFrom = danger.first().time() + SECONDS_TO_CANCEL;
+        if (!with.entered && (with.accepted.isEmpty() || with.cancelled)) {
+            return Optional.empty();
+        }
+        return with.entered || look.view().now() >= inDoubtFrom
+                ? danger.arrange(Measure.PROTECT_SITE, "BWM 3.2 Note")
+                : look.awaitUntil(inDoubtFrom, "BWM 3.2(b)", "await-danger-removed");
     }
 
     private static Optional<Affair> known(Outlook look) {

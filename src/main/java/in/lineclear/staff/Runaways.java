@@ -23,10 +23,10 @@ import java.util.stream.Stream;
 
 /** BWM 3.5 to 3.7: vehicles that are loose in a section, at the station that they left and the one that they make for. */
 final class Runaways implements Procedure {
-    /** The time before which no engine may go after vehicles that have run away. */
+    /** The time by which loose vehicles must have come to rest, and before which no engine may go after them. */
     static int reliefNotBefore(Outlook look) {
         return alarm(look)
-                .filter(alarm -> !isDivision(alarm))
+                .filter(alarm -> !isDivision(alarm) || !isOver(alarm))
                 .map(alarm -> alarm.first().time()
                         + 60
                                 * (look.book().figure(Figure.RUNAWAY_MINUTES)
@@ -63,7 +63,7 @@ final class Runaways implements Procedure {
                 .flatMap(alarm -> isOver(alarm)
                         ? Affair.when(hasCaught(alarm), () -> report(alarm)).get()
                         : Outlook.first(
-                                Affair.when(isComing(alarm), () -> prepare(alarm)),
+                                Affair.when(isComing(alarm) && look.view().now() < reliefNotBefore(look), () -> prepare(alarm)),
                                 () -> look.await(barring(alarm), "await-runaway")));
     }
 

@@ -352,6 +352,7 @@ final class Danger {
         return Stream.of(accident.train(), accident.other())
                 .map(exposed::get)
                 .filter(Objects::nonNull)
+                .filter(peril -> !accident.other().equals(Accident.OBSTRUCTION) || warnings.couldKnowOfTheDanger(peril.post()) || perils.stream().anyMatch(earlier -> earlier.post().equals(peril.post())))
                 .max(Comparator.comparing(Peril::event))
                 .map(Peril::post)
                 .or(() -> warnings.culprit(state, accident))

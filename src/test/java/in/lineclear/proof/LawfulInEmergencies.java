@@ -1,4 +1,8 @@
 package in.lineclear.proof;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Action.Call;
+import in.lineclear.railway.Term;
+import in.lineclear.railway.Field;
 
 import static in.lineclear.proof.LawfulChanges.sometimes;
 
@@ -149,7 +153,7 @@ final class LawfulInEmergencies {
                     mutant -> mutant.kind() == Kind.BLANK
                             && mutant.key().equals("privateNumber")
                             && name(mutant)
-                                    .matches("tell-(acknowledge|block-clear-control|train-unsafe.*|runs-without)")),
+                                    .matches("tell-(acknowledge|block-clear-control|train-unsafe.*|runs-without)") && !isAboutTheCrew(mutant)),
             sometimes(
                     "SR 4.12/2(b) binds the crew to its speed whether or not the authority repeats it",
                     mutant -> mutant.kind() == Kind.BLANK
@@ -188,6 +192,14 @@ final class LawfulInEmergencies {
                                     .contains(mutant.value())));
 
     private LawfulInEmergencies() {}
+
+    /** Word to a neighbour of a silent crew, or of a train without a Guard, must carry a Private Number. */
+    private static boolean isAboutTheCrew(Mutant mutant) {
+        return mutant.step().advice().action() instanceof Call call
+                && !name(mutant).matches("tell-train-unsafe-.*")
+                && (call.fields().says(Field.TROUBLE, Term.CREW_SILENT) || call.fields().says(Field.TROUBLE, Term.GUARD_SILENT)
+                    || (call.message() == Message.RUNS_WITHOUT && !call.fields().says(Field.WITHOUT, Term.NO_BRAKE_VAN)));
+    }
 
     private static String name(Mutant mutant) {
         return mutant.step().name();

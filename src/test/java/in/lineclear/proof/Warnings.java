@@ -67,6 +67,11 @@ final class Warnings {
         }
     }
 
+    /** A station does not answer for a danger that only its neighbour has heard of. */
+    boolean couldKnowOfTheDanger(String station) {
+        return warned.isEmpty() || warned.stream().anyMatch(pair -> pair.get(0).equals(station));
+    }
+
     /** A crew that runs past signals at ON enters on nobody's authority. */
     boolean isHeedless(String train) {
         return heedless.contains(train);

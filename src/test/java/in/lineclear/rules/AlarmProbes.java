@@ -156,7 +156,7 @@ final class AlarmProbes {
                             "the register is written up first",
                             WARNED,
                             s -> first(s, "cancel-for-danger", s.action("write-line-clear"))),
-            Probe.of("too-late-told", MAJOR, "BWM 3.2 Note")
+            Probe.of("too-late-told", CRITICAL, "BWM 3.2 Note")
                     .brokenBy("the neighbour is told after three minutes", GONE, s -> s.modelAfter(180, LATE))
                     .keptBy("the departure is entered first", GONE, s -> s.moving(LATE, "write-departure")));
 
