@@ -43,7 +43,7 @@ class CertificateIT {
             trainee.photograph("drills-with-examination");
             trainee.press("Begin the examination");
             trainee.sees("You are Station Master at");
-            String desk = trainee.page.url();
+            String desk = trainee.addressOfTheDesk();
             Hands hands = new Hands(trainee, DRILL, centre.whileStopped("select seed from attempt"));
             assertThat(hands.run.scenario().seed()).matches("[0-9a-f]{32}");
             trainee.signIn("00417", traineePassword);

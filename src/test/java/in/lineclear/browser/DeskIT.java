@@ -203,7 +203,7 @@ class DeskIT {
     void aSecondWindowCannotActOnAnOldPicture() {
         begin(NEAR, "7", "Practice");
         Page second = trainee.page.context().newPage();
-        second.navigate(trainee.page.url());
+        second.navigate(trainee.addressOfTheDesk());
         second.getByLabel("Ring 16").click();
         second.getByText("You rang 16").first().waitFor();
         trainee.page.bringToFront();

@@ -46,8 +46,7 @@ import java.util.function.Predicate;
  * control by its words, never by the light.
  */
 final class Hands {
-    private static final String CLOCK = """
-        () => { const clock = document.querySelector('.clock'); return clock.textContent + clock.dataset.seconds; }""";
+    private static final String CLOCK = "clock => clock.textContent + clock.dataset.seconds";
     private static final String BLANKS = """
         () => Object.fromEntries([...document.querySelectorAll('.tab-body :is(select, input)')]
           .map(blank => [blank.ariaLabel, [blank.localName, blank.value]]))""";
@@ -82,6 +81,7 @@ final class Hands {
 
     /** Does as the model would, up to the first moment at which the condition holds. */
     void workUntil(Predicate<Run> condition) {
+        checkClock();
         while (!condition.test(run)) {
             follow(run.advice());
         }
@@ -141,10 +141,10 @@ final class Hands {
         pressIfThere(visitor.page.locator(".tab[aria-selected=false]:text-is('" + name + "')"));
     }
 
-    /** The desk's clock must show the very second that this run has reached. */
+    /** Waits for the desk to be drawn. Its clock must show the very second that this run has reached. */
     void checkClock() {
         int now = run.state().now();
-        assertThat(visitor.page.evaluate(CLOCK))
+        assertThat(visitor.page.locator(".clock").evaluate(CLOCK))
                 .as("%s, duty %s", run.scenario().drill().id(), run.scenario().seed())
                 .isEqualTo(Names.clock(now) + String.format(":%02d", now % 60));
     }

@@ -62,6 +62,12 @@ final class Visitor implements AutoCloseable {
         settle();
     }
 
+    /** A view is drawn a moment before the browser's address changes to match it. */
+    String addressOfTheDesk() {
+        page.waitForURL("**/desk/*");
+        return page.url();
+    }
+
     Locator named(AriaRole role, String name) {
         return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
