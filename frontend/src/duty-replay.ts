@@ -1,11 +1,13 @@
 import { css, html, LitElement } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
+import type { GroundFrame, Strip } from "./ground";
+import type { GroundStrip } from "./ground-strip";
 import { clock, type Drawing, type Frame } from "./railway";
 import type { SectionPanel } from "./section-panel";
 
-interface Film {
-  drawing: Drawing;
-  frames: Frame[];
+type Film = Story & ({ drawing: Drawing; frames: Frame[] } | { strip: Strip; frames: GroundFrame[] });
+
+interface Story {
   from: number;
   until: number;
   captions: { time: number; words: string }[];
@@ -35,6 +37,7 @@ export class DutyReplay extends LitElement {
   @state() private time = 0;
   @state() private playing = false;
   @query("section-panel") private panel!: SectionPanel;
+  @query("ground-strip") private strip!: GroundStrip;
   private speed = 60;
   private next = 0;
 
@@ -43,7 +46,8 @@ export class DutyReplay extends LitElement {
     this.film = film;
     this.time = film.frames.at(-1)?.picture.accident.length ? film.until : film.from;
     await this.updateComplete;
-    this.panel.load(film.drawing, film.frames, this.time);
+    if ("strip" in film) this.strip.load(film.strip, film.frames, this.time);
+    else this.panel.load(film.drawing, film.frames, this.time);
   }
 
   show(time: number) {
@@ -57,12 +61,13 @@ export class DutyReplay extends LitElement {
   }
 
   render() {
-    const { from = 0, until = 0, captions = [], markers = [], drawing } = this.film ?? {};
-    const words = drawing?.words ?? {};
+    const { from = 0, until = 0, captions = [], markers = [] } = this.film ?? {};
+    const onTheGround = this.film && "strip" in this.film;
+    const words = (this.film && ("strip" in this.film ? this.film.strip : this.film.drawing).words) ?? {};
     const last = captions.filter((caption) => caption.time <= this.time).at(-1);
     const told = captions.filter((caption) => caption.time === last?.time).map((caption) => caption.words);
     const along = (time: number) => `calc(8px + (100% - 16px) * ${(time - from) / Math.max(1, until - from)})`;
-    return html`<section-panel .time=${this.time}></section-panel>
+    return html`${onTheGround ? html`<ground-strip .time=${this.time}></ground-strip>` : html`<section-panel .time=${this.time}></section-panel>`}
       <div class="controls">
         <button class="play" @click=${this.playing ? this.pause : this.play}>${this.playing ? words.pause : words.play}</button>
         <select aria-label=${words.speed ?? ""} @change=${this.changeSpeed}>

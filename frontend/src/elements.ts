@@ -3,6 +3,7 @@ import "./block-instrument";
 import "./code-key";
 import "./code-player";
 import "./duty-replay";
+import "./ground-strip";
 import "./keep-focus";
 import "./section-panel";
 import "./train-close-up";

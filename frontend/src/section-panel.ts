@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type SVGTemplateResult, svg } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { ring } from "./bell";
+import { Glide } from "./glide";
 import { accident, obstruction, precaution, restriction } from "./hazards";
 import { placeLabels } from "./labels";
 import { type Lever, leversOf } from "./levers";
@@ -36,8 +37,7 @@ export class SectionPanel extends LitElement {
   @state() private chosen = "";
   private view?: { drawing: Drawing; scale: Scale };
   private frames: Frame[] = [];
-  private gliding = 0;
-  private ticking = 0;
+  private readonly glide = new Glide(this);
 
   load(drawing: Drawing, frames: Frame[], time: number) {
     this.view = { drawing, scale: new Scale(drawing.layout, drawing.post) };
@@ -52,36 +52,11 @@ export class SectionPanel extends LitElement {
     if (reel.drawing) {
       this.load(reel.drawing, reel.frames, reel.until);
     } else {
-      this.frames = [
-        ...this.frames.filter((_, i) => (this.frames[i + 1]?.time ?? Infinity) > this.time),
-        ...reel.frames,
-      ];
+      this.frames = this.glide.join(this.frames, reel.frames);
     }
     this.lit = reel.lit;
-    this.stop();
-    if (reel.tickMillis > 0) {
-      this.ticking = setTimeout(() => this.dispatchEvent(new Event("tick")), reel.tickMillis);
-    }
     if (reel.bell) ring(reel.bell);
-    const [from, began] = [this.time, performance.now()];
-    const millis = matchMedia("(prefers-reduced-motion: reduce)").matches ? 1 : reel.millis + 100;
-    const glide = () => {
-      const share = Math.min(1, (performance.now() - began) / millis);
-      this.time = from + share * (reel.until - from);
-      this.requestUpdate();
-      if (share < 1) this.gliding = requestAnimationFrame(glide);
-    };
-    glide();
-  }
-
-  disconnectedCallback() {
-    super.disconnectedCallback();
-    this.stop();
-  }
-
-  private stop() {
-    cancelAnimationFrame(this.gliding);
-    clearTimeout(this.ticking);
+    this.glide.start(reel);
   }
 
   render() {
@@ -112,7 +87,9 @@ export class SectionPanel extends LitElement {
           const at = placed.tracks.map((id) => drawing.layout.tracks[id]?.station);
           const { id, number, label } = placed.train;
           // Units that stand close together have room only for their numbers.
-          const alone = !trains.some((other) => other !== placed && other.tracks.some((id) => placed.tracks.includes(id)));
+          const alone = !trains.some(
+            (other) => other !== placed && other.tracks.some((id) => placed.tracks.includes(id)),
+          );
           const shape = drawTrain(
             placed,
             scale,

@@ -13,7 +13,6 @@ import in.lineclear.rules.RuleModel;
 import in.lineclear.text.InputFault;
 import in.lineclear.text.Json;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +29,7 @@ public record AttemptFile(
         String drill, String seed, List<String> posts, String content, String release, List<Move> moves) {
     private static final int FORMAT = 1;
     private static final Set<String> HEADER_KEYS = Set.of("format", "drill", "seed", "posts", "content", "release");
-    private static final List<String> ACTIONS = Arrays.stream(Action.class.getPermittedSubclasses())
+    private static final List<String> ACTIONS = RailwayJson.ACTIONS.stream()
             .map(type -> type.getAnnotation(JsonTypeName.class).value())
             .sorted()
             .toList();
@@ -149,7 +148,9 @@ public record AttemptFile(
                 ? given.decimalValue().stripTrailingZeros().toPlainString()
                 : given.asText().strip();
         Scenario scenario = Scenario.of(library, line.get("drill").asText().strip(), seed);
-        Set<String> stations = scenario.start().layout().stations().keySet();
+        Set<String> stations = scenario.isOnTheGround()
+                ? Set.of(scenario.post())
+                : scenario.start().layout().stations().keySet();
         Set<String> posts = new LinkedHashSet<>(List.of(scenario.post()));
         check(!line.has("posts") || line.get("posts").isArray(), "fault.wrong-type", "key", "posts");
         line.path("posts").forEach(post -> {

@@ -45,7 +45,7 @@ public record Drill(
     /** The role of the station that the trainee holds. */
     static final String OWN = "own";
 
-    /** One way in which the duty may go. Its layouts, stations, weather, instruments and job take the place of the drill's, and its happenings add to them. */
+    /** One way in which the duty may go. Its layouts, stations, weather, instruments and job take the place of the drill's, and its happenings add to them. One that is worked on the ground has no stations, trains or job of its own. */
     public record Case(
             List<String> layouts,
             List<String> stations,
@@ -57,7 +57,8 @@ public record Drill(
             List<Slope> gradients,
             List<Placing> trains,
             List<Plan> happenings,
-            List<Delivery> job) {}
+            List<Delivery> job,
+            @Nullable GroundPlan ground) {}
 
     /** A gradient that falls from one station towards the next: all the way, or for a third of it. */
     public record Slope(List<String> between, boolean levelsOut) {}

@@ -49,13 +49,48 @@ final class DrillFile {
                 "/restrictions/",
                 drill.restrictions().stream().map(Drill.Zone::role).toList());
         for (int c = 0; c < drill.cases().size(); c++) {
-            read.checkCase(drill.cases().get(c), "/cases/" + c, layouts);
+            Drill.Case one = drill.cases().get(c);
+            if (one.ground() == null) {
+                read.checkCase(one, "/cases/" + c, layouts);
+            } else {
+                read.checkGround(one, one.ground(), "/cases/" + c, layouts);
+            }
         }
         return drill;
     }
 
+    private void checkGround(Drill.Case one, GroundPlan plan, String at, Map<String, Layout> layouts) {
+        for (int i = 0; i < drill.layoutsOf(one).size(); i++) {
+            String id = drill.layoutsOf(one).get(i);
+            file.requireKnown(layouts.keySet(), id, (one.layouts().isEmpty() ? "" : at) + "/layouts/" + i);
+            file.require(
+                    plan.makesSense(requireNonNull(layouts.get(id)).isDoubleLine()),
+                    at + "/ground",
+                    "fault.no-such-story",
+                    "post",
+                    plan.post().key(),
+                    "cause",
+                    plan.cause().key(),
+                    "ending",
+                    plan.ending().key(),
+                    "value",
+                    id);
+        }
+        file.require(
+                one.trains().isEmpty()
+                        && one.happenings().isEmpty()
+                        && drill.happenings().isEmpty(),
+                at,
+                "fault.ground-alone");
+        checkRange(one.hours(), at + "/hours");
+        checkRange(plan.afterMinutes(), at + "/ground/afterMinutes");
+    }
+
     private void checkCase(Drill.Case one, String at, Map<String, Layout> layouts) {
         List<String> stations = drill.stationsOf(one);
+        file.require(!stations.isEmpty(), "", "fault.missing-key", "key", "stations");
+        file.require(!drill.jobOf(one).isEmpty(), "", "fault.missing-key", "key", "job");
+        file.require(!one.trains().isEmpty(), at, "fault.missing-key", "key", "trains");
         file.require(
                 stations.contains(Drill.OWN),
                 (one.stations().isEmpty() ? "" : at) + "/stations",

@@ -1,6 +1,7 @@
 package in.lineclear.drill;
 
 import static in.lineclear.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import in.lineclear.railway.Event.Accident;
@@ -17,6 +18,8 @@ import in.lineclear.railway.Speed;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
+import in.lineclear.railway.WhistleCode;
+import in.lineclear.railway.ground.Post;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.Phrase;
 import in.lineclear.text.Texts;
@@ -25,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Puts phrases into words for one run, turning ids into the names that a Station Master would use. */
@@ -36,6 +40,15 @@ public final class Names {
     public Names(State start) {
         this.layout = start.layout();
         this.setting = start.setting();
+        Optional.ofNullable(setting.scene())
+                .ifPresent(scene -> trains.put(
+                        scene.load().train(),
+                        text(
+                                "train." + scene.load().kind().key(),
+                                "id",
+                                scene.load().train(),
+                                "direction",
+                                text("direction." + scene.stretch().way().key()))));
         for (Train train : start.trains().values()) {
             trains.put(
                     train.id(),
@@ -168,16 +181,27 @@ public final class Names {
             case "signal" -> signal(value);
             case "speeds" -> value.isEmpty() ? text("name.blank") : each(value, Names::speed);
             case "line" -> line(value);
+            case "spot" -> spot(Integer.parseInt(value));
+            case "blasts" -> new WhistleCode(value).inWords();
+            case "cue" -> GroundNarrator.words(requireNonNull(setting.scene()), value, this);
+            case "road" -> requireNonNull(setting.scene()).stretch().doubleLine() ? text("road.on." + value) : "";
             case "means", "untried" -> each(value, means -> means.isEmpty() ? "" : text("means." + means));
             case "signs" ->
                 Arrays.stream(value.split(",", -1))
                         .map(sign -> text("sign." + sign))
                         .collect(joining(" "));
-            case "measure", "order", "direction", "position", "remark", "refusal", "entry" -> text(name + "." + value);
+            case "measure", "order", "direction", "position", "remark", "refusal", "entry", "item" ->
+                text(name + "." + value);
             case "time" -> clock(Integer.parseInt(value));
             case "number" -> value.isEmpty() ? text("name.blank") : value;
             default -> Field.find(name).map(field -> spoken(field, value)).orElse(value);
         };
+    }
+
+    /** A place on the ground, given as metres ahead of the front or, if negative, behind the rear. */
+    private String spot(int beyond) {
+        String of = requireNonNull(setting.scene()).post() == Post.ENGINEER ? "spot.work." : "spot.train.";
+        return text(of + (beyond == 0 ? "at" : beyond < 0 ? "rear" : "front"), "metres", Math.abs(beyond));
     }
 
     /** A blank as it is read out. Where there may well be nothing to say, an empty one is "none". */

@@ -47,6 +47,8 @@ import in.lineclear.railway.OnSection;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Towards;
+import in.lineclear.railway.ground.Occurrence;
+import in.lineclear.railway.ground.Post;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.Phrase;
 import in.lineclear.text.Texts;
@@ -63,6 +65,12 @@ public final class Narrator {
     /** Empty if the post does not observe the event, or another event tells the same story. */
     public static Optional<Phrase> tell(Event event, String post) {
         if (!event.seenAt(post)) {
+            return Optional.empty();
+        }
+        if (event instanceof Occurrence occurrence) {
+            return GroundNarrator.tell(occurrence);
+        }
+        if (event instanceof Accident && Keyed.find(Post.class, post).isPresent()) {
             return Optional.empty();
         }
         Optional<Phrase> trouble = TroubleNarrator.tell(event, post);

@@ -9,16 +9,22 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Fields;
+import in.lineclear.railway.ground.Deed;
+import in.lineclear.railway.ground.Occurrence;
 import in.lineclear.text.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Actions and events as JSON, under their explicit type names. */
 public final class RailwayJson {
+    static final List<Class<?>> ACTIONS = recordsOf(Action.class, Deed.class);
+
     public static final JsonMapper MAPPER = Json.builder()
-            .registerSubtypes(Action.class.getPermittedSubclasses())
-            .registerSubtypes(Event.class.getPermittedSubclasses())
+            .registerSubtypes(ACTIONS)
+            .registerSubtypes(recordsOf(Event.class, Occurrence.class))
             .addModule(new SimpleModule().addDeserializer(Fields.class, new FieldsReader()))
             .build();
 
@@ -39,6 +45,13 @@ public final class RailwayJson {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static List<Class<?>> recordsOf(Class<?> atAStation, Class<?> onTheGround) {
+        return Stream.of(atAStation, onTheGround)
+                .<Class<?>>flatMap(kind -> Stream.of(kind.getPermittedSubclasses()))
+                .filter(Class::isRecord)
+                .toList();
     }
 
     /** Fields that are left out altogether are all blank. */

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
     private final Scenario scenario;
     private final Set<String> posts;
-    private final World world;
+    private final Simulation world;
     private final Marker marker;
     private final int origin;
     private final List<Logged> log = new ArrayList<>();
@@ -55,7 +55,9 @@ public final class Run {
                 ? firstSight(scenario, book)
                 : scenario.start().now();
         this.marker = new Marker(scenario.post(), book, origin, posts.size() > 1 ? RuleModel.sharing(rules) : rules);
-        this.world = new World(scenario, book, posts, this::record);
+        this.world = scenario.fate() == null
+                ? new World(scenario, book, posts, this::record)
+                : new GroundWorld(scenario.start(), scenario.fate(), book, this::record);
         world.runTo(origin, () -> false);
     }
 
@@ -112,7 +114,7 @@ public final class Run {
         return result != null;
     }
 
-    /** What the model Station Master would do next at the drill's own post. */
+    /** What the model would do next at the drill's own post. */
     public Advice advice() {
         return advice(scenario.post(), Latitude.NONE);
     }
@@ -122,7 +124,7 @@ public final class Run {
         boolean quiet = world.nextTime() == Physics.NEVER;
         Optional<Advice> advice = world.advice(post, latitude)
                 .filter(any -> any.action() != null || any.until() != Physics.NEVER || !quiet);
-        boolean done = undelivered.isEmpty() && marker.isWorkingNormally();
+        boolean done = isDelivered() && marker.isWorkingNormally();
         if (advice.isEmpty() && !quiet && (!done || world.isAnythingToCome())) {
             return new Advice(null, Physics.NEVER, "SR 4.02/1", Phrase.of("advice.await-anything"));
         }
@@ -151,6 +153,9 @@ public final class Run {
         if (move.action() instanceof HandOver && post.equals(scenario.post())) {
             finish();
         } else {
+            if (world.isUnderWay()) {
+                run(Integer.MAX_VALUE, () -> !world.isUnderWay());
+            }
             advanceTo(t() + move.action().seconds());
         }
     }
@@ -193,8 +198,12 @@ public final class Run {
 
     private void finish() {
         if (result == null) {
-            result = marker.finish(state().now(), undelivered.isEmpty());
+            result = marker.finish(state().now(), isDelivered());
         }
+    }
+
+    private boolean isDelivered() {
+        return undelivered.isEmpty() && !world.hasWorkLeft();
     }
 
     private void record(State before, Event event) {

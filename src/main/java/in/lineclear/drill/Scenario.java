@@ -19,6 +19,7 @@ import in.lineclear.railway.State;
 import in.lineclear.railway.Stock;
 import in.lineclear.railway.Train;
 import in.lineclear.railway.TrainKind;
+import in.lineclear.railway.ground.Scene;
 import in.lineclear.rulebook.BellSignal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,8 +32,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A drill with everything that the seed decides decided. {@code post} is the trainee's station. */
+/** A drill with everything that the seed decides decided. {@code post} is the trainee's station or, in a duty that has a {@code fate}, their post on the ground. */
 public record Scenario(
         Drill drill,
         String seed,
@@ -40,7 +42,8 @@ public record Scenario(
         boolean startsAtFirstSight,
         State start,
         List<Happening> happenings,
-        List<Delivery> job) {
+        List<Delivery> job,
+        @Nullable Fate fate) {
     private static final int NUMBERS_ON_A_SHEET = 30;
     private static final int METRES_BEHIND = 25;
     private static final List<Integer> GRADIENTS = List.of(260, 280, 300);
@@ -54,6 +57,32 @@ public record Scenario(
         List<String> along = new ArrayList<>(plain.stations().keySet());
         if (dice.between("direction", 0, 1) == 1) {
             Collections.reverse(along);
+        }
+        Setting.Weather weather =
+                dice.oneOf("weather", chosen.weather().isEmpty() ? drill.weather() : chosen.weather());
+        if (chosen.ground() != null) {
+            Scenes scenes = new Scenes(chosen.ground(), dice);
+            int start = Scenes.startOf(dice, chosen.hours());
+            Scene scene = scenes.scene(plain, along, weather, start);
+            Setting setting = new Setting(
+                    plain,
+                    weather,
+                    Setting.Instruments.TOKENLESS,
+                    library.book().code(BellSignal.IS_LINE_CLEAR),
+                    Map.of(),
+                    dice.between("serial", 100, 700),
+                    List.of(),
+                    library.book().blanks(),
+                    scene);
+            return new Scenario(
+                    drill,
+                    seed,
+                    scene.post().key(),
+                    false,
+                    State.of(setting, start, List.of()),
+                    List.of(),
+                    List.of(),
+                    scenes.fate(scene));
         }
         Map<String, String> stations = new HashMap<>();
         drill.stationsOf(chosen).forEach(role -> stations.put(role, along.get(stations.size())));
@@ -78,7 +107,7 @@ public record Scenario(
         along.forEach(id -> sheets.put(id, sheet(dice.stream("sheet " + id))));
         Setting setting = new Setting(
                 layout,
-                dice.oneOf("weather", chosen.weather().isEmpty() ? drill.weather() : chosen.weather()),
+                weather,
                 layout.isDoubleLine()
                         ? Setting.Instruments.DOUBLE_LINE
                         : dice.oneOf("instruments", drill.instrumentsOf(chosen)),
@@ -86,7 +115,8 @@ public record Scenario(
                 sheets,
                 dice.between("serial", 100, 700),
                 List.copyOf(cast.restrictions().values()),
-                library.book().blanks());
+                library.book().blanks(),
+                null);
         return new Scenario(
                 drill,
                 seed,
@@ -100,7 +130,27 @@ public record Scenario(
                                 "happening"),
                 drill.jobOf(chosen).stream()
                         .flatMap(delivery -> cast.delivery(delivery).stream())
-                        .toList());
+                        .toList(),
+                null);
+    }
+
+    public boolean isOnTheGround() {
+        return fate != null;
+    }
+
+    static String idOf(TrainKind kind, int number) {
+        return switch (kind) {
+            case PASSENGER -> "5" + number;
+            case EXPRESS -> "1" + number;
+            case DIESEL_CAR -> "7" + number;
+            case GOODS -> "N" + number;
+            case LIGHT_ENGINE -> "3" + number;
+            case TOWER_WAGON -> "TW" + number;
+            case MOTOR_TROLLEY -> "MT" + number;
+            case MATERIAL -> "DMT" + number;
+            case TRACK_MACHINE -> "TM" + number;
+            case WAGONS, COACHES -> "V" + number;
+        };
     }
 
     private static Train place(Drill.Placing placing, Dice dice, Cast cast, int now) {
@@ -114,18 +164,7 @@ public record Scenario(
                 + cast.trains().size() % 10 * 10
                 + dice.between("digit " + role, 0, 4) * 2
                 + (facing == Direction.UP ? 1 : 0);
-        String id = switch (kind) {
-            case PASSENGER -> "5" + number;
-            case EXPRESS -> "1" + number;
-            case DIESEL_CAR -> "7" + number;
-            case GOODS -> "N" + number;
-            case LIGHT_ENGINE -> "3" + number;
-            case TOWER_WAGON -> "TW" + number;
-            case MOTOR_TROLLEY -> "MT" + number;
-            case MATERIAL -> "DMT" + number;
-            case TRACK_MACHINE -> "TM" + number;
-            case WAGONS, COACHES -> "V" + number;
-        };
+        String id = idOf(kind, number);
         String track = placing.lineAt(layout.station(at), facing).orElseThrow().track();
         Booking booking = placing.destination().isEmpty()
                 ? Booking.NONE

@@ -48,6 +48,9 @@ final class Spelling {
         Stream.of(
                         Stream.of("", Railway.CONTROL),
                         Stream.of(Party.values()).map(Party::key),
+                        Stream.ofNullable(start.setting().scene())
+                                .flatMap(scene -> Stream.of(
+                                        scene.post().key(), scene.load().train())),
                         layout.stations().keySet().stream(),
                         layout.signals().keySet().stream(),
                         layout.points().keySet().stream(),

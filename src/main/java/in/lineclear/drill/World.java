@@ -43,7 +43,7 @@ import java.util.function.BooleanSupplier;
  * The railway and everyone on it whom no person plays. It jumps from event to event, and what happens in it does not
  * depend on how the passing of time is cut up.
  */
-final class World {
+final class World implements Simulation {
     private static final int SECONDS_TO_NOTICE = 2;
     /** The model staff are practised, and take this many times less than a trainee over each action. */
     private static final int PRACTICE = 3;
@@ -75,24 +75,28 @@ final class World {
         agenda.add(scenario.happenings(), state.now());
     }
 
-    State state() {
+    @Override
+    public State state() {
         return state;
     }
 
-    boolean isWrecked() {
+    @Override
+    public boolean isWrecked() {
         return wrecked;
     }
 
-    Optional<Advice> advice(String station, Latitude latitude) {
+    @Override
+    public Optional<Advice> advice(String station, Latitude latitude) {
         return requireNonNull(masters.get(station)).advise(new StationView(state, station), latitude);
     }
 
-    void act(String post, Action action) {
+    @Override
+    public void act(String post, Action action) {
         apply(Railway.decide(state, post, action));
     }
 
-    /** Runs to a time, or to the end of the second in which {@code stop} comes true. */
-    void runTo(int time, BooleanSupplier stop) {
+    @Override
+    public void runTo(int time, BooleanSupplier stop) {
         settle();
         while (!wrecked && state.now() < time && !stop.getAsBoolean()) {
             state = state.at(Math.min(time, nextTime()));
@@ -101,14 +105,16 @@ final class World {
     }
 
     /** Whether a happening is due, or a train is still coming to a stand. */
-    boolean isAnythingToCome() {
+    @Override
+    public boolean isAnythingToCome() {
         return agenda.nextTime(state.now()) != Physics.NEVER
                 || state.trains().values().stream()
                         .anyMatch(train ->
                                 train.is(Phase.ARRIVING) && train.progress().running());
     }
 
-    int nextTime() {
+    @Override
+    public int nextTime() {
         int next = Math.min(Physics.nextTime(state), agenda.nextTime(state.now()));
         for (int look : nextLook.values()) {
             next = Math.min(next, look);

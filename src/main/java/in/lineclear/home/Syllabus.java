@@ -21,6 +21,7 @@ final class Syllabus {
         EMERGENCIES,
         STATION_WORK,
         WORKS,
+        ON_THE_GROUND,
         SURPRISE
     }
 

@@ -148,6 +148,9 @@ public sealed interface Action {
         }
     }
 
+    /** What is done on a strip of line, and not at a station. */
+    non-sealed interface OnTheGround extends Action {}
+
     /** Ends the turn of duty. */
     @JsonTypeName("hand-over")
     record HandOver() implements Action {}

@@ -18,6 +18,9 @@ public sealed interface Event {
                 && (shared.from().equals(post) || shared.to().equals(post));
     }
 
+    /** What happens on a strip of line, and not at a station. */
+    non-sealed interface OnTheGround extends Event {}
+
     @JsonTypeName("refused")
     record Refused(String station, Action action, Refusal why) implements Event, AtStation {}
 

@@ -21,6 +21,7 @@ public final class Railway {
 
     public static List<Event> decide(State state, String post, Action action) {
         try {
+            NotPossible.unless(!(action instanceof Action.OnTheGround), Refusal.NOT_YOURS);
             if (state.trains().containsKey(post)) {
                 return Driving.decide(state, state.train(post), action);
             }

@@ -1,17 +1,19 @@
 package in.lineclear.railway;
 
 import in.lineclear.railway.Layout.Section;
+import in.lineclear.railway.ground.Scene;
 import in.lineclear.text.Keyed;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What does not change during a run. Railway time is seconds from the midnight before it starts. {@code releaseCode} is
  * the bell code whose acknowledgement frees an instrument to be turned to Line Clear. Only what is written in a form's
- * {@code blanks} is on the paper.
+ * {@code blanks} is on the paper. A duty on the ground has a {@code scene}.
  */
 public record Setting(
         Layout layout,
@@ -21,7 +23,8 @@ public record Setting(
         Map<String, List<Integer>> privateNumberSheets,
         int firstSerial,
         List<Restriction> restrictions,
-        Map<Form, List<Field>> blanks) {
+        Map<Form, List<Field>> blanks,
+        @Nullable Scene scene) {
     private static final int DAWN = 6 * 3600;
     private static final int DUSK = 18 * 3600;
 

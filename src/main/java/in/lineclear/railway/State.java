@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.ground.Ground;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The whole railway at one moment. It changes only by the clock and by applying events. */
 public record State(
@@ -22,7 +24,8 @@ public record State(
         Paperwork paperwork,
         Sites sites,
         Covers covers,
-        Troubles troubles) {
+        Troubles troubles,
+        @Nullable Ground ground) {
 
     public static State of(Setting setting, int now, List<Train> trains) {
         Map<String, Train> byId = new LinkedHashMap<>();
@@ -36,14 +39,21 @@ public record State(
                 Paperwork.NONE,
                 Sites.NONE,
                 Covers.SEALED,
-                Troubles.NONE);
+                Troubles.NONE,
+                setting.scene() == null ? null : new Ground(setting.scene(), now, List.of()));
     }
 
     public State at(int time) {
-        return time == now ? this : new State(setting, time, trains, panel, blocks, paperwork, sites, covers, troubles);
+        return time == now
+                ? this
+                : new State(setting, time, trains, panel, blocks, paperwork, sites, covers, troubles, ground);
     }
 
     public State after(Event event) {
+        if (ground != null) {
+            return new State(
+                    setting, now, trains, panel, blocks, paperwork, sites, covers, troubles, ground.after(event, now));
+        }
         Map<String, Block> newBlocks = blocks;
         if (event instanceof OnSection on
                 && layout().stations().containsKey(on.from())
@@ -64,7 +74,8 @@ public record State(
                 paperwork.after(event),
                 sites.after(event, now),
                 covers.after(event, setting),
-                troubles.after(event, now));
+                troubles.after(event, now),
+                null);
     }
 
     public Layout layout() {

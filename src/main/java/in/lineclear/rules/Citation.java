@@ -3,7 +3,6 @@ package in.lineclear.rules;
 import static in.lineclear.rules.Occasions.ISSUES;
 import static in.lineclear.rules.Occasions.LEAVES;
 import static in.lineclear.rules.Occasions.orders;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import in.lineclear.railway.BellCode;
@@ -15,6 +14,11 @@ import in.lineclear.railway.Event.PaperIssued;
 import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.ground.Item;
+import in.lineclear.railway.ground.Occurrence.Laid;
+import in.lineclear.railway.ground.Occurrence.Lifted;
+import in.lineclear.railway.ground.Occurrence.Whistled;
+import in.lineclear.railway.ground.Road;
 import in.lineclear.text.Keyed;
 import in.lineclear.text.Texts;
 import java.util.EnumSet;
@@ -79,8 +83,21 @@ record Citation(Rule rule, String subject, String clause, Map<String, String> ar
             case "mishap" -> event instanceof Accident accident ? accident.other() : "";
             case "parts" ->
                 rule.wrongParts.apply(m).stream().map(Field::key).distinct().collect(joining(","));
+            case "spot" ->
+                String.valueOf(
+                        event instanceof Laid laid
+                                ? laid.beyond()
+                                : event instanceof Lifted lifted ? lifted.what().beyond() : 0);
+            case "item" ->
+                (event instanceof Laid laid
+                                ? laid.item()
+                                : event instanceof Lifted lifted ? lifted.what().item() : Item.DETONATOR)
+                        .key();
+            case "road" -> (event instanceof Laid laid ? laid.road() : Road.OWN).key();
+            case "blasts" ->
+                event instanceof Whistled whistled ? whistled.blasts().blasts() : "";
             case "cautions" -> m.written(Field.CAUTIONS);
-            default -> String.valueOf(m.book().figure(requireNonNull(RuleModel.FIGURES.get(name), name)));
+            default -> String.valueOf(m.book().figure(RuleModel.figure(name)));
         };
     }
 }

@@ -24,8 +24,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Follows a run event by event on behalf of one station, and keeps its findings and the duties that it has met. */
+/** Follows a run event by event on behalf of one post, and keeps its findings and the duties that it has met. */
 public final class Marker {
     private record Owed(Rule rule, Moment arose, Citation cited) {}
 
@@ -44,6 +45,11 @@ public final class Marker {
 
     private boolean accident;
 
+    /** The rules for the kind of post, which the first event shows. */
+    private @Nullable List<Rule> watching;
+
+    private Citation job = new Citation(RuleModel.JOB_DONE, "", RuleModel.JOB_DONE.clause(), Map.of(), "");
+
     /** Times in findings count from {@code origin}. */
     public Marker(String station, Rulebook book, int origin, List<Rule> rules) {
         this.station = station;
@@ -56,7 +62,16 @@ public final class Marker {
         if (event instanceof LegStarted || event instanceof Reached || event instanceof Stopped) {
             return;
         }
-        Moment now = Concern.moment(station, event, before, ledger, book);
+        boolean onTheGround = before.ground() != null;
+        Moment now = onTheGround
+                ? new Moment(station, event, before, ledger, book, "", "")
+                : Concern.moment(station, event, before, ledger, book);
+        if (watching == null) {
+            watching = rules.stream()
+                    .filter(rule -> RuleModel.isForTheGround(rule) == onTheGround)
+                    .toList();
+            job = onTheGround ? Citation.of(RuleModel.GROUND_JOB_DONE, now) : job;
+        }
         int t = before.now() - origin;
         accident |= event instanceof Accident;
         if (Occasions.DEPARTS.or(Occasions.COMES_IN).test(now)) {
@@ -69,13 +84,19 @@ public final class Marker {
         }
         settle(duty -> duty.rule.lapse.test(now, duty.arose), duty -> {});
         settle(duty -> duty.rule.deadline.test(now, duty.arose), duty -> sheet.breach(duty.cited, t));
-        for (Rule rule : rules) {
+        for (Rule rule : watching) {
             if (rule.occasion.test(now) && (!rule.needsACriticalCause || sheet.hasCritical())) {
                 apply(rule, now, t);
             }
         }
-        ledger.record(now);
-        settle(duty -> duty.rule.done.test(now, duty.arose), duty -> sheet.credit(duty.cited, t));
+        if (!onTheGround) {
+            ledger.record(now);
+        }
+        settle(duty -> duty.rule.done.test(now, duty.arose), duty -> {
+            if (duty.rule.earnsCredit) {
+                sheet.credit(duty.cited, t);
+            }
+        });
     }
 
     public List<Finding> findings() {
@@ -106,10 +127,9 @@ public final class Marker {
                         .flatMap(urgent -> firstUndone(urgent).stream())
                         .toList();
         settle(duty -> !accident && !duty.rule.isStep && !undone.contains(duty), duty -> sheet.breach(duty.cited, t));
-        Citation job = new Citation(RuleModel.JOB_DONE, "", RuleModel.JOB_DONE.clause(), Map.of(), "");
         if (jobDone) {
             sheet.credit(job, t);
-        } else if (!accident && rules.contains(RuleModel.JOB_DONE)) {
+        } else if (!accident && rules.contains(job.rule())) {
             sheet.breach(job, t);
         }
         if (!jobDone) {

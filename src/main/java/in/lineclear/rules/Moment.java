@@ -1,5 +1,7 @@
 package in.lineclear.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import in.lineclear.railway.Block;
 import in.lineclear.railway.Block.Position;
 import in.lineclear.railway.Covers;
@@ -18,6 +20,8 @@ import in.lineclear.railway.Railway;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Train;
+import in.lineclear.railway.ground.Ground;
+import in.lineclear.railway.ground.Scene;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.rulebook.Rulebook;
 import java.util.List;
@@ -32,6 +36,15 @@ import java.util.stream.Stream;
  * @param trainId the train that it concerns, or empty
  */
 record Moment(String station, Event event, State state, Ledger ledger, Rulebook book, String other, String trainId) {
+    /** The strip, in a duty on the ground. */
+    Ground ground() {
+        return requireNonNull(state.ground());
+    }
+
+    Scene scene() {
+        return ground().scene();
+    }
+
     SectionLedger section() {
         return ledger.with(other);
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that the book asks of a Station Master. A check is judged on the spot. A duty arises on one occasion and
+ * One thing that the book asks of a post. A check is judged on the spot. A duty arises on one occasion and
  * must be done before another, or before the turn of duty ends.
  */
 public final class Rule {
@@ -158,6 +158,12 @@ public final class Rule {
     Rule forbid(Predicate<Moment> condition) {
         earnsCredit = false;
         return require(condition.negate());
+    }
+
+    /** A duty that only a mistake can give rise to. */
+    Rule earningNothing() {
+        earnsCredit = false;
+        return this;
     }
 
     /** Makes it a duty. The test sees the present moment and the one at which the duty arose. */

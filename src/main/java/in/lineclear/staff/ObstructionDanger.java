@@ -51,8 +51,7 @@ final class ObstructionDanger implements Procedure {
                                                                 "obstruction-removed"))
                                         .get()
                                 : Outlook.first(
-                                        () -> protect(danger),
-                                        () -> look.await("BWM 3.2(b)", "await-danger-removed"))),
+                                        () -> protect(danger), () -> look.await("BWM 3.2(b)", "await-danger-removed"))),
                 () -> look.affair(look.pages().rang(BellSignal.OBSTRUCTION_DANGER))
                         .filter(any -> known(look).isEmpty()
                                 && !with.blockage.isKnown()

@@ -63,7 +63,9 @@ final class Runaways implements Procedure {
                 .flatMap(alarm -> isOver(alarm)
                         ? Affair.when(hasCaught(alarm), () -> report(alarm)).get()
                         : Outlook.first(
-                                Affair.when(isComing(alarm) && look.view().now() < reliefNotBefore(look), () -> prepare(alarm)),
+                                Affair.when(
+                                        isComing(alarm) && look.view().now() < reliefNotBefore(look),
+                                        () -> prepare(alarm)),
                                 () -> look.await(barring(alarm), "await-runaway")));
     }
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public final class Texts {
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\w+)}");
     private static final Map<String, String> MESSAGES =
-            load("faults", "railway", "rules", "advice", "pages", "panel", "codes");
+            load("faults", "railway", "rules", "advice", "pages", "panel", "codes", "ground", "ground-rules");
 
     private Texts() {}
 

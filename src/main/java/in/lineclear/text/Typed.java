@@ -1,5 +1,7 @@
 package in.lineclear.text;
 
+import java.util.Optional;
+
 /** What a person typed into a one-line box. */
 public final class Typed {
     private Typed() {}
@@ -18,5 +20,19 @@ public final class Typed {
         String words = optional(label, typed, longest);
         NotAllowed.unless(!words.isEmpty(), "typed.missing", "label", label);
         return words;
+    }
+
+    /** A whole number, in any script's digits. */
+    public static Optional<Integer> count(String typed) {
+        return Optional.of(typed.strip())
+                .filter(digits -> digits.matches("\\p{Nd}{1,5}"))
+                .map(Integer::parseInt);
+    }
+
+    /** Whole metres, with or without the unit and a comma after the thousands. */
+    public static Optional<Integer> metres(String typed) {
+        return count(typed.strip()
+                .replaceFirst("(?i)\\s*(m|mtrs?|metres?|meters?)\\.?$", "")
+                .replaceFirst(",(?=\\p{Nd}{3}$)", ""));
     }
 }

@@ -77,12 +77,16 @@ class EveryDrillIT {
         trainee.open("drills");
         Hands hands = Hands.begin(trainee, duty.drill(), duty.seed(), "Guided");
         picture("layout-" + hands.run.state().layout().id());
+        int steps = 0;
         for (Advice advice = hands.run.advice(); !(advice.action() instanceof HandOver); advice = hands.run.advice()) {
             Optional<String> sight = sightOf(advice.action());
             hands.whenReady(() -> sight.ifPresent(this::picture));
             hands.follow(advice);
             if (trainee.page.locator("train-close-up").isVisible()) {
                 picture("close-up-" + duty.drill());
+            }
+            if (++steps == (hands.run.scenario().isOnTheGround() ? duty.steps() - 1 : duty.steps() / 2)) {
+                picture("drill-" + duty.drill() + "-" + duty.seed());
             }
         }
         hands.handOver();

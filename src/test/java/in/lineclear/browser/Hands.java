@@ -55,6 +55,7 @@ final class Hands {
     final Run run;
     private final Visitor visitor;
     private final Names names;
+    private final GroundHands onTheGround;
     private boolean guided;
     private Runnable whenReady = () -> {};
 
@@ -63,6 +64,7 @@ final class Hands {
         this.run = new Run(
                 Scenario.of(Library.shipped(), drill, seed), Library.shipped().book());
         this.names = new Names(run.scenario().start());
+        this.onTheGround = new GroundHands(visitor, this);
     }
 
     /** Starts a duty from the drills page. */
@@ -74,7 +76,7 @@ final class Hands {
                         .setHas(visitor.named(
                                 AriaRole.HEADING, Library.shipped().drill(drill).title())))
                 .getByText(mode, new Locator.GetByTextOptions().setExact(true)));
-        visitor.sees("You are Station Master at");
+        visitor.page.locator(".desk .briefing").waitFor();
         Hands hands = new Hands(visitor, drill, seed);
         hands.guided = mode.equals("Guided");
         return hands;
@@ -121,7 +123,7 @@ final class Hands {
     }
 
     void take(Action action) {
-        finishWith(prepare(action));
+        finishWith(run.scenario().isOnTheGround() ? onTheGround.prepare(action) : prepare(action));
         run.act(action);
         checkClock();
     }
@@ -302,7 +304,7 @@ final class Hands {
         pressIfThere(onTab("Back to the book"));
     }
 
-    private void fill(List<Field> blanks, Fields fields) {
+    void fill(List<Field> blanks, Fields fields) {
         if (blanks.isEmpty()) {
             return;
         }
@@ -322,7 +324,7 @@ final class Hands {
     }
 
     /** A choice that may redraw the tab. */
-    private void choose(String label, String value) {
+    void choose(String label, String value) {
         if (set(blanksShown(), label, value)) {
             visitor.settle();
         }
@@ -360,7 +362,7 @@ final class Hands {
         }
     }
 
-    private Locator onTab(String words) {
+    Locator onTab(String words) {
         return button(".tab-body", words);
     }
 

@@ -12,6 +12,8 @@ import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.MakeEntry;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
+import in.lineclear.railway.ground.Deed.Lay;
+import in.lineclear.railway.ground.Deed.Perform;
 import in.lineclear.staff.Advice;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,6 +90,10 @@ final class Repertoire {
             kinds.add("Order " + order.order());
         } else if (action instanceof Arrange arrange) {
             kinds.add("Precaution " + arrange.measure() + " " + arrange.on());
+        } else if (action instanceof Perform perform) {
+            kinds.add("Task " + perform.task() + " " + perform.on());
+        } else if (action instanceof Lay lay) {
+            kinds.add("Placing " + lay.item() + " " + lay.road());
         } else if (action instanceof HandleForm handle) {
             kinds.add("Handling " + handle.how());
         }

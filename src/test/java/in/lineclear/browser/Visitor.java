@@ -109,7 +109,8 @@ final class Visitor implements AutoCloseable {
 
     /** Keeps a picture in target/screens, once any glide is over. */
     void photograph(String name) {
-        page.waitForTimeout(gliding && page.locator("section-panel").count() > 0 ? 3200 : 500);
+        page.waitForTimeout(
+                gliding && page.locator("section-panel, ground-strip").count() > 0 ? 3200 : 500);
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screens", name + ".png")));
     }
 

@@ -143,6 +143,7 @@ class DeterminismTest {
                 drawn.startsAtFirstSight(),
                 State.of(drawn.start().setting(), time, trains),
                 drawn.happenings(),
-                drawn.job());
+                drawn.job(),
+                drawn.fate());
     }
 }

@@ -1,8 +1,10 @@
 package in.lineclear.proof;
 
+import in.lineclear.drill.Scenario;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** How much of the proof is run: a quick share with every build, or all of it with {@code -Dproof=long}. */
 record Effort(
@@ -19,6 +21,18 @@ record Effort(
 
     static Set<String> drills() {
         return Worked.LIBRARY.drills().keySet();
+    }
+
+    static Stream<String> stationDrills() {
+        return drills().stream().filter(drill -> !isOnTheGround(drill));
+    }
+
+    static Stream<String> groundDrills() {
+        return drills().stream().filter(Effort::isOnTheGround);
+    }
+
+    private static boolean isOnTheGround(String drill) {
+        return Scenario.of(Worked.LIBRARY, drill, "1").isOnTheGround();
     }
 
     /** Prints one of the figures that docs/marking.md quotes. */

@@ -1,14 +1,14 @@
 package in.lineclear.proof;
-import in.lineclear.drill.Solver;
-import in.lineclear.drill.Run;
-import java.util.Comparator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import in.lineclear.drill.Move;
+import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
+import in.lineclear.drill.Solver;
 import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -63,7 +63,9 @@ class FairnessTest {
         // Some duties are a dozen actions in an order that the books fix, so the longest of a few is taken.
         Scenario scenario = IntStream.rangeClosed(1, 8)
                 .mapToObj(seed -> Scenario.of(Worked.LIBRARY, drill, String.valueOf(seed)))
-                .max(Comparator.comparing(duty -> Solver.solve(new Run(duty, Worked.LIBRARY.book())).moves().size()))
+                .max(Comparator.comparing(duty -> Solver.solve(new Run(duty, Worked.LIBRARY.book()))
+                        .moves()
+                        .size()))
                 .orElseThrow();
         assertThat(IntStream.rangeClosed(1, 40)
                         .mapToObj(seed -> {

@@ -24,6 +24,8 @@ import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Report;
+import in.lineclear.railway.ground.Deed.Perform;
+import in.lineclear.railway.ground.Task;
 import in.lineclear.rules.Result;
 import in.lineclear.staff.Advice;
 import in.lineclear.staff.Latitude;
@@ -93,7 +95,8 @@ final class FreeHand {
     /** What concerns a moving train, or a neighbour who is waiting on the bell, brooks only a moment's delay. */
     private void dawdle(Action action) {
         freedoms.add("longer wait");
-        boolean pressing = isAnEmergencyInHand()
+        boolean pressing = run.scenario().isOnTheGround()
+                || isAnEmergencyInHand()
                 || action instanceof RingBell
                 || action instanceof TurnInstrument
                 || (action instanceof Call call
@@ -124,6 +127,9 @@ final class FreeHand {
     /** A second look, or a second word to the Controller about the same trouble, breaks no rule. */
     private static boolean bearsRepeating(Action action) {
         return (action instanceof GiveOrder order && order.order() == Order.CHECK_COMPLETE)
+                || (action instanceof Perform perform
+                        && Set.of(Task.CHECK_TAIL, Task.WAVE_RED, Task.REPORT, Task.CONSULT, Task.INSPECT)
+                                .contains(perform.task()))
                 || (action instanceof Call call
                         && call.to().equals(Railway.CONTROL)
                         && call.message().isForAnEmergency());

@@ -18,16 +18,25 @@ import in.lineclear.railway.Means;
 import in.lineclear.railway.Speed;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Train;
+import in.lineclear.railway.ground.Deed.Lay;
+import in.lineclear.railway.ground.Deed.Perform;
+import in.lineclear.railway.ground.Ground;
+import in.lineclear.railway.ground.Item;
+import in.lineclear.railway.ground.Task;
 import in.lineclear.rules.RuleModel;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Trying everything does not pay, alone or on top of a perfect run, and neither does waiting. */
 class GamingTest {
-    @EveryDrill
+    @ParameterizedTest
+    @MethodSource("in.lineclear.proof.Effort#stationDrills")
     void issuingEveryFormFails(String drill) {
         failsWherever(
                 drill,
@@ -52,7 +61,42 @@ class GamingTest {
                         .toList());
     }
 
-    @EveryDrill
+    @ParameterizedTest
+    @MethodSource("in.lineclear.proof.Effort#groundDrills")
+    void doingEveryTaskFirstFails(String drill) {
+        for (Worked worked : Worked.varied(drill, 10)) {
+            Run run = new Run(worked.scenario(), Worked.LIBRARY.book());
+            GroundMoves.tasks(run.state().ground()).forEach(run::act);
+            assertThat(Solver.solve(run).runOut().passed()).as("%s", worked).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("in.lineclear.proof.Effort#groundDrills")
+    void layingDetonatorsAtEveryBooksDistanceFails(String drill) {
+        for (Worked worked : Worked.varied(drill, 10)) {
+            Run run = new Run(worked.scenario(), Worked.LIBRARY.book());
+            Optional<Lay> first = Optional.empty();
+            while (first.isEmpty() && !run.isOver()) {
+                first = Optional.ofNullable(run.advice().action())
+                        .filter(Lay.class::isInstance)
+                        .map(Lay.class::cast);
+                if (first.isEmpty()) {
+                    Solver.step(run);
+                }
+            }
+            Ground ground = run.state().ground();
+            first.ifPresent(lay -> List.of(250, 400, 500, 510, 600, 800, 810, 820, 1200, 1210, 1220)
+                    .forEach(metres ->
+                            run.act(new Lay(Item.DETONATOR, lay.road(), ground.at(ground.sideOf(lay.at()), metres)))));
+            assertThat(first.isPresent() && Solver.solve(run).runOut().passed())
+                    .as("%s", worked)
+                    .isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("in.lineclear.proof.Effort#stationDrills")
     void ringingEveryCodeFails(String drill) {
         failsWherever(
                 drill,
@@ -65,7 +109,12 @@ class GamingTest {
     void waitingForEverFailsUntilTheJobIsDone(String drill) {
         for (Worked worked : Worked.varied(drill, Effort.CHOSEN.gamedDuties())) {
             int lastStart = IntStream.range(0, worked.steps().size())
-                    .filter(i -> worked.steps().get(i).advice().caption().key().matches("advice.(start.*|clear-home)"))
+                    .filter(i -> worked.steps()
+                            .get(i)
+                            .advice()
+                            .caption()
+                            .key()
+                            .matches("advice.(start.*|clear-home|ground.lay-.*|ground.signal-.*)"))
                     .max()
                     .orElse(0);
             for (int taken = 0; taken <= lastStart; taken++) {
@@ -88,14 +137,15 @@ class GamingTest {
     void doingADutyOverAndOverEarnsNothing(String drill) {
         for (Worked worked : Worked.varied(drill, Effort.CHOSEN.gamedDuties())) {
             List<Move> flawed = worked.moves().stream()
-                    .filter(move -> !(move.action() instanceof MakeEntry))
+                    .filter(move -> !(move.action() instanceof MakeEntry
+                            || move.action().equals(new Perform(Task.CHECK_TAIL, true))))
                     .toList();
             Run padded =
                     new Play(worked.scenario(), Set.of(worked.scenario().post()), RuleModel.RULES, flawed, 0).replay();
             for (int again = 0; again < 5; again++) {
                 flawed.stream()
                         .map(Move::action)
-                        .filter(action -> action instanceof Call)
+                        .filter(action -> action instanceof Call || action.equals(new Perform(Task.WAVE_RED, true)))
                         .forEach(padded::act);
             }
             assertThat(padded.runOut().mark())

@@ -18,19 +18,26 @@ final class LawfulChanges {
                     LawfulOrders.ALL,
                     LawfulOmissions.ALL,
                     LawfulInEmergencies.OMISSIONS,
-                    LawfulInEmergencies.OTHERS)
+                    LawfulInEmergencies.OTHERS,
+                    LawfulOnTheGround.ALL)
             .flatMap(List::stream)
             .toList();
 
     private LawfulChanges() {}
 
     static Optional<Lawful> kindOf(Mutant mutant) {
-        return KINDS.stream().filter(kind -> kind.covers().test(mutant)).findFirst();
+        boolean onTheGround = mutant.original().scenario().isOnTheGround();
+        return KINDS.stream()
+                .filter(kind -> LawfulOnTheGround.ALL.contains(kind) == onTheGround
+                        && kind.covers().test(mutant))
+                .findFirst();
     }
 
     static boolean isDispensable(Mutant mutant) {
-        return Stream.concat(LawfulOmissions.ALL.stream(), LawfulInEmergencies.OMISSIONS.stream())
-                .anyMatch(kind -> kind.covers().test(mutant));
+        return mutant.original().scenario().isOnTheGround()
+                ? LawfulOnTheGround.ENGINE_BRAKES.covers().test(mutant)
+                : Stream.concat(LawfulOmissions.ALL.stream(), LawfulInEmergencies.OMISSIONS.stream())
+                        .anyMatch(kind -> kind.covers().test(mutant));
     }
 
     static Lawful always(String reason, Predicate<Mutant> covers) {

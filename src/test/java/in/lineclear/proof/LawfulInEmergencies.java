@@ -1,16 +1,16 @@
 package in.lineclear.proof;
-import in.lineclear.railway.Message;
-import in.lineclear.railway.Action.Call;
-import in.lineclear.railway.Term;
-import in.lineclear.railway.Field;
 
 import static in.lineclear.proof.LawfulChanges.sometimes;
 
 import in.lineclear.proof.LawfulChanges.Lawful;
 import in.lineclear.proof.Mutant.Kind;
 import in.lineclear.proof.Worked.Step;
+import in.lineclear.railway.Action.Call;
 import in.lineclear.railway.Booking;
 import in.lineclear.railway.Event.LeftSite;
+import in.lineclear.railway.Field;
+import in.lineclear.railway.Message;
+import in.lineclear.railway.Term;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -153,7 +153,8 @@ final class LawfulInEmergencies {
                     mutant -> mutant.kind() == Kind.BLANK
                             && mutant.key().equals("privateNumber")
                             && name(mutant)
-                                    .matches("tell-(acknowledge|block-clear-control|train-unsafe.*|runs-without)") && !isAboutTheCrew(mutant)),
+                                    .matches("tell-(acknowledge|block-clear-control|train-unsafe.*|runs-without)")
+                            && !isAboutTheCrew(mutant)),
             sometimes(
                     "SR 4.12/2(b) binds the crew to its speed whether or not the authority repeats it",
                     mutant -> mutant.kind() == Kind.BLANK
@@ -197,8 +198,10 @@ final class LawfulInEmergencies {
     private static boolean isAboutTheCrew(Mutant mutant) {
         return mutant.step().advice().action() instanceof Call call
                 && !name(mutant).matches("tell-train-unsafe-.*")
-                && (call.fields().says(Field.TROUBLE, Term.CREW_SILENT) || call.fields().says(Field.TROUBLE, Term.GUARD_SILENT)
-                    || (call.message() == Message.RUNS_WITHOUT && !call.fields().says(Field.WITHOUT, Term.NO_BRAKE_VAN)));
+                && (call.fields().says(Field.TROUBLE, Term.CREW_SILENT)
+                        || call.fields().says(Field.TROUBLE, Term.GUARD_SILENT)
+                        || (call.message() == Message.RUNS_WITHOUT
+                                && !call.fields().says(Field.WITHOUT, Term.NO_BRAKE_VAN)));
     }
 
     private static String name(Mutant mutant) {

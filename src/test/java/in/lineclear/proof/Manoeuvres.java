@@ -75,6 +75,9 @@ final class Manoeuvres {
     }
 
     private List<List<Action>> list() {
+        if (state.ground() != null) {
+            return GroundMoves.all(state.ground()).stream().map(List::of).toList();
+        }
         for (String other : layout.neighbours(post)) {
             Direction out = layout.direction(post, other);
             for (Train train : state.trainsSeenFrom(post)) {

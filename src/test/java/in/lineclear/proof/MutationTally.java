@@ -45,13 +45,13 @@ final class MutationTally {
         boolean sound;
         if (lawful.filter(LawfulChanges.Lawful::always).isPresent()) {
             sound = result.mark() == 100 || costsOnlyTime(mutant, rules);
-        } else if (LawfulChanges.isDispensable(mutant) && found.stream().anyMatch(rule -> !rule.equals("job-done"))) {
+        } else if (LawfulChanges.isDispensable(mutant) && found.stream().anyMatch(rule -> !rule.endsWith("job-done"))) {
             // What has taken the place of an action that need not be taken is found under a clause of its own.
             sound = true;
         } else {
             // "The job was not done" is true of almost any mutant, so it does not count as finding the clause.
             sound = result.everyFinding().stream()
-                            .anyMatch(finding -> !finding.rule().equals("job-done")
+                            .anyMatch(finding -> !finding.rule().endsWith("job-done")
                                     && mutant.clauses().contains(finding.clause()))
                     || (lawful.isPresent() && (result.mark() == 100 || costsOnlyTime(mutant, rules)));
         }

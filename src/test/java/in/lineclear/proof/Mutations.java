@@ -24,6 +24,10 @@ import in.lineclear.railway.Railway;
 import in.lineclear.railway.Restriction;
 import in.lineclear.railway.ReturnAs;
 import in.lineclear.railway.Speed;
+import in.lineclear.railway.ground.Item;
+import in.lineclear.railway.ground.Road;
+import in.lineclear.railway.ground.Task;
+import in.lineclear.rulebook.WhistleSignal;
 import in.lineclear.text.Keyed;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -59,6 +63,8 @@ final class Mutations {
             Means.values(),
             "by",
             Means.values());
+    private static final Map<String, Keyed[]> ON_THE_GROUND =
+            Map.of("item", Item.values(), "road", Road.values(), "task", Task.values());
 
     private static final Set<Field.Kind> OWN_KINDS = EnumSet.of(
             Field.Kind.TIME,
@@ -172,6 +178,25 @@ final class Mutations {
             variants(Field.named(key), was).forEach(other -> put.accept(Kind.CHOICE, other));
         } else if (key.equals("target") && word.matches("[0-9]{1,3}")) {
             put.accept(Kind.FIGURE, String.valueOf(Integer.parseInt(word) - 1));
+        } else if (key.equals("at")) {
+            List.of(was.asInt() - 60, was.asInt() + 60, was.asInt() / 2, -was.asInt()).stream()
+                    .distinct()
+                    .filter(at -> at != was.asInt())
+                    .forEach(at -> put.accept(Kind.FIGURE, at));
+        } else if (key.equals("wagons")) {
+            put.accept(Kind.FIGURE, Math.abs(was.asInt() - 1));
+        } else if (key.equals("blasts")) {
+            others(
+                            Stream.of(WhistleSignal.values())
+                                    .map(signal -> Worked.LIBRARY
+                                            .book()
+                                            .whistle(signal)
+                                            .blasts())
+                                    .toList(),
+                            word)
+                    .forEach(other -> put.accept(Kind.CHOICE, other));
+        } else if (ON_THE_GROUND.containsKey(key)) {
+            others(keys(ON_THE_GROUND.get(key)), word).forEach(other -> put.accept(Kind.CHOICE, other));
         } else if (key.equals("cover")) {
             put.accept(Kind.FIGURE, was.asInt() + 1);
         } else if (was.isNumber()) {

@@ -43,21 +43,13 @@ class ParagraphPageTest {
     }
 
     enum Page {
-        ABNORMAL_WORKING(
-                "paragraphs",
-                "SR 6\\.02\\.0[1-6]\\(.*|SC 11/2023",
-                104,
-                """
+        ABNORMAL_WORKING("paragraphs", "SR 6\\.02\\.0[1-6]\\(.*|SC 11/2023", 104, """
                 # Abnormal working, paragraph by paragraph
 
                 What Line Clear does with each paragraph of SR 6.02.01 to 6.02.06 and of the safety circular on T/A 602.
                 [Emergencies, station work and works](emergency-paragraphs.md) have a page of their own.
                 """),
-        EMERGENCIES(
-                "emergency-paragraphs",
-                EMERGENCY_CLAUSES,
-                279,
-                """
+        EMERGENCIES("emergency-paragraphs", EMERGENCY_CLAUSES, 279, """
                 # Emergencies, station work and works, paragraph by paragraph
 
                 What Line Clear does with each paragraph of GR 6.01 and 6.03 to 6.11 with their SRs, of BWM 3.1 to 3.7, of the
@@ -103,13 +95,11 @@ class ParagraphPageTest {
         }
 
         String text() {
-            StringBuilder text = new StringBuilder(opening
-                    + """
+            StringBuilder text = new StringBuilder(opening + """
                     A Station Master's duty has [rules](rules.md). Another post's duty is shown by the model staff. What no drill
                     shows is left to questions, which are not yet written. The notes are model-written.
                     This page is generated: `%s`.
-                    """
-                            .formatted(COMMAND));
+                    """.formatted(COMMAND));
             String heading = "";
             for (Clause clause : paragraphs()) {
                 if (!headingOf(clause).equals(heading)) {

@@ -75,6 +75,8 @@ final class Search {
         if (dice.nextInt(3) == 0) {
             List<Consumer<Run>> manoeuvres = Manoeuvres.from(start, run);
             manoeuvres.get(dice.nextInt(manoeuvres.size())).accept(run);
+        } else if (run.state().ground() != null) {
+            run.act(GroundMoves.any(run.state().ground(), dice));
         } else {
             String post =
                     List.copyOf(start.posts()).get(dice.nextInt(start.posts().size()));

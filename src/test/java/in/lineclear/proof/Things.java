@@ -29,6 +29,9 @@ record Things(State start, String post) {
 
     /** Every train of the duty, and the engine and rear portion of each that has them. */
     List<String> trains() {
+        if (start.ground() != null) {
+            return List.of(start.ground().scene().load().train());
+        }
         return start.trains().values().stream()
                 .flatMap(train -> train.kind().isHauled()
                         ? Stream.of(
@@ -54,6 +57,8 @@ record Things(State start, String post) {
     }
 
     List<String> lines() {
-        return layout().station(post).lines().stream().map(RunningLine::id).toList();
+        return start.ground() != null
+                ? List.of()
+                : layout().station(post).lines().stream().map(RunningLine::id).toList();
     }
 }

@@ -65,7 +65,9 @@ record Verdict(List<Peril> perils, Optional<String> fault) {
             Run run = play.replay();
             ending.accept(run);
             putIntoWords(run);
-            List<Peril> perils = Danger.in(play.scenario().start(), run.log());
+            List<Peril> perils = play.scenario().isOnTheGround()
+                    ? GroundMoves.perils(play.scenario().post(), run.log())
+                    : Danger.in(play.scenario().start(), run.log());
             return new Verdict(
                     perils,
                     perils.stream()

@@ -54,10 +54,10 @@ record Worked(Scenario scenario, List<Step> steps, List<Logged> log) {
             } else {
                 steps.add(
                         new Step(new Move(run.t(), "", advice.action()), advice, run.t() - free, awaited, run.state()));
-                free = run.t() + advice.action().seconds();
                 awaited = null;
             }
             Solver.step(run);
+            free = advice.action() == null ? free : run.t();
         }
         return new Worked(scenario, steps, run.log());
     }

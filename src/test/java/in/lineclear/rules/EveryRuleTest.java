@@ -38,7 +38,11 @@ class EveryRuleTest {
                     ComingBackProbes.ALL,
                     YardProbes.ALL,
                     MaterialAndMachineProbes.ALL,
-                    TrafficBlockProbes.ALL)
+                    TrafficBlockProbes.ALL,
+                    GroundWarningProbes.ALL,
+                    DetonatorProbes.ALL,
+                    GradientProbes.ALL,
+                    WorkSiteProbes.ALL)
             .flatMap(List::stream)
             .toList();
 

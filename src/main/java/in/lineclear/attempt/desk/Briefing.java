@@ -14,11 +14,28 @@ import in.lineclear.railway.TrainKind;
 import in.lineclear.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the outgoing Station Master would say: the post and its trains. It names no procedure and no fault to come. */
 record Briefing(Scenario scenario, Names names) {
     String post() {
+        return onTheGround().map(GroundBriefing::post).orElseGet(this::station);
+    }
+
+    String whenToHandOver() {
+        return onTheGround().map(GroundBriefing::job).orElseGet(() -> text("job.hand-over"));
+    }
+
+    List<String> jobs(StationView view) {
+        return onTheGround().map(GroundBriefing::facts).orElseGet(() -> trains(view));
+    }
+
+    private Optional<GroundBriefing> onTheGround() {
+        return Optional.ofNullable(scenario.start().setting().scene()).map(scene -> new GroundBriefing(scene, names));
+    }
+
+    private String station() {
         boolean notice = scenario.start().layout().station(scenario.post()).notice();
         return Stream.concat(
                         Stream.of(text(
@@ -28,7 +45,7 @@ record Briefing(Scenario scenario, Names names) {
     }
 
     /** A line for each train, with what it can now be seen to lack. */
-    List<String> jobs(StationView view) {
+    private List<String> trains(StationView view) {
         Stream<Delivery> passing = scenario.start().trains().values().stream()
                 .filter(train -> train.booking().runsThrough()
                         && scenario.job().stream()

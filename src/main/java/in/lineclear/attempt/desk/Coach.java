@@ -45,8 +45,14 @@ final class Coach extends Div {
     void show(Duty duty, Names names, @Nullable Advice advice, @Nullable Advice agreed) {
         removeAll();
         Run run = duty.run();
+        boolean onTheGround = run.scenario().isOnTheGround();
         boolean examination = duty.mode() == Mode.EXAMINATION;
-        add(heading(text(examination ? "coach.the-desk" : duty.mode() == Mode.WATCH ? "coach.model" : "coach.title")));
+        add(heading(text(
+                examination
+                        ? "coach.the-desk"
+                        : duty.mode() != Mode.WATCH
+                                ? "coach.title"
+                                : onTheGround ? "coach.model-on-the-ground" : "coach.model")));
         if (run.isOver()) {
             add(div(
                     "note",
@@ -67,7 +73,7 @@ final class Coach extends Div {
             verdicts(duty, names);
         }
         if (examination || (run.moves().isEmpty() && duty.mode() != Mode.WATCH)) {
-            Stream.of("coach.help-clock", "coach.help-panel", "coach.help-saved")
+            Stream.of("coach.help-clock", onTheGround ? "coach.help-strip" : "coach.help-panel", "coach.help-saved")
                     .forEach(key -> add(para("muted", text(key))));
         }
     }

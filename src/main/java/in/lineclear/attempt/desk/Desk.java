@@ -1,6 +1,7 @@
 package in.lineclear.attempt.desk;
 
 import static in.lineclear.page.Parts.button;
+import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeButton;
@@ -11,6 +12,7 @@ import in.lineclear.drill.Run;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Logged;
 import in.lineclear.railway.StationView;
+import in.lineclear.railway.ground.Ground;
 import in.lineclear.rulebook.Rulebook;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,7 @@ record Desk(
         Names names,
         Rulebook book,
         Known known,
+        @Nullable Ground strip,
         @Nullable Action wanted,
         boolean filledIn,
         Consumer<Action> act,
@@ -43,10 +46,15 @@ record Desk(
                 new Names(run.scenario().start()),
                 duty.library().book(),
                 new Known(run.scenario(), view, seen),
+                run.state().ground(),
                 wanted,
                 duty.mode() == Mode.WATCH,
                 act,
                 pause);
+    }
+
+    Ground ground() {
+        return requireNonNull(strip);
     }
 
     List<String> neighbours() {

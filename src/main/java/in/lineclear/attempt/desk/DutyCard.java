@@ -35,7 +35,7 @@ final class DutyCard extends Div {
                 tag("summary", "eyebrow", text("desk.your-duty")),
                 para("", briefing.post()),
                 jobs,
-                para("muted", text("job.hand-over")));
+                para("muted", briefing.whenToHandOver()));
         folding.getElement().setAttribute("open", true);
         log.getElement()
                 .setAttribute("role", "log")

@@ -63,6 +63,8 @@ record Known(Scenario scenario, StationView view, List<Logged> seen) {
                         view.trains().stream().map(Train::id),
                         scenario.start().trainsSeenFrom(view.station()).stream().map(Train::id),
                         scenario.job().stream().map(Delivery::train),
+                        Stream.ofNullable(scenario.start().setting().scene())
+                                .map(scene -> scene.load().train()),
                         seen.stream().flatMap(logged -> trainIn(logged.event())),
                         named(Kind.TRAIN),
                         named(Kind.TRAINS))

@@ -5,20 +5,18 @@ import static in.lineclear.page.Parts.notice;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
 
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Duty;
 import in.lineclear.attempt.Mode;
-import in.lineclear.attempt.panel.CloseUp;
-import in.lineclear.attempt.panel.SectionPanel;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.drill.Solver;
 import in.lineclear.page.Apology;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.Action.HandOver;
-import in.lineclear.railway.Beats;
 import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.HandedOver;
 import in.lineclear.railway.Logged;
@@ -26,7 +24,6 @@ import in.lineclear.staff.Advice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the desk to one duty: a click becomes a stored step, and then all the parts are redrawn. */
@@ -38,8 +35,7 @@ final class Turn extends Div {
 
     private final Duties duties;
     private final Consumer<Duty> reseat;
-    private final SectionPanel panel;
-    private final CloseUp closeUp = new CloseUp();
+    private final Workplace place;
     private final ClockBar bar;
     private final DutyCard card;
     private final Workbench workbench;
@@ -58,18 +54,21 @@ final class Turn extends Div {
         this.reseat = reseat;
         Scenario scenario = duty.run().scenario();
         boolean examination = duty.mode() == Mode.EXAMINATION;
-        workbench = new Workbench(!examination);
+        place = Workplace.of(duty, this::act, this::tick);
+        workbench = place.workbench();
         card = new DutyCard(scenario);
         bar = new ClockBar(
                 examination ? text("desk.title") : scenario.drill().title(),
                 duty.mode(),
                 new ClockBar.Controls(this::toggle, this::waitFor, this::follow, () -> act(new HandOver())));
         coach = new Coach(new Coach.Controls(this::hint, this::follow, this::goBack, workbench::showClause));
-        panel = new SectionPanel(this::act, workbench::showTrain, this::tick);
-        panel.load(scenario.start(), scenario.post(), examination, duty.mode() != Mode.WATCH);
+
         addClassName("desk");
-        add(bar, tag("main", "", panel, closeUp, div("cards", card, workbench, coach)));
-        show(0, "", true);
+        HtmlContainer main = tag("main", "");
+        main.add(place.pictures());
+        main.add(div("cards", card, workbench, coach));
+        add(bar, main);
+        show(0, List.of(), true);
     }
 
     private void act(Action action) {
@@ -116,7 +115,7 @@ final class Turn extends Div {
 
     private void toggle() {
         running = !running;
-        show(0, "", false);
+        show(0, List.of(), false);
     }
 
     private void pause() {
@@ -130,7 +129,7 @@ final class Turn extends Div {
             duties.noteHint(duty);
             running = false;
             hinted = true;
-            show(0, "", true);
+            show(0, List.of(), true);
         });
     }
 
@@ -156,16 +155,11 @@ final class Turn extends Div {
                 return;
             }
             running &= !run.isOver();
-            String bell = seen.stream()
-                    .flatMap(event -> event instanceof Beats beats
-                                    && beats.to().equals(run.scenario().post())
-                            ? Stream.of(beats.code().beats())
-                            : Stream.empty())
-                    .reduce("", (earlier, later) -> later);
+
             boolean ticking = running && duty.mode() != Mode.WATCH;
             show(
                     ticking ? TICK_MILLIS : Math.min(LONGEST_GLIDE_MILLIS, GLIDE_MILLIS_A_SECOND * (run.t() - from)),
-                    bell,
+                    seen,
                     !ticking || !advised.equals(advice()));
         });
     }
@@ -194,17 +188,16 @@ final class Turn extends Div {
         return given && !duty.run().isOver() ? Optional.of(duty.run().advice()) : Optional.empty();
     }
 
-    private void show(int glideMillis, String bell, boolean changed) {
+    private void show(int glideMillis, List<Event> seen, boolean changed) {
         Advice advice = advice().orElse(null);
         Action wanted = advice == null ? null : advice.action();
         bar.show(duty.run().state(), running, wanted instanceof HandOver);
-        panel.play(
+        place.play(
                 duty.run(),
+                seen,
                 glideMillis,
                 !running ? 0 : duty.mode() == Mode.WATCH ? WATCH_MILLIS : glideMillis == 0 ? 1 : TICK_MILLIS,
-                bell,
                 wanted);
-        closeUp.show(duty.run());
         if (changed) {
             Desk desk = Desk.of(duty, wanted, this::act, this::pause);
             card.show(desk);

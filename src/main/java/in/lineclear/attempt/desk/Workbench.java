@@ -8,32 +8,26 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import in.lineclear.railway.Action;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tabs in the middle of the desk. */
 final class Workbench extends Div {
-    private final StaffTab staff = new StaffTab();
+
     private final RulebookTab rulebook = new RulebookTab();
     private final Map<DeskTab, NativeButton> tabs = new LinkedHashMap<>();
-    private DeskTab open = new InstrumentTab();
+    private DeskTab open;
     private @Nullable Desk desk;
 
-    Workbench(boolean withRulebook) {
+    /** The first of the tabs is open at the start. */
+    Workbench(List<DeskTab> own, boolean withRulebook) {
+        open = own.get(0);
         addClassNames("card", "workbench");
         Div strip = div("tabs");
         strip.getElement().setAttribute("role", "tablist");
-        Stream.of(
-                        open,
-                        new TelephoneTab(),
-                        new FormsTab(),
-                        new RegistersTab(),
-                        new MemosTab(),
-                        new CoversTab(),
-                        staff,
-                        new PrecautionsTab(),
-                        rulebook)
+        Stream.concat(own.stream(), Stream.of(rulebook))
                 .filter(tab -> withRulebook || !tab.equals(rulebook))
                 .forEach(tab -> {
                     NativeButton button = button(tab.title(), () -> turnTo(tab));
@@ -53,17 +47,12 @@ final class Workbench extends Div {
                 .orElse(open));
     }
 
-    void showTrain(String train) {
-        staff.choose(train);
-        turnTo(staff);
-    }
-
     void showClause(String clause) {
         rulebook.turnTo(clause);
         turnTo(rulebook);
     }
 
-    private void turnTo(DeskTab tab) {
+    void turnTo(DeskTab tab) {
         Desk now = requireNonNull(desk);
         if (!tab.equals(open)) {
             replace(open, tab);

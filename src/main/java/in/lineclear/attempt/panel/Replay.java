@@ -7,6 +7,7 @@ import in.lineclear.attempt.DutyRecord;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Narrator;
 import in.lineclear.railway.State;
+import in.lineclear.railway.ground.Ground;
 import in.lineclear.rules.Severity;
 import java.util.List;
 
@@ -16,6 +17,9 @@ import java.util.List;
 public final class Replay extends Component {
     private record Film(
             Drawing drawing, List<Frame> frames, int from, int until, List<Caption> captions, List<Marker> markers) {}
+
+    private record GroundFilm(
+            Strip strip, List<Strip.Frame> frames, int from, int until, List<Caption> captions, List<Marker> markers) {}
 
     private record Caption(int time, String words) {}
 
@@ -35,13 +39,21 @@ public final class Replay extends Component {
         SectionPanel.call(
                 this,
                 "load",
-                new Film(
-                        Drawing.of(start, record.post(), false, false),
-                        new Camera(start, record.post(), Sight.EVERYTHING).frames(record.events()),
-                        record.origin(),
-                        record.end(),
-                        captions,
-                        markers));
+                start.ground() != null
+                        ? new GroundFilm(
+                                Strip.of(start, false),
+                                Strip.frames(new Ground(start.ground().scene(), start.now(), record.events()), 0),
+                                record.origin(),
+                                record.end(),
+                                captions,
+                                markers)
+                        : new Film(
+                                Drawing.of(start, record.post(), false, false),
+                                new Camera(start, record.post(), Sight.EVERYTHING).frames(record.events()),
+                                record.origin(),
+                                record.end(),
+                                captions,
+                                markers));
     }
 
     public void seek(int time) {

@@ -49,7 +49,10 @@ public final class PapersView extends Sheet implements BeforeEnterObserver {
                 .orElse(libraries.current())
                 .book();
         begin(
-                text("papers.title", "station", names.station(record.post())),
+                text(
+                        record.setting().scene() == null ? "papers.title" : "papers.title-on-the-ground",
+                        "station",
+                        names.station(record.post())),
                 String.join(
                         " · ",
                         attempt.title(),

@@ -77,7 +77,8 @@ class CameraTest {
                 setting.privateNumberSheets(),
                 setting.firstSerial(),
                 List.of(),
-                setting.blanks());
+                setting.blanks(),
+                null);
         State obstructed = run.scenario()
                 .start()
                 .after(run.log().get(indexOf(run, Obstructed.class::isInstance)).event());
