@@ -2,14 +2,11 @@ package in.lineclear.staff;
 
 import in.lineclear.railway.Action.GiveOrder;
 import in.lineclear.railway.Action.HandleForm;
-import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Direction;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
-import in.lineclear.railway.Layout.Signal;
-import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.Progress.Phase;
@@ -235,19 +232,11 @@ final class ConditionalWorking {
     }
 
     static Optional<Advice> putTheEngineBack(Outlook look, Train train) {
+        return Routes.beforeShunting(look, () -> moveTheEngine(look, train));
+    }
+
+    private static Optional<Advice> moveTheEngine(Outlook look, Train train) {
         String engine = train.stock().engine().id();
-        Optional<Signal> off = look.view().layout().signals().values().stream()
-                .filter(signal ->
-                        signal.kind() == SignalKind.STARTER && look.view().isOff(signal))
-                .findFirst();
-        if (off.isPresent()) {
-            return look.act(
-                    new SetSignal(off.get().id(), false),
-                    "GR 4.35(4)",
-                    "put-back",
-                    "signal",
-                    off.get().id());
-        }
         return look.view().trains().stream()
                 .filter(any -> any.includes(engine))
                 .findFirst()

@@ -1,7 +1,6 @@
 package in.lineclear.staff;
 
 import in.lineclear.railway.Action.GiveOrder;
-import in.lineclear.railway.Action.SetSignal;
 import in.lineclear.railway.Layout.RunningLine;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
@@ -26,31 +25,14 @@ final class Makeway {
         if (inTheWay.isEmpty() || free.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Signal> off = view.layout().signals().values().stream()
-                .filter(signal -> signal.kind() == SignalKind.STARTER
-                        && signal.station().equals(view.station())
-                        && view.isOff(signal))
-                .findFirst();
-        if (off.isPresent()) {
-            return look.act(
-                    new SetSignal(off.get().id(), false),
-                    "GR 4.35(4)",
-                    "put-back",
-                    "signal",
-                    off.get().id());
-        }
         GiveOrder shunt =
                 new GiveOrder(Order.SHUNT, inTheWay.get().id(), free.get().id());
-        return view.isFree(shunt)
-                ? look.act(
-                        shunt,
-                        "GR 4.35(4)",
-                        "make-way",
-                        "train",
-                        inTheWay.get().id(),
-                        "line",
-                        free.get().id())
-                : Optional.empty();
+        return Routes.beforeShunting(
+                look,
+                Affair.when(
+                        view.isFree(shunt),
+                        () -> look.act(
+                                shunt, "GR 4.35(4)", "make-way", "train", shunt.train(), "line", shunt.target())));
     }
 
     /** Whether the signal is the Starter of a line whose train is still shut in. */

@@ -72,7 +72,7 @@ final class Memory {
 
     final Set<String> notConversant = new HashSet<>();
 
-    /** The trains whose crews have said that something stands in their way. */
+    /** The trains whose crews have said that something stands in their way, until they start. */
     final Set<String> shutIn = new HashSet<>();
 
     /** The trains whose crews would not start, until something has changed. */
@@ -315,6 +315,8 @@ final class Memory {
     private void noteTrain(StationView view, Event event, String id) {
         if (event instanceof CrewDeclined declining && declining.remark() == Remark.WAY_BLOCKED) {
             shutIn.add(id);
+        } else if (event instanceof Started) {
+            shutIn.remove(id);
         }
         Train train = view.train(id).orElse(null);
 

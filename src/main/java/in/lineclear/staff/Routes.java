@@ -71,12 +71,7 @@ final class Routes {
                 .filter(other -> sharesTheEnd || other.direction() == way.running())
                 .findFirst();
         if (inTheWay.isPresent()) {
-            return look.act(
-                    new SetSignal(inTheWay.get().id(), false),
-                    "GR 4.35(4)",
-                    "put-back",
-                    "signal",
-                    inTheWay.get().id());
+            return putBack(look, inTheWay.get());
         }
         List<Points> wrong = wrongPoints(view, way);
         if (wrong.isEmpty()) {
@@ -101,6 +96,19 @@ final class Routes {
                                 "line",
                                 way.line().id())
                         .map(Advice.alsoServing(look.singleLine().isPresent() ? "SR 6.02.01(9)" : "GR 4.06(1)"));
+    }
+
+    /** Nothing can be shunted while a Starter is OFF. */
+    static Optional<Advice> beforeShunting(Outlook look, Supplier<Optional<Advice>> shunt) {
+        StationView view = look.view();
+        Optional<Signal> off = view.layout().signals().values().stream()
+                .filter(signal -> signal.kind() == SignalKind.STARTER && view.isOff(signal))
+                .findFirst();
+        return off.isPresent() ? putBack(look, off.get()) : shunt.get();
+    }
+
+    static Optional<Advice> putBack(Outlook look, Signal signal) {
+        return look.act(new SetSignal(signal.id(), false), "GR 4.35(4)", "put-back", "signal", signal.id());
     }
 
     /** Sets the points at one end of a running line so that they do not lead to it. */

@@ -23,12 +23,11 @@ public final class StationMaster {
             Reception::watch,
             Answering::bell,
             TelephoneWorking::keepTheSheet,
-            look -> look.with().isByTelephone() ? Optional.empty() : Despatch.signalDeparture(look),
+            Despatch::signalDeparture,
             Errand::next,
             SingleLineWorking::secure,
             Answering::telephone,
             Answering::instrument,
-            Despatch::signalDeparture,
             Emergencies::next,
             Makeway::next);
 
