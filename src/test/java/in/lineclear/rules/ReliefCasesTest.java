@@ -22,6 +22,7 @@ import static in.lineclear.rules.WrongDirectionProbes.road;
 import static in.lineclear.rules.WrongDirectionProbes.starter;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import in.lineclear.content.ContentFiles;
 import in.lineclear.drill.AttemptFile;
 import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
@@ -53,6 +54,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -334,7 +336,10 @@ class ReliefCasesTest {
 
     @Test
     void aTrainThatTurnsBackWithItsTailStillInTheYardComesIn() throws IOException {
-        Library library = Library.shipped();
+        TreeMap<String, String> files = new TreeMap<>(Library.shipped().files().texts());
+        files.put(
+                "drills/surprise-duty.yaml", Files.readString(Path.of("src/test/resources/drills/surprise-duty.yaml")));
+        Library library = Library.of(new ContentFiles(files));
         String file = Files.readString(Path.of("src/test/resources/attempts/stopped-with-its-tail-in-the-yard.jsonl"));
         Run run = AttemptFile.read("attempt", file, library, any -> {}).play(library);
         assertThat(run.runOut().passed()).isFalse();

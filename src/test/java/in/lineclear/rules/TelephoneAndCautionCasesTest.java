@@ -264,7 +264,7 @@ class TelephoneAndCautionCasesTest {
 
     @Test
     void aBellLeftUnansweredIsNotExcusedByAFailureMinutesLater() {
-        Script s = Script.of("surprise-duty", any -> any.seed().equals("7"), "turn-train-on-line", "try-means");
+        Script s = Script.of("surprise-duty", any -> true, "turn-train-on-line", "try-means");
         assertThat(s.without("acknowledge#3").mark().findings())
                 .extracting(Finding::rule)
                 .containsExactly("bell-acknowledged");
