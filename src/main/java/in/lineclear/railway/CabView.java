@@ -36,6 +36,11 @@ public final class CabView {
         return state.paperwork().liveWith(train.id());
     }
 
+    /** The Guard's written instruction to go back for the rest of the train, where it needs no other authority. */
+    public Optional<Paper> instructionToReturn() {
+        return WayBack.of(state, train);
+    }
+
     public boolean hasTokenIfNeeded(String from, String to) {
         return state.setting().instruments() != Setting.Instruments.TOKEN
                 || train.includes(state.block(from, to).tokenWith());

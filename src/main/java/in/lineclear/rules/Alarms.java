@@ -33,7 +33,8 @@ final class Alarms {
 
     /** A train is let go towards the section, other than one that goes to a site. */
     static final Predicate<Moment> SENDS = SETS_OUT.or(orders(Order.START))
-            .and(m -> m.papers().stream().noneMatch(paper -> paper.form().isForASite()));
+            .and(m -> m.papers().stream().noneMatch(paper -> paper.form().isForASite()))
+            .and(m -> !Portions.mayReturnOnT609(m));
 
     static final Predicate<Moment> PASSES_THE_HOME = m -> m.event() instanceof SignalPassed passed
             && Optional.of(m.state().layout().signal(passed.signal()))

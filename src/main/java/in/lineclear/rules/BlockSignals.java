@@ -66,9 +66,10 @@ final class BlockSignals {
                                             && !now.isDoubleLine())
                                     || (HEARS.test(now) && (!isSameCode(now, arose) || !now.sameTrain(arose)))))
                     .unless((now, arose) -> now.sameSection(arose)
-                            && (says(Message.REFUSE_LINE_CLEAR)
-                                            .or(says(Message.TOO_LATE))
-                                            .test(now)
+                            && ((says(Message.REFUSE_LINE_CLEAR)
+                                                    .or(says(Message.TOO_LATE))
+                                                    .test(now)
+                                            && !code(BellSignal.CALL_ATTENTION).test(arose))
                                     || (HEARS.test(now) && !isEveryday(now) && !isSameCode(now, arose))
                                     || failsBeforeAnyoneCouldAnswer(now, arose)))
                     .per(m -> m.other() + Concern.bell(m.event()).orElseThrow())
@@ -87,7 +88,7 @@ final class BlockSignals {
                             && PushingBack.isCalledBack(m)))
                     .require(m ->
                             !m.section().cameIn.isEmpty() && m.ledger().complete.contains(m.section().cameIn))
-                    .after("last-vehicle-seen"),
+                    .after("last-vehicle-seen", "certificate-before-cancelling"),
             major("bell-called-for", "GR 14.05")
                     .halting()
                     .when(RINGS)
@@ -100,7 +101,7 @@ final class BlockSignals {
                     .outOfStep()
                     .when(RINGS)
                     .forbid(BlockSignals::isOutOfTurn)
-                    .after("complete-before-closing")
+                    .after("complete-before-closing", "certificate-before-cancelling")
                     .per(m -> Concern.bell(m.event()).orElseThrow().beats()),
             major("train-entering-signalled", "GR 14.05")
                     .when(here(Started.class)
@@ -137,23 +138,30 @@ final class BlockSignals {
                     .provided(m -> m.incoming().position() == Position.LINE_CLEAR)
                     .owe(onSection(turns(Position.TRAIN_ON_LINE)))
                     .unless(onSection(m -> m.event() instanceof MeansFailed))
-                    .before(onSection(COMES_IN)),
+                    .before(onSection(COMES_IN.or(hears(BellSignal.CANCEL).and(PushingBack::isCalledBack)))),
             major("train-out-signalled", "GR 14.05")
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
                     .owe(onSection(rings(BellSignal.TRAIN_OUT)))
                     .before(onSection(GIVES))
+                    .per(BlockSignals::movement)
                     .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"),
             major("section-closed", "GR 14.05")
                     .awaited()
                     .when(ACCEPTED_TRAIN_COMES_IN)
                     .owe(onSection(turns(Position.LINE_CLOSED)))
+                    .per(BlockSignals::movement)
                     .after("complete-before-closing", "suspect-train-examined", "section-held-in-doubt"));
 
     private BlockSignals() {}
 
     static boolean isEveryday(Moment m) {
         return EVERYDAY.stream().anyMatch(signal -> code(signal).test(m));
+    }
+
+    /** Track machines that come on one Line Clear are signalled out together. */
+    private static String movement(Moment m) {
+        return TrackMachines.UNIT.test(m) ? m.section().accepted : m.trainId();
     }
 
     private static boolean failsBeforeAnyoneCouldAnswer(Moment now, Moment arose) {

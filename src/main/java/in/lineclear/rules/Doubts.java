@@ -23,6 +23,7 @@ import static in.lineclear.rules.Rule.critical;
 
 import in.lineclear.railway.Condition;
 import in.lineclear.railway.Equipment;
+import in.lineclear.railway.Event.ShuntEnded;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Remark;
@@ -55,7 +56,11 @@ final class Doubts {
                     .provided(m -> m.history().isEventful())
                     .forbid(m -> holdsTheSection(m).isPresent())
                     .per(Moment::other)
-                    .after("complete-before-closing", "division-signalled", "tail-signal-sent"),
+                    .after(
+                            "complete-before-closing",
+                            "division-signalled",
+                            "tail-signal-sent",
+                            "certificate-before-cancelling"),
             critical("doubtful-section-cautioned", "SR 4.17/1(c)")
                     .citingWhichever(Doubts::callsForCaution, "BWM 3.5(a)", "BWM 3.3(d)", "SR 4.17/1(d)", "GR 6.04(1)")
                     .when(SETS_OUT.and(SENDS))
@@ -69,7 +74,8 @@ final class Doubts {
     static Optional<String> holdsTheSection(Moment m) {
         boolean counted = isFitted(m, Equipment.AXLE_COUNTERS);
         Optional<Episode> advice = adviceFromThere(m)
-                .filter(any -> any.sawFor(any.coming(), COMES_IN) && !any.sawFor(any.coming(), DEPARTS));
+                .filter(any -> any.sawFor(any.coming(), COMES_IN)
+                        && !any.sawFor(any.coming(), DEPARTS.or(Examining.RUNS_PAST_THE_STARTER)));
         String cameIn = m.section().cameIn;
         return Stream.<Supplier<Optional<String>>>of(
                         () -> advice.filter(any -> any.saw(SIX_ONE) && !any.sawFor(any.coming(), EXAMINES))
@@ -85,13 +91,12 @@ final class Doubts {
                                         ? Optional.of("BWM 3.5(a)")
                                         : Optional.of("BWM 3.4(b)").filter(any -> !counted)),
                         () -> Portions.left(m)
-                                .filter(left -> m.section().portionLeft && !left.saw(REGISTER_SIGNED))
+                                .filter(left -> m.section().portionLeft && !Portions.isSignedFor(left))
                                 .map(any -> "SR 6.09.02"),
                         () -> there(m, shows(Condition.TAIL_HIDDEN))
                                 .filter(hidden -> !counted
-                                        && !hidden.saw(REGISTER_SIGNED
-                                                .or(replies(Remark.STANDING_FOUL))
-                                                .or(DEPARTS)))
+                                        && !hidden.sawFor(hidden.first().trainId(), REGISTER_SIGNED.or(DEPARTS))
+                                        && !isDrawnClear(hidden))
                                 .map(any -> "SR 4.56/1(c)"),
                         () -> there(m, isTold(Message.RUNS_WITHOUT).and(saying(Field.WITHOUT, Term.NO_BRAKE_VAN)))
                                 .filter(told -> told.first().trainId().equals(cameIn)
@@ -133,6 +138,14 @@ final class Doubts {
                         .map(any -> "SR 4.17/1(d)"))
                 .or(() -> seen.filter(any -> m.isDoubleLine() && leavesDoubt(any))
                         .map(any -> shows(Condition.PARTED).test(any.first()) ? "BWM 3.5(a)" : "SR 4.17/1(c)"));
+    }
+
+    /** Whether the Guard has answered the register with word that the train stands foul, and it has been drawn up since. */
+    private static boolean isDrawnClear(Episode hidden) {
+        String train = hidden.first().trainId();
+        return hidden.fromLast(replies(Remark.STANDING_FOUL).and(hidden.first()::sameTrain))
+                .filter(foul -> foul.sawFor(train, m -> m.event() instanceof ShuntEnded))
+                .isPresent();
     }
 
     private static boolean isUnproved(Episode advice) {

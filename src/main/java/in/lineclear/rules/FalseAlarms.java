@@ -18,6 +18,7 @@ import static in.lineclear.rules.Faults.sighting;
 import static in.lineclear.rules.Faults.sightingFromThere;
 import static in.lineclear.rules.Faults.stage;
 import static in.lineclear.rules.Occasions.code;
+import static in.lineclear.rules.Occasions.hears;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.reported;
 import static in.lineclear.rules.Occasions.says;
@@ -77,15 +78,19 @@ final class FalseAlarms {
 
     private FalseAlarms() {}
 
-    /** Whether the station has cause to ring the moment's special signal to this neighbour. */
+    /** Whether the station has cause to ring the moment's special signal to this neighbour. A danger that is over is none. */
     static boolean hasCauseToRing(Moment m) {
         Predicate<Predicate<Moment>> wentThere = fault -> m.history()
                 .latest(seen -> SEES.and(fault).test(seen.first())
                         && seen.first().sameSection(m) == stage(Stage.LEAVING).test(seen.first()))
+                .filter(seen -> !seen.saw(hears(BellSignal.TRAIN_OUT).and(m::sameSection)))
                 .isPresent();
-        Predicate<Predicate<Moment>> cameFromThere =
-                fault -> sightingFromThere(m).map(Episode::first).filter(fault).isPresent();
-        Optional<Episode> behind = otherSide(m).flatMap(LooseVehicles::alarm);
+        Predicate<Predicate<Moment>> cameFromThere = fault -> sightingFromThere(m)
+                .filter(Faults::leavesDoubt)
+                .map(Episode::first)
+                .filter(fault)
+                .isPresent();
+        Optional<Episode> behind = otherSide(m).flatMap(LooseVehicles::loose);
         return (code(BellSignal.OBSTRUCTION_DANGER).test(m)
                         && (DangerAhead.isKnown(m)
                                 || isClosed(m)

@@ -24,6 +24,7 @@ import static in.lineclear.rules.Faults.sightingFromThere;
 import static in.lineclear.rules.Faults.stage;
 import static in.lineclear.rules.Occasions.DEPARTS;
 import static in.lineclear.rules.Occasions.GIVES;
+import static in.lineclear.rules.Occasions.clears;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
@@ -39,10 +40,13 @@ import in.lineclear.railway.Equipment;
 import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.RanPast;
 import in.lineclear.railway.Event.SignalSet;
+import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
 import in.lineclear.railway.Party;
+import in.lineclear.railway.Progress.Phase;
+import in.lineclear.railway.Route;
 import in.lineclear.railway.Stage;
 import in.lineclear.rulebook.BellSignal;
 import java.util.EnumSet;
@@ -90,6 +94,9 @@ final class FaultSeen {
                             .isPresent())
                     .before(IT_STOPS.or(WorkingTheStation::isOutOfSight))
                     .after("stop-attempted", "no-all-right-to-a-fault"),
+            critical("no-starter-for-a-fault", "SR 4.29/3(i)")
+                    .when(clears(SignalKind.STARTER))
+                    .forbid(FaultSeen::beckonsATrainInDanger),
             critical("no-all-right-to-a-fault", "GR 4.42(2)")
                     .when(orders(Order.ALL_RIGHT))
                     .forbid(m -> sighting(m)
@@ -198,6 +205,22 @@ final class FaultSeen {
                     .after("alarm-called-for"));
 
     private FaultSeen() {}
+
+    /** Whether the signal lies ahead of a train that is still running in, and on which something dangerous has been seen. */
+    private static boolean beckonsATrainInDanger(Moment m) {
+        Signal starter = m.state().layout().signal(((SignalSet) m.event()).signal());
+        return m.history()
+                .latest(seen -> SEES.and(shows(DANGEROUS)).test(seen.first()))
+                .map(seen -> m.state().trains().get(seen.first().trainId()))
+                .filter(train ->
+                        train.is(Phase.ARRIVING) && train.progress().to().equals(m.station()))
+                .filter(train -> starter.equals(m.state()
+                        .layout()
+                        .stopSignalAtEndOf(train.place().headTrack(), train.facing())
+                        .orElseGet(() ->
+                                Route.ahead(m.state(), train, train.facing()).exit())))
+                .isPresent();
+    }
 
     /** An occasion on the section that the train has gone on into. */
     private static BiPredicate<Moment, Moment> ahead(Predicate<Moment> occasion) {

@@ -145,6 +145,7 @@ final class KeepingTrainsMoving {
                             DEPARTS.test(now) && now.papers().stream().anyMatch(arose.paper()::isSameAs))
                     .unless((now, arose) -> isHandled(now, arose) && now.paper().status() == Paper.Status.CANCELLED),
             step("train-admitted", "SR 4.02/1")
+                    .citing(m -> m.carries(Form.T_609), "SR 6.09.01(b)")
                     .citing(m -> m.section().portionLeft, "SR 6.09.02")
                     .when(HELD_ON_ITS_OWN_LINE)
                     .provided(EXPECTED)

@@ -163,13 +163,13 @@ final class LineClearByTelephone {
                     .provided(HAS_LINE_CLEAR.and(HOLDS_TICKET))
                     .owe((now, arose) -> tellsNeighbour(Message.TRAIN_LEFT).test(now) && now.sameTrain(arose))
                     .before((now, arose) -> now.event() instanceof ClearedSection && now.sameTrain(arose))
-                    .unless((now, arose) -> now.event() instanceof MeansFailed),
+                    .unless(LineClearByTelephone::losesTheLastTelephone),
             major("arrival-told", "GR 14.05")
                     .awaited()
                     .when(COMES_IN)
                     .provided(m -> m.section().acceptedByTelephone)
                     .owe((now, arose) -> tellsNeighbour(Message.TRAIN_ARRIVED).test(now) && now.sameTrain(arose))
-                    .unless((now, arose) -> now.event() instanceof MeansFailed)
+                    .unless(LineClearByTelephone::losesTheLastTelephone)
                     .after("section-reported-clear"),
             critical("section-reported-clear", "SR 4.56/1(c)")
                     .halting()
@@ -198,6 +198,14 @@ final class LineClearByTelephone {
                     .per(Moment::other));
 
     private LineClearByTelephone() {}
+
+    private static boolean losesTheLastTelephone(Moment now, Moment arose) {
+        return now.event() instanceof MeansFailed
+                && Stream.of(Means.values())
+                        .filter(means -> means != Means.BLOCK_INSTRUMENT)
+                        .noneMatch(
+                                means -> now.state().after(now.event()).works(means, arose.station(), arose.other()));
+    }
 
     private static boolean bringsBackTheInstrument(Moment m) {
         return (m.event() instanceof MeansRestored restored

@@ -19,6 +19,7 @@ import static in.lineclear.rules.Occasions.holds;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
 import static in.lineclear.rules.Occasions.reported;
+import static in.lineclear.rules.Occasions.says;
 import static in.lineclear.rules.Occasions.tellsControl;
 import static in.lineclear.rules.Occasions.tellsNeighbour;
 import static in.lineclear.rules.Rule.critical;
@@ -100,10 +101,15 @@ final class LooseVehicles {
             critical("no-train-towards-the-runaway", "BWM 3.5(b)")
                     .halting()
                     .when(GIVES)
-                    .forbid(m -> otherSide(m)
-                            .flatMap(LooseVehicles::loose)
-                            .filter(alarm -> WARNED.and(RIGHT_LINE.negate()).test(alarm.first()))
-                            .isPresent())
+                    .forbid(LooseVehicles::isComingFromBeyond)
+                    .per(Moment::other),
+            minor("refused-for-the-runaway", "BWM 3.2(a)")
+                    .when(isTold(Message.ASK_LINE_CLEAR))
+                    .provided(LooseVehicles::isComingFromBeyond)
+                    .owe(onSection(says(Message.REFUSE_LINE_CLEAR)
+                            .or(beats(BellSignal.OBSTRUCTION_DANGER))
+                            .or(GIVES)))
+                    .before(PROMPTLY)
                     .per(Moment::other),
             critical("runaway-stopped-or-passed-on", "BWM 3.5(b)")
                     .when(WARNED)
@@ -118,7 +124,7 @@ final class LooseVehicles {
                     .forbid(m -> m.state().isOccupied(roadAhead(m).tracks())),
             major("runaway-turned-aside", "BWM 3.5(b)")
                     .when(REACH_THE_HOME)
-                    .provided(LooseVehicles::mustStopThem)
+                    .provided(m -> mustStopThem(m) || !isPassedOn(m))
                     .require(LooseVehicles::isTurnedAside)
                     .after("runaway-given-a-free-road", "runaway-stopped-or-passed-on"),
             critical("no-dead-end-for-people", "BWM 3.5(e)")
@@ -213,6 +219,20 @@ final class LooseVehicles {
                 .filter(far -> !m.state().layout().fallsFrom(m.station(), far.other())
                         && far.section().isIdle())
                 .isEmpty();
+    }
+
+    /** Whether the station on the other side has been warned of them. */
+    private static boolean isPassedOn(Moment m) {
+        return alarm(m).filter(alarm -> alarm.saw(CALLS_THEM.and(rung -> !rung.sameSection(m))))
+                .isPresent();
+    }
+
+    /** Whether vehicles in the section on the other side could run on to meet a train from the moment's neighbour. */
+    private static boolean isComingFromBeyond(Moment m) {
+        return otherSide(m)
+                .flatMap(LooseVehicles::loose)
+                .filter(alarm -> WARNED.and(RIGHT_LINE.negate()).test(alarm.first()))
+                .isPresent();
     }
 
     private static Route roadAhead(Moment m) {

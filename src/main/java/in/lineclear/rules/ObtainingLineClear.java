@@ -95,7 +95,7 @@ final class ObtainingLineClear {
             .when(GIVES.and(m -> !isSaidAgain(m)).or(turns(Position.LINE_CLEAR)))
             .require(ObtainingLineClear::isLineClear)
             .per(Moment::other)
-            .after("complete-before-closing", "agreed-before-line-clear");
+            .after("complete-before-closing", "agreed-before-line-clear", "section-held-in-doubt");
 
     private ObtainingLineClear() {}
 

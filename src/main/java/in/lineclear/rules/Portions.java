@@ -3,6 +3,7 @@ package in.lineclear.rules;
 import static in.lineclear.rules.Alarms.PASSES_THE_HOME;
 import static in.lineclear.rules.Alarms.anywhere;
 import static in.lineclear.rules.Alarms.forIt;
+import static in.lineclear.rules.Alarms.replies;
 import static in.lineclear.rules.Alarms.saying;
 import static in.lineclear.rules.Alarms.there;
 import static in.lineclear.rules.Faults.EXAMINES;
@@ -24,8 +25,10 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Remark;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.Setting;
+import in.lineclear.railway.Stock;
 import in.lineclear.railway.Term;
 import java.util.List;
 import java.util.Optional;
@@ -71,19 +74,35 @@ final class Portions {
         return there(m, WARNED);
     }
 
+    /** GR 6.09(9)(b) asks for the Station Master's written authority only where there are more lines than one. */
+    static boolean mayReturnOnT609(Moment m) {
+        return !m.isDoubleLine()
+                && !m.holdsWrittenAuthority()
+                && left(m).filter(left -> isAwaited(m, left)).isPresent();
+    }
+
+    /** Whether the Guard has signed for the rear portion. No other crew's signature proves anything. */
+    static boolean isSignedFor(Episode left) {
+        return left.sawFor(left.first().trainId() + Stock.REAR, replies(Remark.REGISTER_SIGNED));
+    }
+
     private static Checklist memo(Moment m) {
         Episode left = left(m).orElseThrow();
-        Fields permit = left.fromLast(receives(Form.T_609)).map(Episode::facts).orElse(Fields.BLANK);
         return new Checklist(m.fields())
-                .that(
-                        Field.TRAIN,
-                        permit.says(Field.THEN, Term.RETURN)
-                                && !left.saw(DEPARTS)
-                                && m.trainIs(train -> train.stock().isTrainEngine()
-                                        && train.stock()
-                                                .crew()
-                                                .equals(left.first().trainId())))
+                .that(Field.TRAIN, isAwaited(m, left))
                 .is(Field.TO, m.other())
-                .asIn(permit, Field.AT_KM);
+                .asIn(permit(left), Field.AT_KM);
+    }
+
+    /** Whether the moment's train is the engine that the Guard has told to come back, and nothing has gone before it. */
+    private static boolean isAwaited(Moment m, Episode left) {
+        return permit(left).says(Field.THEN, Term.RETURN)
+                && !left.sawThere(DEPARTS)
+                && m.trainIs(train -> train.stock().isTrainEngine()
+                        && train.stock().crew().equals(left.first().trainId()));
+    }
+
+    private static Fields permit(Episode left) {
+        return left.fromLast(receives(Form.T_609)).map(Episode::facts).orElse(Fields.BLANK);
     }
 }

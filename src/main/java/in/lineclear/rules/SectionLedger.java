@@ -37,6 +37,8 @@ import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Refusal;
 import in.lineclear.railway.Report;
+import in.lineclear.railway.Stock;
+import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Rulebook;
 import java.util.EnumSet;
@@ -203,8 +205,9 @@ final class SectionLedger {
                 && !coming;
     }
 
-    /** A request that has not been granted ends when it is refused. */
+    /** A request that has not been granted ends when it is refused, and the next begins with Call Attention. */
     void refuse(boolean here) {
+        bells.attentionCalled &= here || granted || named.isEmpty();
         refused.add(here ? offered : named);
         offered = here && accepted.isEmpty() ? "" : offered;
         named = !here && !granted ? "" : named;
@@ -340,7 +343,7 @@ final class SectionLedger {
         } else if (COMES_IN.test(m)) {
             lastArrived = new Movement(Movement.names(m.train()), now, now);
             lastWentOut = false;
-            cameIn = m.trainId();
+            cameIn = isAStranger(m) ? cameIn : m.trainId();
             coming &= !acceptedByTelephone;
         } else if (here(Arrived.class).test(m)) {
             lastArrived = new Movement(lastArrived.names(), lastArrived.began(), now);
@@ -348,6 +351,16 @@ final class SectionLedger {
         if (turns(Position.LINE_CLEAR).test(m)) {
             cameIn = "";
         }
+    }
+
+    /** What comes in on the other line, or comes in loose, is not the train that the instruments stand for. */
+    private boolean isAStranger(Moment m) {
+        Train train = m.train();
+        return m.isReceiving()
+                && !acceptedByTelephone
+                && !train.includes(accepted)
+                && !train.id().equals(accepted + Stock.REAR)
+                && (train.progress().wrongLine() || !train.powered());
     }
 
     private void closeOutward() {

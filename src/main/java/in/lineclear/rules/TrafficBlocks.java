@@ -109,7 +109,7 @@ final class TrafficBlocks {
                                                             ? m.road()
                                                             : m.outward().opposite())))
                     .per(Moment::other)
-                    .after("certificate-before-cancelling"),
+                    .after("certificate-before-cancelling", "block-cancelled-by-both", "collar-stays-on"),
             critical("no-shunting-towards-the-block", "SR 15.06.9")
                     .when(here(ShuntStarted.class))
                     .forbid(m -> Stream.concat(Stream.of(m), otherSide(m).stream())
@@ -164,7 +164,7 @@ final class TrafficBlocks {
                     .owe(onSection(CLEARS))
                     .before(onSection(STARTS.or(GIVES)))
                     .per(Moment::other)
-                    .after("alarm-called-for"),
+                    .after("alarm-called-for", "collar-stays-on"),
             minor("end-of-block-reported", "SR 15.06.11(1)")
                     .when(reported(Report.SAFETY_CERTIFICATE))
                     .owe(anywhere(tellsControl(Message.BLOCK_CLEAR)))

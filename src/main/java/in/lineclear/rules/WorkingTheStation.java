@@ -67,6 +67,7 @@ final class WorkingTheStation {
                     .halting()
                     .when(orders(Order.START))
                     .provided(m -> !m.allMeansDead() && !m.section().interruption.inForce && !m.holdsWrittenAuthority())
+                    .provided(m -> !Portions.mayReturnOnT609(m))
                     .forbid(m -> m.block().position() == Position.LINE_CLOSED
                             || !m.block().sender().equals(m.station())
                             || m.block().used())
@@ -139,6 +140,12 @@ final class WorkingTheStation {
                     .require(m -> m.event() instanceof SignalSet
                             || (m.event() instanceof SignalPassed
                                     && m.holds(Form.T_509).isPresent())),
+            major("obstructed-line-named", "GR 5.09")
+                    .citing(TrackMachines.UNIT, "SR 15.06.10(1)")
+                    .when(PASSES_AT_ON.and(m -> passed(m).kind() == SignalKind.HOME))
+                    .provided(m -> m.holds(Form.T_509).isPresent() && m.state().isOccupied(ahead(m).tracks()))
+                    .require(WorkingTheStation::isLedToTheLineNamed)
+                    .after("route-set", "units-on-one-line"),
             major("no-conflicting-route", "GR 4.35(4)")
                     .outOfStep()
                     .when(isStopped(SetSignal.class, Refusal.CONFLICTING_ROUTE))
@@ -202,6 +209,13 @@ final class WorkingTheStation {
                                         || passed(m).kind().endsARunningLine()));
     }
 
+    private static boolean isLedToTheLineNamed(Moment m) {
+        String named = m.holds(Form.T_509).orElseThrow().fields().word(Field.LINE);
+        return ahead(m).tracks().stream()
+                .flatMap(track -> m.state().layout().lineOn(track).stream())
+                .anyMatch(line -> line.id().equals(named));
+    }
+
     private static boolean isAboutTheHome(Moment m) {
         return m.event() instanceof Refused refused
                 && refused.action() instanceof SetSignal set
@@ -243,6 +257,8 @@ final class WorkingTheStation {
         boolean mayPass =
                 m.onPapers(Field.PASS_SIGNAL).contains(m.lastStopSignal().id())
                         || m.papers().stream().anyMatch(paper -> paper.form().isConditionalTicket());
-        return (m.state().isOff(m.lastStopSignal()) && token) || (m.holdsWrittenAuthority() && mayPass);
+        return (m.state().isOff(m.lastStopSignal()) && token)
+                || (m.holdsWrittenAuthority() && mayPass)
+                || Portions.mayReturnOnT609(m);
     }
 }

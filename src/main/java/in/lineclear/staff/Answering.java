@@ -60,7 +60,7 @@ final class Answering {
                 || !isLineClear(look)
                 || Emergencies.any(look, procedure -> procedure.refuses(look, train))) {
             return look.act(reply.apply(Message.REFUSE_LINE_CLEAR, Fields.BLANK), "GR 8.03", "refuse")
-                    .map(Advice.alsoServing("GR 8.01", "SR 4.02/1"));
+                    .map(Advice.alsoServing("GR 8.01", "SR 4.02/1", "BWM 3.2(a)"));
         }
         Optional<Advice> stale = look.isOneLine() ? Departure.withdrawFromOthers(look, train) : Optional.empty();
         if (stale.isPresent()) {

@@ -70,7 +70,8 @@ final class BetweenStations {
     /** The speed of a train that is being pushed back, or of an engine that is going back for the rest of its train. */
     static Optional<Speed> speed(CabView cab, Rulebook book) {
         Train train = cab.train();
-        if (paper(cab, Form.RETURN_MEMO).isPresent() && !train.progress().fromSite()) {
+        if (paper(cab, Form.RETURN_MEMO).or(cab::instructionToReturn).isPresent()
+                && !train.progress().fromSite()) {
             return Optional.of(new Speed(book.figure(Figure.RELIEF_KMPH)));
         }
         boolean pushed = train.progress().fromSite()
@@ -84,7 +85,10 @@ final class BetweenStations {
     }
 
     private static Optional<Paper> ticket(CabView cab) {
-        return cab.papers().stream().filter(paper -> paper.form().isForASite()).reduce((earlier, later) -> later);
+        return cab.papers().stream()
+                .filter(paper -> paper.form().isForASite())
+                .reduce((earlier, later) -> later)
+                .or(cab::instructionToReturn);
     }
 
     static Optional<Action> next(CabView cab, Rulebook book) {

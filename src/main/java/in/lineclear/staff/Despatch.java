@@ -330,11 +330,12 @@ final class Despatch {
         if (view.usesTokens() && seen.isPresent() && !token.equals(id)) {
             owed.add(() -> token.isEmpty()
                     ? look.act(new GiveToken(id, look.other()), "GR 14.08", "give-token", "train", id)
+                            .map(Advice.alsoServing("SR 4.35/1(a)"))
                     : look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token"));
         }
         Signal opposing = look.signal(SignalKind.HOME, look.outward().opposite());
         if (look.isOneLine() && view.isOff(opposing)) {
-            return look.act(new SetSignal(opposing.id(), false), "GR 4.35(4)", "put-back", "signal", opposing.id());
+            return Routes.putBack(look, opposing);
         }
         if (!view.isOff(last)) {
             owed.add(() -> look.act(

@@ -47,12 +47,13 @@ final class FoulingMarks implements Procedure {
                         .or(page -> page.event() instanceof Seen seen
                                 && seen.signs().contains(Condition.TAIL_HIDDEN)
                                 && page.other().equals(look.other())))
-                .filter(doubt ->
-                        !doubt.saw(Pages.replied(Remark.REGISTER_SIGNED).or(Pages.of(Started.class, doubt.train())))
-                                && !(isFoul(doubt) && doubt.saw(Pages.of(ShuntEnded.class, doubt.train()))));
+                .filter(doubt -> !doubt.saw(Pages.replied(Remark.REGISTER_SIGNED, doubt.train())
+                                .or(Pages.of(Started.class, doubt.train())))
+                        && !(isFoul(doubt) && doubt.saw(Pages.of(ShuntEnded.class, doubt.train()))));
     }
 
     private static boolean isFoul(Affair doubt) {
-        return doubt.first().event() instanceof Reported || doubt.saw(Pages.replied(Remark.STANDING_FOUL));
+        return doubt.first().event() instanceof Reported
+                || doubt.saw(Pages.replied(Remark.STANDING_FOUL, doubt.train()));
     }
 }

@@ -193,7 +193,10 @@ public final class LocoPilot {
         return ahead.isPresent()
                 && authority()
                         .filter(paper -> paper.fields().word(Field.TO).equals(ahead.get()))
-                        .map(paper -> named || cab.isOff(signal) || paper.form().isConditionalTicket())
+                        .map(paper -> named
+                                || cab.isOff(signal)
+                                || paper.form().isConditionalTicket()
+                                || paper.form() == Form.T_609)
                         .orElseGet(() ->
                                 !opposite && cab.isOff(signal) && cab.hasTokenIfNeeded(signal.station(), ahead.get()));
     }
@@ -253,7 +256,8 @@ public final class LocoPilot {
     private Optional<Paper> authority() {
         return papers.stream()
                 .filter(paper -> paper.form().isAuthorityToProceed())
-                .reduce((earlier, later) -> later);
+                .reduce((earlier, later) -> later)
+                .or(cab::instructionToReturn);
     }
 
     private boolean hasBookedRunAhead() {

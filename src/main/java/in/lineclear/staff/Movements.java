@@ -7,11 +7,13 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Paper;
 import in.lineclear.railway.StationView;
+import in.lineclear.railway.Stock;
 import in.lineclear.railway.Train;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a train's leaving or coming in changes in the dealings with a neighbour, and the entry that it calls for. */
 final class Movements {
@@ -79,8 +81,10 @@ final class Movements {
         with.lastWentOut = false;
         with.lastRanOn = false;
         with.messageSent = false;
-        with.cameIn = with.accepted.isEmpty() ? "" : train.id();
-        with.entered = false;
+        if (!isAStranger(with, train)) {
+            with.cameIn = with.accepted.isEmpty() ? "" : train.id();
+            with.entered = false;
+        }
         with.away = train.includes(with.away) ? "" : with.away;
         with.promised.removeIf(train::includes);
         with.single.noteTrain(train.id());
@@ -98,6 +102,14 @@ final class Movements {
                         Fields.BLANK.with(Field.TRAIN, train.id()),
                         with.interrupted && with.issuedTheAuthority),
                 clause));
+    }
+
+    /** Loose vehicles, or a movement on the other line, may come in while the accepted train is still in the section. */
+    private static boolean isAStranger(Dealings with, Train train) {
+        return !with.accepted.isEmpty()
+                && !with.acceptedByTelephone
+                && Stream.of(with.accepted, with.accepted + Stock.REAR).noneMatch(train::includes)
+                && (!train.powered() || train.progress().wrongLine());
     }
 
     private static List<String> names(Train train) {

@@ -64,8 +64,10 @@ record Pages(Outlook look) {
                 type.isInstance(page.event()) && type.cast(page.event()).train().equals(train);
     }
 
-    static Predicate<Page> replied(Remark remark) {
-        return page -> page.event() instanceof CrewReplied reply && reply.remark() == remark;
+    static Predicate<Page> replied(Remark remark, String train) {
+        return page -> page.event() instanceof CrewReplied reply
+                && reply.remark() == remark
+                && reply.train().equals(train);
     }
 
     /** The instruments for trains to the neighbour, or from it, go back to Line Closed. */

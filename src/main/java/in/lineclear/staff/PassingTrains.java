@@ -70,12 +70,29 @@ final class PassingTrains implements Procedure {
     }
 
     @Override
+    public Optional<String> keepsBack(Outlook look, String train) {
+        return look.beyond()
+                .flatMap(PassingTrains::sighting)
+                .filter(seen -> seen.train().equals(train) && TO_BE_STOPPED.contains(faultOf(seen)))
+                .flatMap(seen -> look.view().train(train))
+                .filter(passing -> passing.is(Phase.ARRIVING))
+                .map(any -> "SR 4.29/3(i)");
+    }
+
+    @Override
     public boolean withholdsTrainOut(Outlook look) {
         return firstSighting(look)
                 .filter(seen -> isInDoubt(seen)
                         && (faultOf(seen) == Condition.PARTED
                                 || !look.view().layout().equipment().contains(Equipment.AXLE_COUNTERS)))
                 .isPresent();
+    }
+
+    @Override
+    public Optional<String> closesUnder(Outlook look) {
+        return firstSighting(look)
+                .filter(seen -> faultOf(seen) == Condition.PARTED)
+                .map(any -> "BWM 3.5(a)");
     }
 
     @Override
@@ -118,11 +135,12 @@ final class PassingTrains implements Procedure {
                         "stopping a train",
                         () -> seen.order(Order.STOP_SIGNAL, train, "SR 4.29/3(i)", "stop-signal"),
                         () -> starter.flatMap(signal -> look.act(
-                                new SetSignal(signal.id(), false),
-                                "SR 4.29/3(i)",
-                                "throw-back",
-                                "signal",
-                                signal.id())),
+                                        new SetSignal(signal.id(), false),
+                                        "SR 4.29/3(i)",
+                                        "throw-back",
+                                        "signal",
+                                        signal.id()))
+                                .map(Advice.alsoServing("BWM 3.3(c)")),
                         () -> seen.order(Order.CALL_CREW, train, "SR 4.29/3(i)", "call-crew"))
                 .map(Advice.alsoServing("BWM 3.3(a)", "GR 4.42(2)"));
     }

@@ -14,6 +14,7 @@ import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.StationView;
+import in.lineclear.railway.Stock;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import java.util.List;
@@ -49,7 +50,8 @@ final class PortionLeft implements Procedure {
                                 .train(left.train())
                                 .filter(front -> front.is(Phase.STANDING))
                                 .flatMap(front -> Outlook.first(
-                                        () -> left.order(Order.EXAMINE, front, "SR 6.09.01(a)", "verify-last-vehicle"),
+                                        () -> left.order(Order.EXAMINE, front, "SR 6.09.01(a)", "verify-last-vehicle")
+                                                .map(Advice.alsoServing("GR 6.09(9)")),
                                         () -> fetch(left, front))),
                         () -> look.view().trains().stream()
                                 .filter(train -> train.kind().isLoose() && train.is(Phase.STANDING))
@@ -77,8 +79,8 @@ final class PortionLeft implements Procedure {
 
     private static Optional<Affair> open(Outlook look) {
         return affair(look)
-                .filter(left -> !left.saw(
-                        Pages.replied(Remark.REGISTER_SIGNED).or(look.pages().closed())));
+                .filter(left -> !left.saw(Pages.replied(Remark.REGISTER_SIGNED, left.train() + Stock.REAR)
+                        .or(look.pages().closed())));
     }
 
     private static Optional<Advice> pilotIn(Affair left, Train front) {
@@ -132,9 +134,16 @@ final class PortionLeft implements Procedure {
                     }
                     Fields memo = Departure.pastTheLastStopSignal(look, engine)
                             .and(permit.get().only(List.of(Field.AT_KM)));
+                    boolean onT609Alone = !look.with().doubleLine
+                            && look.view().papersWith(engine.id()).stream()
+                                    .noneMatch(paper -> paper.form().isAuthorityToProceed())
+                            && (engine.progress().toldToStart()
+                                    || look.latitude().takes("no Return Memo", engine.id()));
                     return Outlook.first(
-                            () -> Departure.paper(
-                                    look, engine, Form.RETURN_MEMO, memo, "GR 6.09(9)", "write-return-memo"),
+                            Affair.when(
+                                    !onT609Alone,
+                                    () -> Departure.paper(
+                                            look, engine, Form.RETURN_MEMO, memo, "GR 6.09(9)", "write-return-memo")),
                             () -> Departure.start(
                                     look,
                                     engine,

@@ -34,6 +34,11 @@ interface Procedure {
         return false;
     }
 
+    /** The clause that has had a say in when Train Out of Section is given. */
+    default Optional<String> closesUnder(Outlook look) {
+        return Optional.empty();
+    }
+
     /** Whether the train should come on to the main line, or keep off it. */
     default Optional<Boolean> wantsTheMainLine(Outlook look, String train) {
         return Optional.empty();

@@ -32,7 +32,9 @@ final class Reception {
         for (Train train : look.view().trains()) {
             if (look.memory().unchecked.contains(train.id())) {
                 return look.order(Order.CHECK_COMPLETE, train, "GR 4.17(1)", "check-complete")
-                        .map(Advice.alsoServing("SR 4.56/1(c)"));
+                        .map(Advice.alsoServing("SR 4.56/1(c)"))
+                        .map(Advice.alsoServing(
+                                look.paperWith(train, Form.T_609).isPresent() ? "GR 6.09(9)" : "GR 4.17(1)"));
             }
             boolean passing = train.is(Phase.ARRIVING)
                     && train.facing() == look.outward()
@@ -211,6 +213,8 @@ final class Reception {
         }
         return with.outSignalled
                 ? look.act(new TurnInstrument(Position.LINE_CLOSED, look.other()), "GR 14.05", "close")
-                : look.ring(BellSignal.TRAIN_OUT, "GR 14.05", "train-out");
+                : look.ring(BellSignal.TRAIN_OUT, "GR 14.05", "train-out")
+                        .map(Advice.alsoServing(Emergencies.first(look, procedure -> procedure.closesUnder(look))
+                                .orElse("GR 14.05")));
     }
 }

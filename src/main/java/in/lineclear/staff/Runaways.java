@@ -63,7 +63,9 @@ final class Runaways implements Procedure {
                 .flatMap(alarm -> isOver(alarm)
                         ? Affair.when(hasCaught(alarm), () -> report(alarm)).get()
                         : Outlook.first(
-                                Affair.when(isComing(alarm) && look.view().now() < reliefNotBefore(look), () -> prepare(alarm)),
+                                Affair.when(
+                                        isComing(alarm) && look.view().now() < reliefNotBefore(look),
+                                        () -> prepare(alarm)),
                                 () -> look.await(barring(alarm), "await-runaway")));
     }
 
@@ -179,7 +181,7 @@ final class Runaways implements Procedure {
         return Outlook.first(
                 () -> opposing.flatMap(home ->
                         look.act(new SetSignal(home.id(), false), "BWM 3.5(b)", "hold-outside", "signal", home.id())),
-                () -> alarm.arrange(Measure.SAND, "BWM 3.5(b)"),
+                () -> alarm.arrange(Measure.SAND, "BWM 3.5(b)").map(Advice.alsoServing("SR 6.11.01")),
                 () -> refuge.flatMap(line -> Routes.prepare(
                                 look,
                                 Routes.in(look, line, road),

@@ -256,7 +256,10 @@ final class Danger {
         if (authority
                 .filter(paper -> paper.form() == Form.RETURN_MEMO || paper.form() == Form.MACHINE_ORDER)
                 .isPresent()) {
-            return warnings.lack(state, entry, authority.get());
+            return warnings.lack(state, entry, authority.get().form());
+        }
+        if (authority.isEmpty() && warnings.returnsOnItsGuardsWord(state, entry)) {
+            return warnings.lack(state, entry, Form.T_609);
         }
         if (held.contains(ticket)
                 && grants.removeIf(grant -> grant.from().equals(entry.from())
@@ -352,7 +355,9 @@ final class Danger {
         return Stream.of(accident.train(), accident.other())
                 .map(exposed::get)
                 .filter(Objects::nonNull)
-                .filter(peril -> !accident.other().equals(Accident.OBSTRUCTION) || warnings.couldKnowOfTheDanger(peril.post()) || perils.stream().anyMatch(earlier -> earlier.post().equals(peril.post())))
+                .filter(peril -> !accident.other().equals(Accident.OBSTRUCTION)
+                        || warnings.couldKnowOfTheDanger(peril.post())
+                        || perils.stream().anyMatch(earlier -> earlier.post().equals(peril.post())))
                 .max(Comparator.comparing(Peril::event))
                 .map(Peril::post)
                 .or(() -> warnings.culprit(state, accident))

@@ -173,7 +173,8 @@ final class LawfulOrders {
             sometimes(
                     "Once a train is in, the book sets no order among the checks, nor between the bell and the handle",
                     swapsWithin(Set.of("check-complete", "all-right", "restore-token"))
-                            .or(swapsWithin(Set.of("all-right", "restore-token", "train-out", "close")))),
+                            .or(swapsWithin(
+                                    Set.of("all-right", "restore-token", "train-out", "train-out-again", "close")))),
             sometimes(
                     "The book sets no order among an acknowledgement, Train On Line, the panel and the next request",
                     swapsWithin(

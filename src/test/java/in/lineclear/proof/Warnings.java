@@ -10,11 +10,12 @@ import in.lineclear.railway.Event.RanPast;
 import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.Seen;
 import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
-import in.lineclear.railway.Paper;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.State;
+import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
 import java.util.HashSet;
 import java.util.List;
@@ -84,12 +85,22 @@ final class Warnings {
                         .anyMatch(train -> state.has(train, Condition.ROLLING));
     }
 
-    /** What is wrong with an entry on a Return Memo or a Special Caution Order. */
-    Optional<String> lack(State state, EnteredSection entry, Paper authority) {
+    /** Whether the line is single, and the Guard of the engine's train has written that it is to come back. */
+    boolean returnsOnItsGuardsWord(State state, EnteredSection entry) {
+        String crew = state.train(entry.train()).stock().crew();
+        return !state.layout().isDoubleLine()
+                && state.paperwork().papers().stream()
+                        .anyMatch(paper -> paper.form() == Form.T_609
+                                && paper.fields().says(Field.THEN, Term.RETURN)
+                                && paper.fields().word(Field.TRAIN).equals(crew));
+    }
+
+    /** What is wrong with an entry on T/609, a Return Memo or a Special Caution Order. */
+    Optional<String> lack(State state, EnteredSection entry, Form authority) {
         List<Train> there = SpecialAuthorities.on(state, Danger.lineOf(state, entry))
                 .filter(train -> !train.id().equals(entry.train()))
                 .toList();
-        if (authority.form() == Form.MACHINE_ORDER) {
+        if (authority == Form.MACHINE_ORDER) {
             return Optional.of("no block was agreed, or the line was not free")
                     .filter(any -> !there.isEmpty() || !blockAgreed.contains(List.of(entry.from(), entry.to())));
         }

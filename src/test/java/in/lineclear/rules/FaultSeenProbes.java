@@ -63,6 +63,12 @@ final class FaultSeenProbes {
             Probe.of("every-means-to-stop-it", MINOR, "SR 4.29/3(i)")
                     .brokenBy("the walkie-talkie is forgotten", HANGING, s -> s.without("call-crew"))
                     .keptBy("the hand signal comes last", HANGING, s -> s.moving(FLAG, "call-crew")),
+            Probe.of("no-starter-for-a-fault", CRITICAL, "SR 4.29/3(i)")
+                    .brokenBy(
+                            "it is taken OFF again while the train is still running",
+                            HEEDS,
+                            s -> s.after("call-crew", s.action("clear-starter"), s.action("throw-back")))
+                    .keptBy("it is put back a second time", HEEDS, s -> s.after("call-crew", s.action("throw-back"))),
             Probe.of("no-all-right-to-a-fault", CRITICAL, "GR 4.42(2)")
                     .brokenBy(
                             "green is shown out of habit",

@@ -135,6 +135,15 @@ class HardCasesTest {
                     Fields.BLANK
                             .with(Field.TRAIN, script.train("attach-visitor"))
                             .with(
+                                    Field.LINE,
+                                    form == Form.T_509
+                                            ? run.state()
+                                                    .layout()
+                                                    .lineOn(line)
+                                                    .orElseThrow()
+                                                    .id()
+                                            : "")
+                            .with(
                                     Field.PASS_SIGNAL,
                                     script.signal(
                                             SignalKind.HOME, script.outward().opposite()))));

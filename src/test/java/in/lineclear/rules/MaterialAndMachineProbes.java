@@ -98,6 +98,15 @@ final class MaterialAndMachineProbes {
                             ON_T_509,
                             s -> s.before("clear-home", new Arrange(Measure.GREEN_HAND_SIGNAL, true, s.other()))
                                     .modelFrom("write-arrival")),
+            Probe.of("obstructed-line-named", MAJOR, "GR 5.09")
+                    .brokenBy(
+                            "T/509 names a loop, and the points lie for the main line",
+                            ON_T_509,
+                            s -> s.writing("write-obstructed-line", Field.LINE, "loop-1"))
+                    .keptBy(
+                            "the points are clamped in the other order",
+                            ON_T_509,
+                            s -> s.moving("clamp-for-units", "clamp-for-units#2")),
             Probe.of("units-on-one-line", MAJOR, "SR 15.06.10(1)")
                     .brokenBy(
                             "the second is signalled into a loop",

@@ -84,6 +84,9 @@ final class RunawayProbes {
                             "it is accepted as soon as they are at a stand",
                             EMPTY,
                             s -> first(s, REMOVED, acceptance(s))),
+            Probe.of("refused-for-the-runaway", MINOR, "BWM 3.2(a)")
+                    .brokenBy("the caller is left for six minutes", EMPTY, s -> s.modelAfter(360, "refuse"))
+                    .keptBy("the caller is left for two", EMPTY, s -> s.modelAfter(120, "refuse")),
             Probe.of("runaway-stopped-or-passed-on", CRITICAL, "BWM 3.5(b)")
                     .brokenBy("nothing is done for six minutes", LIVES, s -> s.modelAfter(360, SAND))
                     .keptBy("the points are set first", LIVES, s -> s.moving(SAND, POINTS)),
