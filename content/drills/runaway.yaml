@@ -133,4 +133,16 @@ cases:
           - afterMinutes: [3, 6]
             ready: next
     job: [{train: next, at: own}]
+  - stations: [top, own, foot]
+    gradients: [{between: [top, own]}]
+    trains:
+      - {role: loose, kinds: [wagons], at: top, line: loop-1, facing: own}
+      - {role: climbing, kinds: [passenger, express], at: foot, line: loop-1, for: own, dueMinutes: [3, 5]}
+    happenings:
+      - when: {enters: climbing}
+        afterMinutes: [1, 1]
+        between: [top, own]
+        mishaps:
+          - {kind: escape, train: loose}
+    job: [{train: climbing, at: own}]
 job: [{train: next, at: middle}]

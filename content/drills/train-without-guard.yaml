@@ -57,4 +57,23 @@ cases:
         reports:
           - {report: sanction, at: [rear], trains: [train]}
     job: [{train: train, at: own}]
+  - stations: [rear, own]
+    hours: [7, 14]
+    weather: [clear, rain]
+    trains:
+      - {role: train, kinds: [goods], at: rear, line: loop-1, for: own, lacksOneOf: [guard]}
+    happenings:
+      - between: [rear, own]
+        reports:
+          - {report: sanction, at: [rear], trains: [train]}
+    job: [{train: train, at: own}]
+  - layouts: [umarkheda-vishalgarh]
+    stations: [rear, own, ahead]
+    hours: [19, 23]
+    trains:
+      - {role: train, kinds: [goods], at: rear, line: main, for: ahead, runsThrough: true, lacksOneOf: [brake-van]}
+    happenings:
+      - between: [rear, own]
+        reports:
+          - {report: sanction, at: [rear], trains: [train]}
 job: [{train: train, at: ahead}]

@@ -65,7 +65,7 @@ GR 6.09(5): {questions: Protecting and lighting the front of what is left}
 GR 6.09(6): {staff: The T/609 gives the last vehicle's number}
 GR 6.09(7): {staff: The Loco Pilot warns the station while coming in, questions: Warning a cabin}
 GR 6.09(8): {questions: Where the Guard waits; refusing a following train}
-GR 6.09(9): {staff: The engine goes back on the Station Master's memo and couples up, unmarked: "Assurances from stations that can divert trains, and keeping diverted trains off that line"}
+GR 6.09(9): {staff: "The engine goes back on the Station Master's memo, or on a single line on T/609 alone, and couples up", unmarked: "Assurances from stations that can divert trains, and keeping diverted trains off that line"}
 GR 6.09(10): {unmarked: Sending the engine back on the proper line}
 GR 6.09(11): {staff: The engine goes back slowly and on sight, questions: The whistle}
 SR 6.09.01(b): {staff: "Where there are no tokens, the crew waits at the Home for written authority"}
@@ -99,7 +99,7 @@ BWM 3.3(c): {rules: [bell-acknowledged, adjacent-line-held, suspect-train-receiv
 BWM 3.4(c): {rules: [bell-acknowledged, incomplete-train-reported], unmarked: "Reporting missing vehicles as an accident, beyond telling the Controller and the station in rear"}
 BWM 3.4(d): {rules: [section-held-in-doubt]}
 BWM 3.4 Note: {rules: [section-held-in-doubt], questions: Track circuits in place of axle counters}
-BWM 3.5(b): {rules: [bell-acknowledged], unmarked: Keeping the shunt and siding keys; stopping an approaching train at the first stop signal and warning its crew}
+BWM 3.5(b): {rules: [bell-acknowledged], unmarked: "Keeping the shunt and siding keys, which no layout has. Receiving an approaching train is marked only by the road that the vehicles are left"}
 BWM 3.5(c): {rules: [runaway-stopped-or-passed-on, runaway-given-a-free-road]}
 BWM 3.5(d): {rules: [runaway-given-a-free-road, runaway-turned-aside]}
 BWM 3.5(e): {questions: When a dead end is the lesser harm}
@@ -132,13 +132,13 @@ SR 4.23/1(a): {rules: [train-made-up], staff: The Senior Divisional Operations M
 SR 4.23/1(b): {unmarked: Refusing such a train on a section with no control}
 SR 4.23/1(c): {rules: [brake-van-in-abnormal-working]}
 SR 4.23/1(d): {unmarked: Keeping damaged vehicles off such a train}
-SR 4.23/1(e): {rules: [last-vehicle-seen], staff: The Guard signs the Train Intact Register, questions: "The brakes, the tail lamp's clamp, the Guard's look-out and control's register", unmarked: Stopping the train at each station at night or in fog to check its last vehicle's number}
+SR 4.23/1(e): {rules: [last-vehicle-seen], staff: The Guard signs the Train Intact Register, questions: "The brakes, the tail lamp's clamp, the Guard's look-out and control's register"}
 SR 4.23/1(f): {questions: Finding and curing a leak}
 SR 4.25/2: {questions: Running a short way after losing the Guard}
 SR 4.25/2(i): {questions: The checks by the Train Examiner and the Loco Pilot}
 SR 4.25/2(ii): {questions: Who fixes the board or lamp}
 SR 4.25/2(iii): {questions: The Controller's word to stations on the way, unmarked: Telling the end cabins}
-SR 4.25/2(iv): {unmarked: Repeating the facts in the Line Clear reply and entering them in the register}
+SR 4.25/2(iv): {unmarked: Entering the facts in the register}
 SR 4.25/2(v): {unmarked: Working through an Intermediate Block signal as one section}
 SR 4.25/2(vi): {questions: The Assistant Loco Pilot's look-out}
 SR 4.25/2(vii): {rules: [last-vehicle-seen, complete-before-closing]}

@@ -22,6 +22,7 @@ import static in.lineclear.rules.Rule.minor;
 import in.lineclear.railway.Action.GiveToken;
 import in.lineclear.railway.Action.TurnInstrument;
 import in.lineclear.railway.Block.Position;
+import in.lineclear.railway.Event.BellRung;
 import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Event.MeansFailed;
 import in.lineclear.railway.Event.Refused;
@@ -186,6 +187,9 @@ final class BlockSignals {
                             || m.state().trainsSeenFrom(m.station()).stream()
                                     .anyMatch(train -> train.is(Phase.LEAVING)));
             return section.sent.isEmpty() && !leftOnPaper && !isRunningThrough(m);
+        }
+        if (code(BellSignal.IS_LINE_CLEAR).test(m)) {
+            return m.event() instanceof BellRung && section.granted && m.block().used();
         }
         if (code(BellSignal.CANCEL).test(m)) {
             return section.bells.wouldCancelLineClear(m)

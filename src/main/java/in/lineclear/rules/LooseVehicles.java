@@ -2,22 +2,26 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.Alarms.ACCEPTS;
 import static in.lineclear.rules.Alarms.AT_ONCE;
+import static in.lineclear.rules.Alarms.PASSES_THE_HOME;
 import static in.lineclear.rules.Alarms.PROMPTLY;
 import static in.lineclear.rules.Alarms.SENDS;
 import static in.lineclear.rules.Alarms.anywhere;
 import static in.lineclear.rules.Alarms.arranges;
 import static in.lineclear.rules.Alarms.beats;
 import static in.lineclear.rules.Alarms.beyond;
+import static in.lineclear.rules.Alarms.forIt;
 import static in.lineclear.rules.Alarms.otherSide;
 import static in.lineclear.rules.Alarms.saying;
 import static in.lineclear.rules.Alarms.there;
 import static in.lineclear.rules.Occasions.GIVES;
+import static in.lineclear.rules.Occasions.HELD_OUTSIDE;
 import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.hears;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.holds;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
+import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Occasions.reported;
 import static in.lineclear.rules.Occasions.says;
 import static in.lineclear.rules.Occasions.tellsControl;
@@ -36,6 +40,7 @@ import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.Term;
@@ -111,6 +116,18 @@ final class LooseVehicles {
                             .or(GIVES)))
                     .before(PROMPTLY)
                     .per(Moment::other),
+            major("approaching-crew-warned", "BWM 3.5(b)")
+                    .when(HELD_OUTSIDE)
+                    .provided(LooseVehicles::isComingFromBeyond)
+                    .owe((now, arose) -> otherSide(arose)
+                            .flatMap(LooseVehicles::alarm)
+                            .filter(alarm -> alarm.sawFor(
+                                    arose.trainId(), orders(Order.BRIEF).or(orders(Order.CALL_CREW))))
+                            .isPresent())
+                    .unless(forIt(PASSES_THE_HOME)
+                            .or((now, arose) -> !isComingFromBeyond(arose))
+                            .and(PROMPTLY.negate()))
+                    .before(PROMPTLY),
             critical("runaway-stopped-or-passed-on", "BWM 3.5(b)")
                     .when(WARNED)
                     .provided(m -> !Examining.isACrewWithoutAuthority(m) && mayCome(m))

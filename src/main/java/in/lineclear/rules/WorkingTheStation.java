@@ -141,6 +141,7 @@ final class WorkingTheStation {
                             || (m.event() instanceof SignalPassed
                                     && m.holds(Form.T_509).isPresent())),
             major("obstructed-line-named", "GR 5.09")
+                    .citing(TrackMachines.UNIT.and(m -> m.train().progress().wrongLine()), "SR 15.06.10(2)")
                     .citing(TrackMachines.UNIT, "SR 15.06.10(1)")
                     .when(PASSES_AT_ON.and(m -> passed(m).kind() == SignalKind.HOME))
                     .provided(m -> m.holds(Form.T_509).isPresent() && m.state().isOccupied(ahead(m).tracks()))

@@ -9,7 +9,9 @@ import in.lineclear.railway.Order;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Remark;
 import in.lineclear.railway.Report;
+import in.lineclear.staff.Diary.Page;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** SR 4.56/1: proving that a train is in, complete and clear of the fouling marks. */
 final class FoulingMarks implements Procedure {
@@ -41,12 +43,21 @@ final class FoulingMarks implements Procedure {
                 .isPresent();
     }
 
+    @Override
+    public Optional<String> closesUnder(Outlook look) {
+        return look.affair(hidesItsTail(look))
+                .filter(doubt -> doubt.train().equals(look.with().cameIn))
+                .map(any -> "SR 4.56/1(c)");
+    }
+
+    private static Predicate<Page> hidesItsTail(Outlook look) {
+        return page -> page.event() instanceof Seen seen
+                && seen.signs().contains(Condition.TAIL_HIDDEN)
+                && page.other().equals(look.other());
+    }
+
     private static Optional<Affair> doubt(Outlook look) {
-        return look.affair(look.pages()
-                        .reported(Report.FOUL)
-                        .or(page -> page.event() instanceof Seen seen
-                                && seen.signs().contains(Condition.TAIL_HIDDEN)
-                                && page.other().equals(look.other())))
+        return look.affair(look.pages().reported(Report.FOUL).or(hidesItsTail(look)))
                 .filter(doubt -> !doubt.saw(Pages.replied(Remark.REGISTER_SIGNED, doubt.train())
                                 .or(Pages.of(Started.class, doubt.train())))
                         && !(isFoul(doubt) && doubt.saw(Pages.of(ShuntEnded.class, doubt.train()))));

@@ -27,6 +27,10 @@ final class PortionLeft implements Procedure {
         return look.affair(look.pages().reported(Report.PORTION_LEFT));
     }
 
+    static boolean isTheFront(Outlook look, Train train) {
+        return affair(look).filter(left -> left.train().equals(train.id())).isPresent();
+    }
+
     @Override
     public Optional<Advice> next(Outlook look) {
         return open(look)

@@ -33,8 +33,7 @@ final class Reception {
             if (look.memory().unchecked.contains(train.id())) {
                 return look.order(Order.CHECK_COMPLETE, train, "GR 4.17(1)", "check-complete")
                         .map(Advice.alsoServing("SR 4.56/1(c)"))
-                        .map(Advice.alsoServing(
-                                look.paperWith(train, Form.T_609).isPresent() ? "GR 6.09(9)" : "GR 4.17(1)"));
+                        .map(Advice.alsoServing(PortionLeft.isTheFront(look, train) ? "GR 6.09(9)" : "GR 4.17(1)"));
             }
             boolean passing = train.is(Phase.ARRIVING)
                     && train.facing() == look.outward()

@@ -11,6 +11,7 @@ import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.StationView;
 import in.lineclear.railway.Term;
@@ -66,6 +67,9 @@ final class Runaways implements Procedure {
                                 Affair.when(
                                         isComing(alarm) && look.view().now() < reliefNotBefore(look),
                                         () -> prepare(alarm)),
+                                Affair.when(
+                                        !(alarm.first().event() instanceof Escaped) && !isOnTheRightLine(alarm),
+                                        () -> warnTheCrewOutside(alarm)),
                                 () -> look.await(barring(alarm), "await-runaway")));
     }
 
@@ -187,6 +191,15 @@ final class Runaways implements Procedure {
                                 Routes.in(look, line, road),
                                 () -> Routes.setAgainst(look, line, running, "BWM 3.5(b)")))
                         .map(Advice.alsoServing("BWM 3.5(b)", "BWM 3.5(e)")));
+    }
+
+    /** A train from the other side that has stopped at the Home stands in their path. */
+    private static Optional<Advice> warnTheCrewOutside(Affair alarm) {
+        return alarm.look()
+                .beyond()
+                .flatMap(Reception::approaching)
+                .filter(train -> !train.progress().running())
+                .flatMap(train -> alarm.order(Order.CALL_CREW, train, "BWM 3.5(b)", "warn-of-the-runaway"));
     }
 
     /** After a division it is for the station ahead to signal the section clear. */

@@ -1,6 +1,7 @@
 package in.lineclear.staff;
 
 import in.lineclear.railway.Event.EnteredSection;
+import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Lack;
@@ -34,8 +35,12 @@ final class ShortOfCrew implements Procedure {
                     boolean guard = order.fields().says(Field.WITHOUT, Term.NO_GUARD);
                     return look.inAnyOrder(
                             "telling of the train",
-                            () -> order.tellControl(
-                                    Message.RUNS_WITHOUT, order.fields(), guard ? "SR 4.25/2(iii)" : "SR 4.23/1(e)"),
+                            Affair.when(
+                                    order.first().event() instanceof Reported,
+                                    () -> order.tellControl(
+                                            Message.RUNS_WITHOUT,
+                                            order.fields(),
+                                            guard ? "SR 4.25/2(iii)" : "SR 4.23/1(e)")),
                             () -> order.tellNeighbour(
                                     Message.RUNS_WITHOUT, order.fields(), guard ? "SR 4.25/2(iv)" : "SR 4.23/1(e)"),
                             Affair.when(
@@ -43,12 +48,26 @@ final class ShortOfCrew implements Procedure {
                                     () -> order.tell(
                                             Party.GATEMEN, Message.RUNS_WITHOUT, order.fields(), "SR 4.25/2(iii)")));
                 }),
+                () -> told(look, Term.NO_GUARD)
+                        .filter(any -> sanction(look).isEmpty())
+                        .flatMap(told -> told.tellNeighbour(Message.RUNS_WITHOUT, told.fields(), "SR 4.25/2(iv)")),
                 () -> withoutAVan(look)
                         .flatMap(told -> look.view()
                                 .train(told.train())
                                 .filter(train -> train.is(Phase.STANDING))
                                 .flatMap(train ->
                                         told.order(Order.SEND_REGISTER, train, "SR 4.23/1(e)", "intact-register"))));
+    }
+
+    /** In the dark it stops at each station until its Guard has seen the last vehicle. */
+    @Override
+    public Optional<String> keepsBack(Outlook look, String train) {
+        return look.beyond()
+                .flatMap(ShortOfCrew::withoutAVan)
+                .filter(told -> told.train().equals(train)
+                        && look.view().isDark()
+                        && !told.saw(Pages.ordered(Order.SEND_REGISTER, train)))
+                .map(any -> "SR 4.23/1(e)");
     }
 
     @Override
@@ -74,8 +93,13 @@ final class ShortOfCrew implements Procedure {
                 .flatMap(order -> order.order(Order.BRIEF, train, "SR 4.25/2(i)", "brief-without-guard"));
     }
 
+    /** The Division's order, or word from the station in rear of a train that is to go on from here. */
     private static Optional<Affair> sanction(Outlook look) {
-        return look.affair(look.pages().reported(Report.SANCTION));
+        return look.affair(look.pages().reported(Report.SANCTION))
+                .or(() -> look.beyond()
+                        .flatMap(ShortOfCrew::withoutAVan)
+                        .filter(told -> look.isBookedOutward(told.train()))
+                        .map(told -> told.towards(look)));
     }
 
     private static Optional<Affair> inForce(Outlook look) {
@@ -92,8 +116,12 @@ final class ShortOfCrew implements Procedure {
     }
 
     private static Optional<Affair> withoutAVan(Outlook look) {
+        return told(look, Term.NO_BRAKE_VAN);
+    }
+
+    private static Optional<Affair> told(Outlook look, Term without) {
         return look.affair(look.pages()
                 .told(Message.RUNS_WITHOUT)
-                .and(page -> page.fields().says(Field.WITHOUT, Term.NO_BRAKE_VAN)));
+                .and(page -> page.fields().says(Field.WITHOUT, without)));
     }
 }

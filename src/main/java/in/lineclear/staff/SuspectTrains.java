@@ -158,6 +158,13 @@ final class SuspectTrains implements Procedure {
     }
 
     @Override
+    public Optional<String> closesUnder(Outlook look) {
+        return suspect(look)
+                .filter(suspect -> suspect.advised() && suspect.id().equals(look.with().cameIn))
+                .map(SuspectTrains::clause);
+    }
+
+    @Override
     public Optional<String> receivesUnder(Outlook look) {
         return withoutAuthority(look).map(any -> "SR 4.42/4(vi)");
     }

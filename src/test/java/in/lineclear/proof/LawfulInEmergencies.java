@@ -71,6 +71,7 @@ final class LawfulInEmergencies {
             "set-points",
             "clear-home",
             "train-entering",
+            "obstruction-removed",
             "keep-back");
     private static final Set<String> BEFORE_A_MOVEMENT = Set.of(
             "is-line-clear",
@@ -166,6 +167,10 @@ final class LawfulInEmergencies {
                             && !mutant.step().before().layout().isDoubleLine()
                             && (mutant.kind() == Kind.LEFT_OUT || mutant.kind() == Kind.FORM)),
             sometimes(
+                    "BWM 3.5(b) lets a train be received while loose vehicles are coming, if the yard makes that safe",
+                    mutant -> name(mutant).equals("hold-outside")
+                            && LawfulOmissions.next(mutant, "warn-of-the-runaway") < Integer.MAX_VALUE),
+            sometimes(
                     "SR 4.29/3(i) lets Stop and Examine go by telephone alone",
                     mutant -> name(mutant).equals("stop-and-examine")));
 
@@ -217,8 +222,9 @@ final class LawfulInEmergencies {
                     "The business of one end of the station does not wait for that of the other",
                     swapsWithin(AT_EITHER_END).and(LawfulInEmergencies::isAtBothEnds)),
             sometimes(
-                    "The bell may be answered before work on a train, and the road made ready before its crew is spoken to",
+                    "The bell may be answered before or after work on a train, and the road made ready before its crew is spoken to",
                     swapsWithin(Set.of("put-right", "acknowledge"))
+                            .or(swapsWithin(Set.of("hold-outside", "acknowledge")))
                             .or(swapsWithin(Set.of("warn-at-the-home", "set-points")))
                             .or(swapsWithin(Set.of("write-fresh-authority", "clear-home")))),
             sometimes(
@@ -271,6 +277,16 @@ final class LawfulInEmergencies {
                                             "tell-all-right-control train-unsafe",
                                             "put-right cut-off")
                                     .contains(name(mutant) + " " + mutant.value())),
+            sometimes(
+                    "Loose vehicles may be turned into any free loop, and derailed if nobody is aboard",
+                    mutant -> mutant.step().advice().serves().contains("BWM 3.5(b)")
+                            && ((name(mutant).equals("set-points") && mutant.kind() == Kind.LINE)
+                                    || (name(mutant).equals("arrange-sand")
+                                            && mutant.value().equals("derailer")))),
+            sometimes(
+                    "A crew that stands at the Home may be warned in person",
+                    mutant -> name(mutant).equals("warn-of-the-runaway")
+                            && mutant.value().equals("brief")),
             sometimes(
                     "SR 4.42/4(iv) lets the Guard's attention be drawn in any way",
                     mutant -> name(mutant).equals("signal-the-guard")

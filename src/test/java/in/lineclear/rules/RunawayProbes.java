@@ -9,6 +9,7 @@ import static in.lineclear.rules.AlarmProbes.heading;
 import static in.lineclear.rules.AlarmProbes.points;
 import static in.lineclear.rules.CautionProbes.number;
 import static in.lineclear.rules.CautionProbes.say;
+import static in.lineclear.rules.Probe.order;
 import static in.lineclear.rules.Severity.CRITICAL;
 import static in.lineclear.rules.Severity.MAJOR;
 import static in.lineclear.rules.Severity.MINOR;
@@ -23,6 +24,7 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Means;
 import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.TrainKind;
 import java.util.List;
 import java.util.function.Predicate;
@@ -47,6 +49,10 @@ final class RunawayProbes {
     /** Empty wagons are coming in the Up direction, and the station on the far side offers a train. */
     static final Supplier<Script> EMPTY = () -> runaway(heading(Direction.UP), "arrange-sand", "refuse");
 
+    /** A train from the far side is already in its section when the warning comes. */
+    static final Supplier<Script> MEETING = () -> runaway(any -> true, "warn-of-the-runaway");
+
+    private static final String WARN = "warn-of-the-runaway";
     private static final String RING = "running-away";
     private static final String ABOARD = "tell-runaway";
     private static final String CONTROL = "tell-runaway-control";
@@ -87,6 +93,13 @@ final class RunawayProbes {
             Probe.of("refused-for-the-runaway", MINOR, "BWM 3.2(a)")
                     .brokenBy("the caller is left for six minutes", EMPTY, s -> s.modelAfter(360, "refuse"))
                     .keptBy("the caller is left for two", EMPTY, s -> s.modelAfter(120, "refuse")),
+            Probe.of("approaching-crew-warned", MAJOR, "BWM 3.5(b)")
+                    .brokenBy("the train waits at the Home, and is told nothing", MEETING, s -> s.without(WARN))
+                    .keptBy(
+                            "somebody goes out to its crew",
+                            MEETING,
+                            s -> s.instead(WARN, order(Order.BRIEF, s.train(WARN)))
+                                    .modelFrom(IN)),
             Probe.of("runaway-stopped-or-passed-on", CRITICAL, "BWM 3.5(b)")
                     .brokenBy("nothing is done for six minutes", LIVES, s -> s.modelAfter(360, SAND))
                     .keptBy("the points are set first", LIVES, s -> s.moving(SAND, POINTS)),

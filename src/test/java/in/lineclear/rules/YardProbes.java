@@ -1,6 +1,7 @@
 package in.lineclear.rules;
 
 import static in.lineclear.rules.CautionProbes.leavingOut;
+import static in.lineclear.rules.CautionProbes.number;
 import static in.lineclear.rules.LateAndSuspectProbes.ahead;
 import static in.lineclear.rules.LateAndSuspectProbes.exchanging;
 import static in.lineclear.rules.LateAndSuspectProbes.single;
@@ -29,6 +30,13 @@ import java.util.function.Supplier;
 final class YardProbes {
     static final Supplier<Script> NO_GUARD = () -> single("train-without-guard", "brief-without-guard");
     static final Supplier<Script> NO_VAN = () -> twin("train-without-guard", "tell-runs-without");
+    /** The neighbour offers a train that has no Guard. */
+    static final Supplier<Script> OFFERED =
+            () -> single("train-without-guard", "tell-runs-without", "close", "give-line-clear");
+
+    /** A train with no brake van is booked through the station at night. */
+    static final Supplier<Script> BY_NIGHT = () -> single("train-without-guard", "intact-register", "train-entering");
+
     static final Supplier<Script> STABLED = () -> twin("starting-a-train", "write-brake-power");
     static final Supplier<Script> EXPIRED = () -> single("starting-a-train", "tell-certificate-expired-control");
     static final Supplier<Script> DRAWN = () -> twin("starting-a-train", "draw-ahead");
@@ -61,6 +69,25 @@ final class YardProbes {
             Probe.of("short-formation-told", MAJOR, "SR 4.23/1(e)")
                     .brokenBy("the neighbour hears once it has gone", NO_VAN, YardProbes::tellNobodyAhead)
                     .keptBy("it hears just before Line Clear", NO_VAN, s -> s.moving(TELL, "ask-controller")),
+            Probe.of("no-guard-repeated", MAJOR, "SR 4.25/2(iv)")
+                    .brokenBy(
+                            "it is accepted like any other",
+                            OFFERED,
+                            s -> leavingOut(s, TELL, "give-line-clear")
+                                    .writing("write-line-clear", Field.PRIVATE_NUMBER, number(s, TELL))
+                                    .modelFrom("check-complete"))
+                    .keptBy("the bell is answered first", OFFERED, s -> s.moving(TELL, "acknowledge")),
+            Probe.of("stopped-for-its-last-vehicle", MAJOR, "SR 4.23/1(e)")
+                    .brokenBy(
+                            "it is sent on with only a look from the platform",
+                            BY_NIGHT,
+                            s -> s.without("intact-register"),
+                            "section-held-in-doubt")
+                    .keptBy(
+                            "it is examined as well",
+                            BY_NIGHT,
+                            s -> s.before("intact-register", order(Order.EXAMINE, s.train("intact-register")))
+                                    .modelFrom("intact-register")),
             Probe.of("gatemen-told-of-no-guard", MINOR, "SR 4.25/2(iii)")
                     .brokenBy("they are not told", NO_GUARD, s -> s.without(GATEMEN))
                     .keptBy("they are told after Line Clear", NO_GUARD, s -> s.moving(GATEMEN, "sign-caution")),
