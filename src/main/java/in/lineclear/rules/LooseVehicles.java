@@ -2,23 +2,28 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.Alarms.ACCEPTS;
 import static in.lineclear.rules.Alarms.AT_ONCE;
+import static in.lineclear.rules.Alarms.PASSES_THE_HOME;
 import static in.lineclear.rules.Alarms.PROMPTLY;
 import static in.lineclear.rules.Alarms.SENDS;
 import static in.lineclear.rules.Alarms.anywhere;
 import static in.lineclear.rules.Alarms.arranges;
 import static in.lineclear.rules.Alarms.beats;
 import static in.lineclear.rules.Alarms.beyond;
+import static in.lineclear.rules.Alarms.forIt;
 import static in.lineclear.rules.Alarms.otherSide;
 import static in.lineclear.rules.Alarms.saying;
 import static in.lineclear.rules.Alarms.there;
 import static in.lineclear.rules.Occasions.GIVES;
+import static in.lineclear.rules.Occasions.HELD_OUTSIDE;
 import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.hears;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.holds;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
+import static in.lineclear.rules.Occasions.orders;
 import static in.lineclear.rules.Occasions.reported;
+import static in.lineclear.rules.Occasions.says;
 import static in.lineclear.rules.Occasions.tellsControl;
 import static in.lineclear.rules.Occasions.tellsNeighbour;
 import static in.lineclear.rules.Rule.critical;
@@ -35,6 +40,7 @@ import in.lineclear.railway.Layout;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.Term;
@@ -100,11 +106,28 @@ final class LooseVehicles {
             critical("no-train-towards-the-runaway", "BWM 3.5(b)")
                     .halting()
                     .when(GIVES)
-                    .forbid(m -> otherSide(m)
-                            .flatMap(LooseVehicles::loose)
-                            .filter(alarm -> WARNED.and(RIGHT_LINE.negate()).test(alarm.first()))
-                            .isPresent())
+                    .forbid(LooseVehicles::isComingFromBeyond)
                     .per(Moment::other),
+            minor("refused-for-the-runaway", "BWM 3.2(a)")
+                    .when(isTold(Message.ASK_LINE_CLEAR))
+                    .provided(LooseVehicles::isComingFromBeyond)
+                    .owe(onSection(says(Message.REFUSE_LINE_CLEAR)
+                            .or(beats(BellSignal.OBSTRUCTION_DANGER))
+                            .or(GIVES)))
+                    .before(PROMPTLY)
+                    .per(Moment::other),
+            major("approaching-crew-warned", "BWM 3.5(b)")
+                    .when(HELD_OUTSIDE)
+                    .provided(LooseVehicles::isComingFromBeyond)
+                    .owe((now, arose) -> otherSide(arose)
+                            .flatMap(LooseVehicles::alarm)
+                            .filter(alarm -> alarm.sawFor(
+                                    arose.trainId(), orders(Order.BRIEF).or(orders(Order.CALL_CREW))))
+                            .isPresent())
+                    .unless(forIt(PASSES_THE_HOME)
+                            .or((now, arose) -> !isComingFromBeyond(arose))
+                            .and(PROMPTLY.negate()))
+                    .before(PROMPTLY),
             critical("runaway-stopped-or-passed-on", "BWM 3.5(b)")
                     .when(WARNED)
                     .provided(m -> !Examining.isACrewWithoutAuthority(m) && mayCome(m))
@@ -118,7 +141,7 @@ final class LooseVehicles {
                     .forbid(m -> m.state().isOccupied(roadAhead(m).tracks())),
             major("runaway-turned-aside", "BWM 3.5(b)")
                     .when(REACH_THE_HOME)
-                    .provided(LooseVehicles::mustStopThem)
+                    .provided(m -> mustStopThem(m) || !isPassedOn(m))
                     .require(LooseVehicles::isTurnedAside)
                     .after("runaway-given-a-free-road", "runaway-stopped-or-passed-on"),
             critical("no-dead-end-for-people", "BWM 3.5(e)")
@@ -213,6 +236,20 @@ final class LooseVehicles {
                 .filter(far -> !m.state().layout().fallsFrom(m.station(), far.other())
                         && far.section().isIdle())
                 .isEmpty();
+    }
+
+    /** Whether the station on the other side has been warned of them. */
+    private static boolean isPassedOn(Moment m) {
+        return alarm(m).filter(alarm -> alarm.saw(CALLS_THEM.and(rung -> !rung.sameSection(m))))
+                .isPresent();
+    }
+
+    /** Whether vehicles in the section on the other side could run on to meet a train from the moment's neighbour. */
+    private static boolean isComingFromBeyond(Moment m) {
+        return otherSide(m)
+                .flatMap(LooseVehicles::loose)
+                .filter(alarm -> WARNED.and(RIGHT_LINE.negate()).test(alarm.first()))
+                .isPresent();
     }
 
     private static Route roadAhead(Moment m) {

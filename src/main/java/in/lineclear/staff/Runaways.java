@@ -11,6 +11,7 @@ import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
 import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Order;
 import in.lineclear.railway.Report;
 import in.lineclear.railway.StationView;
 import in.lineclear.railway.Term;
@@ -66,6 +67,9 @@ final class Runaways implements Procedure {
                                 Affair.when(
                                         isComing(alarm) && look.view().now() < reliefNotBefore(look),
                                         () -> prepare(alarm)),
+                                Affair.when(
+                                        !(alarm.first().event() instanceof Escaped) && !isOnTheRightLine(alarm),
+                                        () -> warnTheCrewOutside(alarm)),
                                 () -> look.await(barring(alarm), "await-runaway")));
     }
 
@@ -181,12 +185,21 @@ final class Runaways implements Procedure {
         return Outlook.first(
                 () -> opposing.flatMap(home ->
                         look.act(new SetSignal(home.id(), false), "BWM 3.5(b)", "hold-outside", "signal", home.id())),
-                () -> alarm.arrange(Measure.SAND, "BWM 3.5(b)"),
+                () -> alarm.arrange(Measure.SAND, "BWM 3.5(b)").map(Advice.alsoServing("SR 6.11.01")),
                 () -> refuge.flatMap(line -> Routes.prepare(
                                 look,
                                 Routes.in(look, line, road),
                                 () -> Routes.setAgainst(look, line, running, "BWM 3.5(b)")))
                         .map(Advice.alsoServing("BWM 3.5(b)", "BWM 3.5(e)")));
+    }
+
+    /** A train from the other side that has stopped at the Home stands in their path. */
+    private static Optional<Advice> warnTheCrewOutside(Affair alarm) {
+        return alarm.look()
+                .beyond()
+                .flatMap(Reception::approaching)
+                .filter(train -> !train.progress().running())
+                .flatMap(train -> alarm.order(Order.CALL_CREW, train, "BWM 3.5(b)", "warn-of-the-runaway"));
     }
 
     /** After a division it is for the station ahead to signal the section clear. */

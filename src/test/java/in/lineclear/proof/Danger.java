@@ -256,7 +256,10 @@ final class Danger {
         if (authority
                 .filter(paper -> paper.form() == Form.RETURN_MEMO || paper.form() == Form.MACHINE_ORDER)
                 .isPresent()) {
-            return warnings.lack(state, entry, authority.get());
+            return warnings.lack(state, entry, authority.get().form());
+        }
+        if (authority.isEmpty() && warnings.returnsOnItsGuardsWord(state, entry)) {
+            return warnings.lack(state, entry, Form.T_609);
         }
         if (held.contains(ticket)
                 && grants.removeIf(grant -> grant.from().equals(entry.from())
