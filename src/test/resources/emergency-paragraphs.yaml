@@ -4,38 +4,25 @@
 GR 6.01(2): {unmarked: Sending help to a derailment}
 GR 6.01(3): {unmarked: Any report of an accident beyond telling the Controller}
 SR 6.01.01: {unmarked: "The duties in the Accident Manual, such as calling out a relief train"}
-GR 6.03(1): {questions: "The whistle, flasher and danger signals of a crew that cannot go on"}
-GR 6.03(1)(i)(a): {questions: Who protects the rear on a single line}
-GR 6.03(1)(i)(b): {questions: The number of detonators and their distances on each gauge}
-GR 6.03(1)(i)(c): {questions: Showing danger until recalled}
-GR 6.03(1)(i)(d): {questions: Leaving someone at the detonators and walking back}
-GR 6.03(1)(i)(e): {questions: The Guard's second walk out}
-GR 6.03(1)(i)(f): {questions: Which detonators stay on the rail}
-GR 6.03(1)(i)(g): {questions: When and how the Loco Pilot protects the front}
-GR 6.03(1)(i)(h): {questions: Laying a detonator short of its distance}
-GR 6.03(1)(ii)(a): {questions: Protecting the other line before the rear}
-GR 6.03(1)(ii)(b): {questions: Protecting a line that may or may not be fouled}
+GR 6.03(1): {rules: [guard-apprised]}
+GR 6.03(1)(i)(a): {rules: [rear-protected], questions: Who protects the rear of a train that has no Guard}
+GR 6.03(1)(i)(c): {rules: [danger-carried, detonators-manned]}
 GR 6.03(1)(iii): {questions: Which of the crew takes which line}
-SR 6.03.01(a): {questions: "The flasher, head light, whistle and walkie-talkie call"}
-SR 6.03.01(b): {questions: The Guard's hand signal and lamps}
-SR 6.03.01(c): {questions: Stopping a train on the next line without detonators}
-SR 6.03.01(d): {questions: When the flasher goes off}
+SR 6.03.01(a): {rules: [flasher-on, head-light-dimmed]}
 SR 6.03.01(e): {questions: What a crew does on seeing a flasher}
-SR 6.03.01(f): {questions: Calling the Guard in and starting again}
 SR 6.03.01(g): {questions: The bell code between Motorman and Guard}
 GR 6.04(2): {unmarked: "Acting before the time is up. It is accepted once the running time has passed, and never required"}
 SR 6.04.01(i): {staff: Whoever was sent brings back the train's place and what is wrong with it}
 SR 6.04.01(ii): {questions: How control follows up a late train}
 SR 6.04.01(iii): {questions: The crew's own call for help when its train is late}
-SR 6.04.02: {questions: Choosing between dividing the train and backing for another try}
-SR 6.04.02(a): {questions: Warning the Guard; sections where backing is restricted}
-SR 6.04.02(b): {questions: The Guard's green signal after backing}
+SR 6.04.02: {staff: "The Loco Pilot chooses to divide, wait or back", questions: How that choice is made}
+SR 6.04.02(a): {staff: The Loco Pilot warns the Guard, questions: Sections where backing is restricted}
 SR 6.04.02(c): {questions: The Guard's hand signals, unmarked: "Clamping spring points, and the memo to back over them"}
-SR 6.04.02(d): {questions: "Hand brakes and wedges by gradient, and the order of releasing them"}
+SR 6.04.02(d): {staff: The engine crew pin down the leading wagons}
 GR 6.05: {staff: "The Guard reports a failed engine and its place, and the train waits for help", questions: Moving at walking pace once help has been asked for}
 SR 6.05.01: {rules: [obstruction-reported, assistance-sent], staff: The Guard asks the station for an engine, questions: The other ways of sending word; the 30 minutes allowed for a repair, unmarked: Passing the request to the Power Controller or the loco shed}
 GR 6.06(1): {staff: The train stops in the section}
-GR 6.06(2): {questions: Protecting the train}
+GR 6.06(2): {questions: "Protecting such a train, which is done as in GR 6.03"}
 GR 6.06(3): {staff: "The Guard reports, and the train stands until it has written orders", questions: A token lost on the way}
 SR 6.06.01(1): {staff: The Guard calls the station by portable telephone, questions: "The whistle, the protection, and the other ways of sending word"}
 SR 6.06.01(2): {staff: "The crew goes on or pushes back, as its T/409 says"}
@@ -57,14 +44,12 @@ GR 6.08(4): {questions: Joining the portions in the section}
 GR 6.08(5): {questions: The Loco Pilot's warning; keeping the token}
 GR 6.08(6): {questions: The Loco Pilot in the Guard's place}
 SR 6.08.01: {questions: Protection with a banking engine; the whistle for a parting}
-GR 6.09(1): {questions: Protecting the rear before dividing}
-GR 6.09(2): {staff: The rear portion is left secured, questions: How it is secured}
+GR 6.09(2): {staff: The rear portion is left secured}
 GR 6.09(3): {staff: "The Guard writes T/609, with or without orders to come back"}
-GR 6.09(4): {staff: The token stays with the rear portion, questions: The Guard's receipt}
-GR 6.09(5): {questions: Protecting and lighting the front of what is left}
+GR 6.09(4): {staff: The token stays with the rear portion}
 GR 6.09(6): {staff: The T/609 gives the last vehicle's number}
 GR 6.09(7): {staff: The Loco Pilot warns the station while coming in, questions: Warning a cabin}
-GR 6.09(8): {questions: Where the Guard waits; refusing a following train}
+GR 6.09(8): {questions: Refusing a following train}
 GR 6.09(9): {staff: "The engine goes back on the Station Master's memo, or on a single line on T/609 alone, and couples up", unmarked: "Assurances from stations that can divert trains, and keeping diverted trains off that line"}
 GR 6.09(10): {unmarked: Sending the engine back on the proper line}
 GR 6.09(11): {staff: The engine goes back slowly and on sight, questions: The whistle}
@@ -169,10 +154,9 @@ SR 4.42/4(iii): {rules: [suspect-train-examined]}
 SR 4.42/4(iv): {questions: How the Guard stops the train, unmarked: The Accident Manual's steps for a signal passed at danger}
 SR 4.42/4(vi): {staff: The detonators rouse the crew}
 SR 4.42/5: {questions: How control has the power cut}
-GR 4.44: {staff: The crew stops at the signal and whistles, questions: Sending word to the station; protecting the rear; recalling the Guard}
-SR 4.44/1: {questions: The shorter wait with a tunnel behind}
+GR 4.44: {staff: "The crew stops at the signal, whistles, and sends the Assistant to the station", questions: The Loco Pilot's part}
 GR 4.48: {questions: The Guard's permission to uncouple}
-SR 4.48/1: {questions: "When a train with passengers may be divided, and how it is secured and tested"}
+SR 4.48/1: {questions: "The cases in which it may be divided, and how it is then secured and tested"}
 GR 4.56: {staff: The Guard of a train that stands foul shows the station a red hand signal}
 SR 4.56/1(a): {rules: [last-vehicle-seen, complete-before-closing], questions: Stations with cabins}
 SR 4.56/1(b): {staff: The Guard walks up the platform showing danger, questions: The same signal for a train that is not whole}
@@ -235,9 +219,7 @@ SR 15.06.10: {staff: The machines start back together and draw apart, questions:
 SR 15.06.10(2): {staff: Each machine stops opposite the Home and waits for its own paper and pilot}
 SR 15.06.11(1): {rules: [block-cancelled-by-both], staff: The engineer hands in the Safety Certificate, questions: A certificate with a speed restriction, unmarked: Telling anyone but the Controller and the other station}
 SR 15.06.11(2): {rules: [units-counted-out, certificate-before-cancelling], unmarked: Going through the register to see that every unit is out}
-GR 15.08(1): {questions: Stop signals and detonators before the work, unmarked: "Written permission, and signals at ON, for work inside station limits"}
+GR 15.08(1): {unmarked: "Written permission, and signals at ON, for work inside station limits"}
 GR 15.08(2): {rules: [block-agreed-first, block-confirmed-in-writing], staff: The engineer asks by memo for the rail to come out}
 GR 15.08(3): {staff: The engineer sends word of the emergency, questions: Stopping a train at the site and giving its Loco Pilot a memo}
-GR 15.09(1): {questions: Protecting one side or both}
-GR 15.09(1)(a): {questions: "The banner flag, detonators and hand signals, and their distances"}
-GR 15.09(1)(b): {questions: The indicators and their distances}
+GR 15.09(1): {rules: [banner-flag-up, stop-indicator-up]}

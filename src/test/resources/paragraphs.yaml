@@ -16,8 +16,6 @@ SR 6.02.02(7): {rules: [agreed-before-line-clear, agreed-before-single-line, dou
 SR 6.02.03(4): {staff: The crew keeps to the lower speed and runs on sight, questions: Sending someone ahead with hand signals}
 SR 6.02.03(7): {questions: Entering a tunnel}
 SR 6.02.03(8): {questions: The Guard's look-out to the rear}
-SR 6.02.03(9): {questions: Protecting a train that has stopped}
-SR 6.02.03(10): {questions: Backing a train}
 SR 6.02.03(11): {questions: Lights in a tunnel}
 SR 6.02.03(12): {staff: The crew stops outside the Home and whistles, questions: What the crew does after ten minutes}
 SR 6.02.03(13): {staff: The crew hands in its T/C 602, questions: The Transportation Inspector's report}
@@ -35,8 +33,6 @@ SR 6.02.04(12): {rules: [reply-sent]}
 SR 6.02.04(13): {staff: The crew returns at booked speed}
 SR 6.02.04(14): {staff: The crew stops outside the Home and whistles}
 SR 6.02.04(16): {rules: [reply-answers-enquiry, line-kept-clear], staff: The crew carries both messages}
-SR 6.02.04(19): {questions: Protecting a train that has stopped}
-SR 6.02.04(20): {questions: Backing a train}
 SR 6.02.04(21): {rules: [ticket-on-reply, right-form-to-open, restoration-message]}
 SR 6.02.04(24): {questions: The Transportation Inspector's report}
 SR 6.02.05(a)(ii): {staff: The crew runs on sight and stops short of the site, questions: Protecting the train at the site}

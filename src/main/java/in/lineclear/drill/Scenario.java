@@ -64,25 +64,9 @@ public record Scenario(
             Scenes scenes = new Scenes(chosen.ground(), dice);
             int start = Scenes.startOf(dice, chosen.hours());
             Scene scene = scenes.scene(plain, along, weather, start);
-            Setting setting = new Setting(
-                    plain,
-                    weather,
-                    Setting.Instruments.TOKENLESS,
-                    library.book().code(BellSignal.IS_LINE_CLEAR),
-                    Map.of(),
-                    dice.between("serial", 100, 700),
-                    List.of(),
-                    library.book().blanks(),
-                    scene);
+            State state = State.of(scenes.setting(scene, plain, weather, library.book()), start, List.of());
             return new Scenario(
-                    drill,
-                    seed,
-                    scene.post().key(),
-                    false,
-                    State.of(setting, start, List.of()),
-                    List.of(),
-                    List.of(),
-                    scenes.fate(scene));
+                    drill, seed, scene.post().key(), false, state, List.of(), List.of(), scenes.fate(scene));
         }
         Map<String, String> stations = new HashMap<>();
         drill.stationsOf(chosen).forEach(role -> stations.put(role, along.get(stations.size())));

@@ -8,8 +8,11 @@ import in.lineclear.railway.TrainKind;
 import in.lineclear.railway.ground.Post;
 import in.lineclear.railway.ground.Scene;
 import in.lineclear.railway.ground.Side;
+import in.lineclear.rulebook.BellSignal;
+import in.lineclear.rulebook.Rulebook;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Lets the seed decide everything that a case on the ground leaves open. */
 record Scenes(GroundPlan plan, Dice dice) {
@@ -65,6 +68,20 @@ record Scenes(GroundPlan plan, Dice dice) {
                 circumstances.contains(Scene.Circumstance.CUT_OFF) ? Math.min(view, METRES_ROUND_A_CURVE) : view,
                 List.copyOf(circumstances),
                 plan.cause() == Scene.Cause.MUST_BACK ? 50 * dice.between("back", 2, 8) : 0);
+    }
+
+    /** No station is worked, so the instruments are never used. */
+    Setting setting(Scene scene, Layout layout, Setting.Weather weather, Rulebook book) {
+        return new Setting(
+                layout,
+                weather,
+                Setting.Instruments.TOKENLESS,
+                book.code(BellSignal.IS_LINE_CLEAR),
+                Map.of(),
+                dice.between("serial", 100, 700),
+                List.of(),
+                book.blanks(),
+                scene);
     }
 
     /** The other train comes by the line that the trainee must protect. */

@@ -54,8 +54,9 @@ class ParagraphPageTest {
 
                 What Line Clear does with each paragraph of GR 6.01 and 6.03 to 6.11 with their SRs, of BWM 3.1 to 3.7, of the
                 chapter IV rules on these subjects, and of SR 15.06.9 to GR 15.09(1). [SR 6.02](paragraphs.md) has a page of its own.
-                The model staff include those whose memos and reports reach the station in a drill. No drill has the trainee
-                protect a train or a work site on the ground. **Not marked** names a Station Master's duty that no rule marks.
+                The model staff include those whose memos and reports reach the station in a drill. A Guard's, Loco Pilot's or
+                engineering official's duty has rules where the trainee does it [on the ground](ground.md). **Not marked** names a
+                Station Master's duty that no rule marks.
                 """);
 
         private static final Map<Page, Map<String, Note>> NOTES =

@@ -81,7 +81,7 @@ class RulePageTest {
                 railway has approved it. This page is generated: `%s`.
 
                 A rule that serves more than one procedure stands under the clause of each. Every rule watches every drill. **Kept
-                in** lists the drills in which the model Station Master earns the rule as a duty; a prohibition earns nothing, and
+                in** lists the drills in which the model earns the rule as a duty; a prohibition earns nothing, and
                 has none. **Broken in** lists those in which one change to a sample of the model's working, or one stray manoeuvre,
                 breaks it. A rule with neither takes more than one mistake to break, or a duty that no drill sets yet, and has its
                 own scripted test like all the others.
