@@ -1,6 +1,11 @@
 # Model-written summaries. They are not the rule book and no railway has approved them.
 title: General and Subsidiary Rules, chapter IV (zone not confirmed)
 clauses:
+  - id: GR 4.50
+    title: When the whistle is sounded
+    summary: >
+      An engine whistles, in the proper code, before it moves and as it goes into a tunnel. Special instructions give the
+      code, and may add occasions or make exceptions.
   - id: SR 4.50/1
     title: The engine whistle code
     summary: >

@@ -9,6 +9,7 @@ GR 6.03(1)(i)(a): {rules: [rear-protected], questions: Who protects the rear of 
 GR 6.03(1)(i)(c): {rules: [danger-carried, detonators-manned]}
 GR 6.03(1)(iii): {questions: Which of the crew takes which line}
 SR 6.03.01(a): {rules: [flasher-on, head-light-dimmed]}
+SR 6.03.01(c): {questions: The warning signal by night or in fog}
 SR 6.03.01(e): {questions: What a crew does on seeing a flasher}
 SR 6.03.01(g): {questions: The bell code between Motorman and Guard}
 GR 6.04(2): {unmarked: "Acting before the time is up. It is accepted once the running time has passed, and never required"}

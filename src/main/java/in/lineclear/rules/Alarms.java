@@ -36,11 +36,12 @@ final class Alarms {
             .and(m -> m.papers().stream().noneMatch(paper -> paper.form().isForASite()))
             .and(m -> !Portions.mayReturnOnT609(m));
 
-    static final Predicate<Moment> PASSES_THE_HOME = m -> m.event() instanceof SignalPassed passed
-            && Optional.of(m.state().layout().signal(passed.signal()))
+    static final Predicate<Moment> PASSES_THE_HOME = Occasion.of(
+            SignalPassed.class,
+            (m, passed) -> Optional.of(m.state().layout().signal(passed.signal()))
                     .filter(signal -> signal.station().equals(m.station())
                             && (signal.kind() == SignalKind.HOME || signal.kind() == SignalKind.CALLING_ON))
-                    .isPresent();
+                    .isPresent());
 
     /** The books say "at once" and give no figure. Two minutes is time for four calls, or a dozen signals on the bell. */
     static final BiPredicate<Moment, Moment> AT_ONCE = within(120);
@@ -63,30 +64,26 @@ final class Alarms {
     }
 
     static Predicate<Moment> informs(Party party, Message message) {
-        return m -> m.event() instanceof Informed told
-                && told.station().equals(m.station())
-                && told.party() == party
-                && told.message() == message;
+        return Occasion.of(
+                Informed.class,
+                (m, told) -> told.station().equals(m.station()) && told.party() == party && told.message() == message);
     }
 
     static Predicate<Moment> arranges(Measure measure) {
-        return m -> m.event() instanceof Arranged done
-                && done.station().equals(m.station())
-                && done.measure() == measure
-                && done.on();
+        return Occasion.of(
+                Arranged.class,
+                (m, done) -> done.station().equals(m.station()) && done.measure() == measure && done.on());
     }
 
     static Predicate<Moment> takesOff(Measure measure) {
-        return m -> m.event() instanceof Arranged done
-                && done.station().equals(m.station())
-                && done.measure() == measure
-                && !done.on();
+        return Occasion.of(
+                Arranged.class,
+                (m, done) -> done.station().equals(m.station()) && done.measure() == measure && !done.on());
     }
 
     static Predicate<Moment> replies(Remark remark) {
-        return m -> m.event() instanceof CrewReplied reply
-                && reply.station().equals(m.station())
-                && reply.remark() == remark;
+        return Occasion.of(
+                CrewReplied.class, (m, reply) -> reply.station().equals(m.station()) && reply.remark() == remark);
     }
 
     static Predicate<Moment> saying(Field field, Term term) {

@@ -16,6 +16,7 @@ import in.lineclear.railway.ground.Cue;
 import in.lineclear.railway.ground.Ground;
 import in.lineclear.railway.ground.Item;
 import in.lineclear.railway.ground.Occurrence.Laid;
+import in.lineclear.railway.ground.Occurrence.Lifted;
 import in.lineclear.railway.ground.Road;
 import in.lineclear.railway.ground.Scene.Cause;
 import in.lineclear.railway.ground.Side;
@@ -55,6 +56,11 @@ final class AtAWork {
             before(critical("stop-indicator-up", LONG), Cause.LONG_WORK, STOP),
             before(critical("caution-indicator-up", LONG), Cause.LONG_WORK, CAUTION),
             before(major("termination-indicator-up", LONG), Cause.LONG_WORK, TERMINATION),
+            major("termination-indicator-left-up", LONG)
+                    .when(m -> m.event() instanceof Lifted
+                            && m.scene().is(Cause.LONG_WORK)
+                            && m.ground().hasDone(Task.WORK))
+                    .forbid(m -> isMet(TERMINATION, m, m.ground()) && !isMet(TERMINATION, m, then(m))),
             step("work-begun", "GR 15.08(1)")
                     .when(BEGINS.and(cause(Cause.SHORT_WORK, Cause.LONG_WORK)))
                     .owe(on(does(Task.WORK))),

@@ -60,9 +60,9 @@ final class Detonators {
     };
 
     private static final Predicate<Moment> CREW = GUARD.or(PILOT);
-    private static final Predicate<Moment> LAYS = m -> m.event() instanceof Laid laid && laid.own();
+    private static final Predicate<Moment> LAYS = Occasion.of(Laid.class, (m, laid) -> laid.own());
     private static final Predicate<Moment> STRAY =
-            m -> m.event() instanceof Laid laid && laid.own() && !isInPlace(m, laid);
+            Occasion.of(Laid.class, (m, laid) -> laid.own() && !isInPlace(m, laid));
     private static final Predicate<Moment> IN_SIGHT = told(Cue.IN_SIGHT);
 
     /** The Guard has just put down the last of the rear protection, under the general rule. */
@@ -160,6 +160,13 @@ final class Detonators {
                             "adjacent-line-protected",
                             "rear-protected-when-cut-off",
                             "protected-to-back"),
+            major("danger-shown-to-the-train", "GR 6.03(1)(i)(h)")
+                    .when(IN_SIGHT.and(CREW))
+                    .provided(m -> !m.ground().isOn(Task.SHOW_DANGER)
+                            && (PILOT.test(m) || outTowardsIt(m) > METRES_FROM_THE_TRAIN))
+                    .owe(on(does(Task.SHOW_DANGER)))
+                    .before(longerThan(m -> SECONDS_TO_LAY_ONE))
+                    .after("danger-shown", "danger-carried", "detonators-manned"),
             minor("keyman-posted", "GR 6.03(1)(i)(d)").when(told(Cue.KEYMAN)).owe(on(does(Task.SEND_BACK))),
             major("returns-for-the-cause", "GR 6.03(1)(i)(d)")
                     .when(REAR_DONE.and(cause(Cause.FAILURE, Cause.STALL)))
@@ -174,7 +181,7 @@ final class Detonators {
                             .or(told(Cue.RECALLED).and(cause(Cause.STALL))))
                     .provided(GUARD.and(CUT_OFF.negate())
                             .and(m -> Spacing.inRear(m).isDown(m.ground())))
-                    .require(Detonators::isManned)
+                    .require(m -> isManned(m) || mayStillBeAtTheTrain(m))
                     .after("keyman-posted"));
 
     private Detonators() {}
@@ -277,6 +284,14 @@ final class Detonators {
                 .distances(Item.DETONATOR, coming(seen).road(), coming(seen).side())
                 .stream()
                 .anyMatch(metres -> metres >= outTowardsIt(seen) - Spacing.METRES_OUT);
+    }
+
+    /** The book sends the Guard back to the train and out again, and that takes time. */
+    private static boolean mayStillBeAtTheTrain(Moment m) {
+        Spacing spacing = Spacing.inRear(m);
+        int last = m.ground().at(Side.REAR, spacing.group(m.ground()).get(spacing.count() - 1));
+        int laid = m.ground().when(event -> event instanceof Laid thing && thing.at() == last);
+        return m.state().now() - laid <= 2 * spacing.secondsToWalk() + SECONDS_TO_SPARE;
     }
 
     private static boolean isManned(Moment m) {

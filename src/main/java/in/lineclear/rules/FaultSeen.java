@@ -63,10 +63,11 @@ final class FaultSeen {
     private static final Predicate<Moment> CAME_FROM_THE_REAR =
             SEES.and(stage(Stage.LEAVING).negate()).and(m -> adviceAboutIt(m).isEmpty());
     private static final Predicate<Moment> WIRED = shows(DANGEROUS).and(m -> isFitted(m, Equipment.OVERHEAD_WIRES));
-    private static final Predicate<Moment> THROWS_BACK = m -> m.event() instanceof SignalSet set
-            && set.station().equals(m.station())
-            && !set.off()
-            && m.state().layout().signal(set.signal()).kind() != SignalKind.HOME;
+    private static final Predicate<Moment> THROWS_BACK = Occasion.of(
+            SignalSet.class,
+            (m, set) -> set.station().equals(m.station())
+                    && !set.off()
+                    && m.state().layout().signal(set.signal()).kind() != SignalKind.HOME);
     private static final Predicate<Moment> HAILS = orders(Order.STOP_SIGNAL).or(orders(Order.CALL_CREW));
     private static final Predicate<Moment> UNSAFE = tellsNeighbour(Message.TRAIN_UNSAFE);
     private static final BiPredicate<Moment, Moment> IT_STOPS = forIt(here(Arrived.class));

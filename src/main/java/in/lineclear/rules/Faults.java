@@ -33,11 +33,12 @@ final class Faults {
     static final Set<Condition> AT_THE_TAIL = EnumSet.of(Condition.NO_TAIL, Condition.TAIL_UNLIT, Condition.PARTED);
 
     /** A fault is seen from the platform. The front portion of a train that has been divided on purpose is no surprise. */
-    static final Predicate<Moment> SEES = m -> m.event() instanceof Seen seen
-            && seen.station().equals(m.station())
-            && seen.stage() != Stage.EXAMINED
-            && seen.signs().stream().anyMatch(sign -> sign.term().isPresent())
-            && !m.carries(Form.T_609);
+    static final Predicate<Moment> SEES = Occasion.of(
+            Seen.class,
+            (m, seen) -> seen.station().equals(m.station())
+                    && seen.stage() != Stage.EXAMINED
+                    && seen.signs().stream().anyMatch(sign -> sign.term().isPresent())
+                    && !m.carries(Form.T_609));
 
     /** A look at the train outside the Home does not take the place of the examination on arrival. */
     static final Predicate<Moment> EXAMINES =
@@ -54,7 +55,7 @@ final class Faults {
     private Faults() {}
 
     static Predicate<Moment> stage(Stage stage) {
-        return m -> m.event() instanceof Seen seen && seen.station().equals(m.station()) && seen.stage() == stage;
+        return Occasion.of(Seen.class, (m, seen) -> seen.station().equals(m.station()) && seen.stage() == stage);
     }
 
     static Predicate<Moment> shows(Condition condition) {
@@ -62,9 +63,9 @@ final class Faults {
     }
 
     static Predicate<Moment> shows(Set<Condition> conditions) {
-        return m -> m.event() instanceof Seen seen
-                && seen.station().equals(m.station())
-                && !Collections.disjoint(seen.signs(), conditions);
+        return Occasion.of(
+                Seen.class,
+                (m, seen) -> seen.station().equals(m.station()) && !Collections.disjoint(seen.signs(), conditions));
     }
 
     static Optional<Episode> sighting(Moment m) {

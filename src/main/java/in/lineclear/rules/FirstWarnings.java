@@ -4,6 +4,8 @@ import static in.lineclear.rules.OnFoot.BEGINS;
 import static in.lineclear.rules.OnFoot.CUT_OFF;
 import static in.lineclear.rules.OnFoot.GUARD;
 import static in.lineclear.rules.OnFoot.LEAVES_THE_TRAIN;
+import static in.lineclear.rules.OnFoot.METRES_FROM_THE_TRAIN;
+import static in.lineclear.rules.OnFoot.ON_DOUBLE_LINE;
 import static in.lineclear.rules.OnFoot.PERMITS;
 import static in.lineclear.rules.OnFoot.PILOT;
 import static in.lineclear.rules.OnFoot.SECONDS_TO_SPARE;
@@ -24,6 +26,7 @@ import static in.lineclear.rules.Rule.minor;
 
 import in.lineclear.railway.ground.Cue;
 import in.lineclear.railway.ground.Occurrence.Whistled;
+import in.lineclear.railway.ground.Scene;
 import in.lineclear.railway.ground.Scene.Cause;
 import in.lineclear.railway.ground.Side;
 import in.lineclear.railway.ground.Task;
@@ -87,10 +90,10 @@ final class FirstWarnings {
             critical("danger-whistled", "SR 6.03.01(c)")
                     .when(told(Cue.IN_SIGHT).and(PILOT))
                     .provided(m -> m.scene().stretch().doubleLine()
-                            && m.ground().out(Side.FRONT, standsAt(m)) <= 0
+                            && m.ground().out(Side.FRONT, standsAt(m)) <= METRES_FROM_THE_TRAIN
                             && !Spacing.inFront(m).isDown(m.ground()))
                     .owe(on(sounds(WhistleSignal.DANGER)))
-                    .before(longerThan(m -> SECONDS_TO_WHISTLE).or(on(LEAVES_THE_TRAIN)))
+                    .before(on(LEAVES_THE_TRAIN).or(FirstWarnings::isTooLateToWhistle))
                     .after("whistle-called-for", "adjacent-line-protected"),
             major("whistle-called-for", "SR 4.50/1")
                     .when(m -> m.event() instanceof Whistled any && any.own())
@@ -105,7 +108,9 @@ final class FirstWarnings {
             major("warnings-kept-up", "SR 6.03.01(d)")
                     .when(undoes(Task.FLASHER, Task.REAR_FLASHER)
                             .and(cause(Cause.HELD, Cause.MUST_BACK).negate()))
-                    .forbid(knows(Cue.RECALLED).negate()),
+                    .forbid(knows(Cue.RECALLED)
+                            .or(ON_DOUBLE_LINE.and(knows(Cue.FOUND_CLEAR)))
+                            .negate()),
             major("station-told", "SR 6.05.01")
                     .citing(PILOT, "SR 6.03.01(a)")
                     .when(APPRISED.or(BEGINS.and(PILOT)))
@@ -119,15 +124,26 @@ final class FirstWarnings {
 
     private FirstWarnings() {}
 
+    private static boolean isTooLateToWhistle(Moment now, Moment seen) {
+        int walk = Scene.secondsToWalk(seen.ground().out(Side.FRONT, standsAt(seen)));
+        return longerThan(m -> SECONDS_TO_WHISTLE + walk).test(now, seen);
+    }
+
     private static int secondsBeforeBraking(Moment m) {
         return 60 * m.book().figure(Figure.HAND_BRAKE_MINUTES);
     }
 
-    /** Calling for the Guard, or for the Guard's brake, is never out of place. */
+    /** Calling for the Guard, or for the Guard's brake, is never out of place. The alarm chain's code also means a loss of pressure. */
     private static boolean isCalledFor(Moment m) {
         Stream<WhistleSignal> fitting = m.ground().knows(Cue.RECALLED)
                 ? Stream.of(WhistleSignal.WARNING, WhistleSignal.CALL_FOR_SIGNAL, WhistleSignal.RELEASE_BRAKES)
-                : Stream.of(WhistleSignal.CANNOT_PROCEED, WhistleSignal.DANGER);
+                : m.scene().is(Cause.JERK, Cause.DERAILMENT)
+                        ? Stream.of(
+                                WhistleSignal.CANNOT_PROCEED,
+                                WhistleSignal.DANGER,
+                                WhistleSignal.ALARM_CHAIN,
+                                WhistleSignal.TRAIN_PARTING)
+                        : Stream.of(WhistleSignal.CANNOT_PROCEED, WhistleSignal.DANGER);
         return Stream.concat(
                         fitting,
                         Stream.of(

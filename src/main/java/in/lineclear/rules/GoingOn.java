@@ -59,6 +59,11 @@ final class GoingOn {
             critical("starts-on-the-guards-signal", RECALL)
                     .when(does(Task.START))
                     .require(knows(Cue.GUARD_SIGNALS)),
+            major("start-whistled", "GR 4.50")
+                    .when(does(Task.START).and(knows(Cue.GUARD_SIGNALS)))
+                    .require(m ->
+                            m.ground().since(Cue.RECALLED).hasSounded(m.book().whistle(WhistleSignal.RELEASE_BRAKES)))
+                    .after("whistle-called-for"),
             critical("backed-only-if-unavoidable", "SR 6.02.04(20)")
                     .citing(ON_DOUBLE_LINE, "SR 6.02.03(10)")
                     .when(does(Task.SIGNAL_BACK).and(CUT_OFF))

@@ -45,9 +45,9 @@ final class KeepingTrainsMoving {
     private static final Predicate<Moment> HELD_ON_ITS_OWN_LINE =
             HELD_OUTSIDE.and(m -> !m.train().progress().wrongLine());
     private static final Predicate<Moment> EXPECTED = m -> m.section().isExpecting(m) || m.carries(Form.T_A_602);
-    private static final Predicate<Moment> GETS_LINE_CLEAR = m -> m.event() instanceof InstrumentTurned turned
-            && turned.to().equals(m.station())
-            && turned.position() == Position.LINE_CLEAR;
+    private static final Predicate<Moment> GETS_LINE_CLEAR = Occasion.of(
+            InstrumentTurned.class,
+            (m, turned) -> turned.to().equals(m.station()) && turned.position() == Position.LINE_CLEAR);
     private static final Predicate<Moment> CANCELS =
             code(BellSignal.CANCEL).and(m -> m.section().bells.wouldCancelLineClear(m));
     private static final Predicate<Moment> GIVEN_UP = m -> (m.event() instanceof InstrumentTurned turned

@@ -46,7 +46,7 @@ public final class Marker {
     private boolean accident;
 
     /** The rules for the kind of post, which the first event shows. */
-    private @Nullable List<Rule> watching;
+    private @Nullable Watchers watching;
 
     private Citation job = new Citation(RuleModel.JOB_DONE, "", RuleModel.JOB_DONE.clause(), Map.of(), "");
 
@@ -67,14 +67,12 @@ public final class Marker {
                 ? new Moment(station, event, before, ledger, book, "", "")
                 : Concern.moment(station, event, before, ledger, book);
         if (watching == null) {
-            watching = rules.stream()
-                    .filter(rule -> RuleModel.isForTheGround(rule) == onTheGround)
-                    .toList();
+            watching = Watchers.among(rules, onTheGround);
             job = onTheGround ? Citation.of(RuleModel.GROUND_JOB_DONE, now) : job;
         }
         int t = before.now() - origin;
         accident |= event instanceof Accident;
-        if (Occasions.DEPARTS.or(Occasions.COMES_IN).test(now)) {
+        if (Occasions.DEPARTS.test(now) || Occasions.COMES_IN.test(now)) {
             moved.add(t);
         }
         if (event instanceof PaperHandled handled && handled.how() == Handling.CANCEL) {
@@ -84,7 +82,7 @@ public final class Marker {
         }
         settle(duty -> duty.rule.lapse.test(now, duty.arose), duty -> {});
         settle(duty -> duty.rule.deadline.test(now, duty.arose), duty -> sheet.breach(duty.cited, t));
-        for (Rule rule : watching) {
+        for (Rule rule : watching.of(event)) {
             if (rule.occasion.test(now) && (!rule.needsACriticalCause || sheet.hasCritical())) {
                 apply(rule, now, t);
             }

@@ -50,12 +50,14 @@ final class Occasions {
     static final Predicate<Moment> ASKS = tellsNeighbour(Message.ASK_LINE_CLEAR);
     static final Predicate<Moment> GIVES = tellsNeighbour(Message.GIVE_LINE_CLEAR);
     static final Predicate<Moment> NUMBERED = m -> m.fields().has(Field.PRIVATE_NUMBER);
-    static final Predicate<Moment> HELD_OUTSIDE = m -> m.event() instanceof HeldAtSignal held
-            && held.station().equals(m.station())
-            && m.state().layout().signal(held.signal()).kind() == SignalKind.HOME;
-    static final Predicate<Moment> PASSES_AT_ON = m -> m.event() instanceof SignalPassed passed
-            && passed.atOn()
-            && m.state().layout().signal(passed.signal()).station().equals(m.station());
+    static final Predicate<Moment> HELD_OUTSIDE = Occasion.of(
+            HeldAtSignal.class,
+            (m, held) -> held.station().equals(m.station())
+                    && m.state().layout().signal(held.signal()).kind() == SignalKind.HOME);
+    static final Predicate<Moment> PASSES_AT_ON = Occasion.of(
+            SignalPassed.class,
+            (m, passed) -> passed.atOn()
+                    && m.state().layout().signal(passed.signal()).station().equals(m.station()));
 
     static final Predicate<Moment> DEPARTS_ON_SIGNAL =
             DEPARTS.and(m -> m.ledger().passedAtOff.equals(m.trainId()));
@@ -81,24 +83,24 @@ final class Occasions {
             ISSUES.and(m -> m.paper().form().isConditionalTicket());
 
     /** Any bell signal of its own, answered or not, other than an acknowledgement. */
-    static final Predicate<Moment> RINGS = m -> (m.event() instanceof BellRung bell
-                    && bell.from().equals(m.station())
-                    && !bell.acknowledges()
-                    && !m.section().bells.isRepeatOfAcknowledgement(m))
-            || (m.event() instanceof NoAnswer silence
-                    && silence.station().equals(m.station())
-                    && silence.code() != null);
+    static final Predicate<Moment> RINGS = Occasion.of(
+                    BellRung.class,
+                    (m, bell) -> bell.from().equals(m.station())
+                            && !bell.acknowledges()
+                            && !m.section().bells.isRepeatOfAcknowledgement(m))
+            .or(Occasion.of(
+                    NoAnswer.class, (m, silence) -> silence.station().equals(m.station()) && silence.code() != null));
 
     static final Predicate<Moment> HEARS =
-            m -> m.event() instanceof BellRung bell && bell.to().equals(m.station()) && !bell.acknowledges();
+            Occasion.of(BellRung.class, (m, bell) -> bell.to().equals(m.station()) && !bell.acknowledges());
 
     static final Predicate<Moment> ACKNOWLEDGES =
-            m -> m.event() instanceof BellRung bell && bell.from().equals(m.station()) && bell.acknowledges();
+            Occasion.of(BellRung.class, (m, bell) -> bell.from().equals(m.station()) && bell.acknowledges());
 
     private Occasions() {}
 
     static Predicate<Moment> here(Class<? extends AtStation> type) {
-        return m -> type.isInstance(m.event()) && type.cast(m.event()).station().equals(m.station());
+        return Occasion.of(type, (m, event) -> event.station().equals(m.station()));
     }
 
     static Predicate<Moment> rings(BellSignal signal) {
@@ -115,10 +117,10 @@ final class Occasions {
     }
 
     static Predicate<Moment> says(Message message) {
-        return m -> m.event() instanceof Spoke spoke
-                && spoke.message() == message
-                && spoke.from().equals(m.station())
-                && spoke.seenAt(m.station());
+        return Occasion.of(
+                Spoke.class,
+                (m, spoke) ->
+                        spoke.message() == message && spoke.from().equals(m.station()) && spoke.seenAt(m.station()));
     }
 
     static Predicate<Moment> tellsControl(Message message) {
@@ -130,15 +132,15 @@ final class Occasions {
     }
 
     static Predicate<Moment> reported(Report report) {
-        return m -> m.event() instanceof Reported news
-                && news.report() == report
-                && news.station().equals(m.station());
+        return Occasion.of(
+                Reported.class,
+                (m, news) -> news.report() == report && news.station().equals(m.station()));
     }
 
     static Predicate<Moment> enters(Entry entry) {
-        return m -> m.event() instanceof EntryMade made
-                && made.entry() == entry
-                && made.station().equals(m.station());
+        return Occasion.of(
+                EntryMade.class,
+                (m, made) -> made.entry() == entry && made.station().equals(m.station()));
     }
 
     static Predicate<Moment> holds(Form form) {
@@ -155,16 +157,16 @@ final class Occasions {
     }
 
     static Predicate<Moment> isTold(Message message) {
-        return m -> m.event() instanceof Spoke spoke
-                && spoke.message() == message
-                && spoke.to().equals(m.station())
-                && spoke.seenAt(m.station());
+        return Occasion.of(
+                Spoke.class,
+                (m, spoke) ->
+                        spoke.message() == message && spoke.to().equals(m.station()) && spoke.seenAt(m.station()));
     }
 
     static Predicate<Moment> turns(Position position) {
-        return m -> m.event() instanceof InstrumentTurned turned
-                && turned.from().equals(m.station())
-                && turned.position() == position;
+        return Occasion.of(
+                InstrumentTurned.class,
+                (m, turned) -> turned.from().equals(m.station()) && turned.position() == position);
     }
 
     static Predicate<Moment> issues(Form form) {
@@ -176,24 +178,25 @@ final class Occasions {
     }
 
     static Predicate<Moment> orders(Order order) {
-        return m -> m.event() instanceof Ordered ordered
-                && ordered.station().equals(m.station())
-                && ordered.order() == order;
+        return Occasion.of(
+                Ordered.class, (m, ordered) -> ordered.station().equals(m.station()) && ordered.order() == order);
     }
 
     /** The interlocking stopped an action of this kind for one of these reasons. */
     static Predicate<Moment> isStopped(Class<? extends Action> action, Refusal... reasons) {
-        return m -> m.event() instanceof Refused refused
-                && refused.station().equals(m.station())
-                && action.isInstance(refused.action())
-                && Arrays.asList(reasons).contains(refused.why());
+        return Occasion.of(
+                Refused.class,
+                (m, refused) -> refused.station().equals(m.station())
+                        && action.isInstance(refused.action())
+                        && Arrays.asList(reasons).contains(refused.why()));
     }
 
     static Predicate<Moment> clears(SignalKind kind) {
-        return m -> m.event() instanceof SignalSet set
-                && set.station().equals(m.station())
-                && set.off()
-                && m.state().layout().signal(set.signal()).kind() == kind;
+        return Occasion.of(
+                SignalSet.class,
+                (m, set) -> set.station().equals(m.station())
+                        && set.off()
+                        && m.state().layout().signal(set.signal()).kind() == kind);
     }
 
     /** An occasion on the section for which the duty arose. */

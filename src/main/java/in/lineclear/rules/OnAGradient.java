@@ -2,6 +2,7 @@ package in.lineclear.rules;
 
 import static in.lineclear.rules.OnFoot.BEGINS;
 import static in.lineclear.rules.OnFoot.PERMITS;
+import static in.lineclear.rules.OnFoot.SECONDS_FOR_FIRST_WARNINGS;
 import static in.lineclear.rules.OnFoot.SECONDS_TO_SPARE;
 import static in.lineclear.rules.OnFoot.cause;
 import static in.lineclear.rules.OnFoot.does;
@@ -43,7 +44,8 @@ final class OnAGradient {
             critical("standing-train-secured", STANDING)
                     .when(BEGINS.and(OnAGradient::isSteep))
                     .owe(on(m -> isSecured(m, then(m))))
-                    .before(on(PERMITS.or(told(Cue.RECALLED)).or(told(Cue.IN_SIGHT)))),
+                    .before(on(PERMITS.or(told(Cue.RECALLED)).or(told(Cue.IN_SIGHT)))
+                            .or(longerThan(OnAGradient::secondsToProtectFirst))),
             critical("portion-secured", "GR 6.09(2)")
                     .when(PERMITS)
                     .require(m -> isSecured(m, m.ground()))
@@ -98,6 +100,11 @@ final class OnAGradient {
                     .require(m -> standsAt(m) <= 0));
 
     private OnAGradient() {}
+
+    /** The rear may be protected first, so there is time to walk out and back. */
+    private static int secondsToProtectFirst(Moment m) {
+        return SECONDS_FOR_FIRST_WARNINGS + 2 * (Spacing.inRear(m).secondsToWalk() + SECONDS_TO_SPARE);
+    }
 
     private static boolean isSteep(Moment m) {
         int oneIn = m.scene().stretch().gradient();

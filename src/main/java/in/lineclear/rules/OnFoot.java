@@ -40,7 +40,7 @@ final class OnFoot {
     private OnFoot() {}
 
     static Predicate<Moment> told(Cue cue) {
-        return m -> m.event() instanceof Told told && told.cue() == cue;
+        return Occasion.of(Told.class, (m, told) -> told.cue() == cue);
     }
 
     static Predicate<Moment> knows(Cue cue) {
@@ -52,24 +52,25 @@ final class OnFoot {
     }
 
     static Predicate<Moment> does(Task task) {
-        return m -> m.event() instanceof Did did && did.task() == task && did.on();
+        return Occasion.of(Did.class, (m, did) -> did.task() == task && did.on());
     }
 
     static Predicate<Moment> undoes(Task... any) {
-        return m -> m.event() instanceof Did did && !did.on() && List.of(any).contains(did.task());
+        return Occasion.of(Did.class, (m, did) -> !did.on() && List.of(any).contains(did.task()));
     }
 
     static Predicate<Moment> sounds(WhistleSignal signal) {
-        return m -> m.event() instanceof Whistled any
-                && any.own()
-                && any.blasts().soundsLike(m.book().whistle(signal));
+        return Occasion.of(
+                Whistled.class,
+                (m, any) -> any.own() && any.blasts().soundsLike(m.book().whistle(signal)));
     }
 
     /** Sets out away from the train, for somewhere more than so many metres from it. */
     static Predicate<Moment> walksOut(Side side, int metres) {
-        return m -> m.event() instanceof Walked walk
-                && m.ground().out(side, walk.motion().to())
-                        > Math.max(metres, m.ground().out(side, walk.motion().from()));
+        return Occasion.of(
+                Walked.class,
+                (m, walk) -> m.ground().out(side, walk.motion().to())
+                        > Math.max(metres, m.ground().out(side, walk.motion().from())));
     }
 
     /** The strip as the event leaves it. */

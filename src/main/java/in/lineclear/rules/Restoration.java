@@ -32,7 +32,7 @@ final class Restoration {
 
     private static final Predicate<Moment> SENDS_MESSAGE = issues(Form.T_I_602).and(IN_FORCE);
     private static final Predicate<Moment> RESTORED =
-            m -> m.event() instanceof MeansRestored restored && restored.seenAt(m.station());
+            Occasion.of(MeansRestored.class, (m, restored) -> restored.seenAt(m.station()));
     static final Predicate<Moment> CONTROL_RESTORED =
             RESTORED.and(m -> ((MeansRestored) m.event()).means().contains(Means.CONTROL_PHONE));
     private static final Predicate<Moment> TELLS_CONTROLLER = tellsControl(Message.NORMAL_WORKING);

@@ -20,6 +20,8 @@ public final class RuleModel {
     /** An accident is shown under the critical finding that came last before it. */
     static final Rule NO_ACCIDENT = noAccident(false);
 
+    private static final Rule NO_SHARED_ACCIDENT = noAccident(true);
+
     /** Stored findings hold the figures under these names. */
     static final Map<String, Figure> FIGURES = Map.ofEntries(
             Map.entry("clearKmph", Figure.OPENING_KMPH),
@@ -156,7 +158,7 @@ public final class RuleModel {
     /** The same rules where another person holds a post: an accident is not this station's doing unless a finding shows it. */
     public static List<Rule> sharing(List<Rule> rules) {
         return rules.stream()
-                .map(rule -> rule.equals(NO_ACCIDENT) ? noAccident(true) : rule)
+                .map(rule -> rule.equals(NO_ACCIDENT) ? NO_SHARED_ACCIDENT : rule)
                 .toList();
     }
 

@@ -83,7 +83,7 @@ record Spacing(Side side, Road road, int near, int far, int count, int gap, bool
 
     boolean isFar(int metres) {
         int span = (count - 1) * gap;
-        return atLeast ? metres >= far : metres >= far - Math.max(span, gap) && metres <= far + span + METRES_OUT;
+        return atLeast ? metres >= far : Math.abs(metres - far) <= span + METRES_OUT;
     }
 
     boolean hasNear(Ground ground) {

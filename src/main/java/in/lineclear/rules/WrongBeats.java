@@ -23,12 +23,12 @@ import java.util.function.Predicate;
 /** BWM 3.1: a signal that is wrong, or that makes no sense. */
 final class WrongBeats {
     private static final Predicate<Moment> HEARS_A_SLIP =
-            m -> m.event() instanceof Misrung bell && bell.to().equals(m.station());
+            Occasion.of(Misrung.class, (m, bell) -> bell.to().equals(m.station()));
     private static final Predicate<Moment> IS_FIVE =
             m -> ((Misrung) m.event()).code().equals(m.book().code(BellSignal.CANCEL));
     private static final Predicate<Moment> SUSPENDS = tellsNeighbour(Message.SUSPEND_INSTRUMENT);
     private static final Predicate<Moment> GOES_ON =
-            m -> m.event() instanceof InstrumentTurned turned && turned.seenAt(m.station());
+            Occasion.of(InstrumentTurned.class, (m, turned) -> turned.seenAt(m.station()));
 
     static final List<Rule> RULES = List.of(
             major("error-signalled", "BWM 3.1(a)")

@@ -37,9 +37,10 @@ final class WrongLine {
             && (m.section().single.road.isPresent()
                     || (m.mayOpenOnDoubleLine() && m.holds(Form.T_B_602).isPresent()));
     private static final Predicate<Moment> CUT_OFF = m -> m.allMeansDead() || IN_FORCE.test(m);
-    private static final Predicate<Moment> PASSES_THE_HOME = m -> m.event() instanceof SignalPassed passed
-            && m.state().layout().signal(passed.signal()).station().equals(m.station())
-            && m.state().layout().signal(passed.signal()).kind() == SignalKind.HOME;
+    private static final Predicate<Moment> PASSES_THE_HOME = Occasion.of(
+            SignalPassed.class,
+            (m, passed) -> m.state().layout().signal(passed.signal()).station().equals(m.station())
+                    && m.state().layout().signal(passed.signal()).kind() == SignalKind.HOME);
     private static final Predicate<Moment> COMES_ON_THE_WRONG_LINE = m ->
             m.trainIs(train -> train.is(Phase.IN_SECTION) && train.progress().wrongLine());
 

@@ -14,6 +14,9 @@ import java.util.Optional;
 
 /** The model Loco Pilot of a train that cannot go on. */
 final class PilotOnTheGround {
+    /** From this near, the whistle is worth going back for. */
+    private static final int METRES_FROM_THE_CAB = 50;
+
     private PilotOnTheGround() {}
 
     static Optional<Advice> next(Lineside at) {
@@ -24,13 +27,12 @@ final class PilotOnTheGround {
                 ? "GR 6.03(1)(ii)(b)"
                 : at.scene().is(Cause.DERAILMENT) ? "GR 6.03(1)(ii)(a)" : "GR 6.03(1)(i)(g)";
         return Outlook.first(
-                () -> Protecting.againstATrainInSight(at),
                 () -> when(
-                        Approach.isMoving(at.ground())
-                                && at.here() == at.ground().front(),
+                        Approach.isMoving(at.ground()) && at.ground().out(Side.FRONT, at.here()) <= METRES_FROM_THE_CAB,
                         () -> at.sound(WhistleSignal.DANGER, Cue.IN_SIGHT, "SR 6.03.01(c)", "ground.whistle-danger")
                                 .or(() -> at.see(Task.SHOW_DANGER, "SR 6.03.01(c)", "ground.show-danger-to-train")
                                         .map(Advice.alsoServing("GR 6.03(1)")))),
+                () -> Protecting.againstATrainInSight(at),
                 () -> at.see(Task.FLASHER, "GR 6.03(1)", "ground.flasher"),
                 () -> warnings(at),
                 () -> Protecting.protect(at, Side.FRONT, at.scene().roadFrom(Side.FRONT), front),
@@ -84,6 +86,7 @@ final class PilotOnTheGround {
                                 at.undo(Task.DIM_HEAD_LIGHT, clause, "ground.head-light-up"),
                                 at.undo(Task.HEAD_LIGHT_OFF, clause, "ground.head-light-up"),
                                 at.undo(Task.ENGINE_BRAKES, clause, "ground.engine-brakes-off"))),
+                () -> at.sound(WhistleSignal.RELEASE_BRAKES, Cue.RECALLED, "GR 4.50", "ground.whistle-start"),
                 () -> Advice.act(new Perform(Task.START, true), clause, "ground.start"));
     }
 }

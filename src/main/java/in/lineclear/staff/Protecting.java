@@ -39,14 +39,17 @@ final class Protecting {
                                             || logged.event() instanceof Burst
                                             || logged.event() instanceof Refused);
                     return when(
-                            needed,
-                            () -> at.lay(
-                                    Item.DETONATOR,
-                                    train.road(),
-                                    train.side(),
-                                    out,
-                                    "GR 6.03(1)(i)(h)",
-                                    "ground.lay-at-once"));
+                                    needed,
+                                    () -> at.lay(
+                                            Item.DETONATOR,
+                                            train.road(),
+                                            train.side(),
+                                            out,
+                                            "GR 6.03(1)(i)(h)",
+                                            "ground.lay-at-once"))
+                            .or(() -> when(
+                                    out > 0,
+                                    () -> at.see(Task.SHOW_DANGER, "GR 6.03(1)(i)(h)", "ground.show-danger-to-train")));
                 });
     }
 

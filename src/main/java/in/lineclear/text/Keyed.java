@@ -2,7 +2,6 @@ package in.lineclear.text;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** An enum whose constants are written in files and message keys as lower-case words joined by hyphens. */
@@ -11,7 +10,7 @@ public interface Keyed {
 
     @JsonValue
     default String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Keys.of(name());
     }
 
     static <E extends Enum<E> & Keyed> Optional<E> find(Class<E> type, String key) {

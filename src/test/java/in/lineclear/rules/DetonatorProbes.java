@@ -126,6 +126,15 @@ final class DetonatorProbes {
                             "it is laid within half a minute",
                             EARLY_TRAIN,
                             s -> s.modelAfter(20, "ground.lay-at-once")),
+            Probe.of("danger-shown-to-the-train", Severity.MAJOR, "GR 6.03(1)(i)(h)")
+                    .brokenBy(
+                            "the Loco Pilot lowers the signal once the detonators are down",
+                            PILOT,
+                            s -> s.after("ground.lay-far#3", off(Task.SHOW_DANGER)))
+                    .keptBy(
+                            "it is raised again before the train comes",
+                            PILOT,
+                            s -> s.after("ground.lay-far#3", off(Task.SHOW_DANGER), on(Task.SHOW_DANGER))),
             Probe.of("keyman-posted", Severity.MINOR, "GR 6.03(1)(i)(d)")
                     .brokenBy(
                             "the Guard lets the Keyman go, and comes back in person",
@@ -175,9 +184,12 @@ final class DetonatorProbes {
                             s -> s.after("ground.flasher-off", off(Task.ENGINE_BRAKES), on(Task.START))
                                     .stoppingAt("ground.engine-brakes-off"))
                     .keptBy(
-                            "the start is whistled first",
+                            "the start is whistled before the Guard is back",
                             PILOT_RECALLED,
-                            s -> s.before("ground.start", whistle("LS"))),
+                            s -> s.moving("ground.whistle-start", "ground.flasher-off")),
+            Probe.of("start-whistled", Severity.MAJOR, "GR 4.50")
+                    .brokenBy("the train starts in silence", PILOT_RECALLED, s -> s.without("ground.whistle-start"))
+                    .keptBy("the code is sounded twice", PILOT_RECALLED, s -> s.before("ground.start", whistle("LS"))),
             Probe.of("backed-only-if-unavoidable", Severity.CRITICAL, "SR 6.02.04(20)")
                     .brokenBy(
                             "a failed train is signalled back",

@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Script;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Every rule has a run that breaks it, and a lawful run that comes close. Clauses and figures are stated afresh. */
-class EveryRuleTest {
+public class EveryRuleTest {
     static final List<Probe> PROBES = Stream.of(
                     OpeningProbes.ALL,
                     ReturningProbes.ALL,
@@ -45,6 +47,15 @@ class EveryRuleTest {
                     WorkSiteProbes.ALL)
             .flatMap(List::stream)
             .toList();
+
+    /** For each rule, the drill in which its probe breaks it. */
+    public static Map<String, String> drillsOfTheBreaches() {
+        return PROBES.stream()
+                .collect(Collectors.toMap(
+                        Probe::rule,
+                        probe ->
+                                probe.breach().script().get().scenario().drill().id()));
+    }
 
     @Test
     void everyRuleHasItsPairOfRuns() {

@@ -55,6 +55,8 @@ final class GroundDuties {
             duty("protect-train", Post.GUARD, Cause.JERK, Ending.TRAIN_COMES, BROAD_BY_DAY, "ground.go-ahead");
     static final Supplier<Script> HELD =
             duty("protect-train", Post.GUARD, Cause.HELD, Ending.RECALL, BROAD_BY_DAY.and(TUNNEL.negate()));
+    static final Supplier<Script> HELD_UNTIL_A_TRAIN_COMES =
+            duty("protect-train", Post.GUARD, Cause.HELD, Ending.TRAIN_COMES, BROAD_BY_DAY.and(TUNNEL.negate()));
     static final Supplier<Script> HELD_AT_A_TUNNEL =
             duty("protect-train", Post.GUARD, Cause.HELD, Ending.RECALL, TUNNEL);
     static final Supplier<Script> PILOT =

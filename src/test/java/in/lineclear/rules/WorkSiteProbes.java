@@ -6,6 +6,7 @@ import static in.lineclear.rules.GroundDuties.LONG_WORK;
 import static in.lineclear.rules.GroundDuties.LONG_WORK_ON_SINGLE_LINE;
 import static in.lineclear.rules.GroundDuties.ahead;
 import static in.lineclear.rules.GroundDuties.lay;
+import static in.lineclear.rules.GroundDuties.lift;
 import static in.lineclear.rules.GroundDuties.on;
 import static in.lineclear.rules.GroundDuties.put;
 import static in.lineclear.rules.GroundDuties.scene;
@@ -65,6 +66,21 @@ final class WorkSiteProbes {
                                                     Item.TERMINATION_INDICATOR,
                                                     ahead(s, scene(s).load().trainLength() + 100)))
                                     .modelFrom("ground.make-safe")),
+            Probe.of("termination-indicator-left-up", Severity.MAJOR, "GR 15.09(1)(b)")
+                    .brokenBy(
+                            "it is taken away once the work has begun",
+                            LONG_WORK,
+                            s -> s.after(
+                                            "ground.begin-work",
+                                            lift(ahead(s, scene(s).load().trainLength())))
+                                    .modelFrom("ground.make-safe"))
+                    .keptBy(
+                            "it is moved before the work begins",
+                            LONG_WORK,
+                            s -> s.before(
+                                            "ground.begin-work",
+                                            lift(ahead(s, scene(s).load().trainLength())))
+                                    .modelFrom("ground.begin-work")),
             Probe.of("work-begun", Severity.MAJOR, "GR 15.08(1)")
                     .brokenBy("the work is never begun", LONG_WORK, s -> s.stoppingAt("ground.begin-work"))
                     .keptBy("it is begun after half an hour", LONG_WORK, s -> s.modelAfter(1800, "ground.begin-work")),

@@ -36,7 +36,9 @@ class TextsTest {
                 .forEach(found -> keys.add(found.group(1)));
         assertThat(keys)
                 .hasSizeGreaterThan(300)
-                .filteredOn(key -> !Texts.has(key) && !(Texts.has(key + ".mine") && Texts.has(key + ".theirs")))
+                .filteredOn(key -> !Texts.has(key)
+                        && !Texts.has("advice." + key)
+                        && !(Texts.has(key + ".mine") && Texts.has(key + ".theirs")))
                 .isEmpty();
     }
 
