@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The same actions give the same events and the same mark. */
 class DeterminismTest {
     private static final int MIDNIGHT = 86_400;
+    private static final String HERE = Fingerprints.all();
     private static final Pattern WRITTEN_TIME = Pattern.compile("\\b\\d\\d:\\d\\d\\b");
 
     @EveryDrill
@@ -56,21 +57,21 @@ class DeterminismTest {
                         "-Duser.country=" + country,
                         "-Duser.timezone=" + zone,
                         "-Dfile.encoding=ISO-8859-1",
+                        "-Dproof=" + System.getProperty("proof", "quick"),
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Fingerprints.class.getName(),
-                        String.valueOf(Effort.CHOSEN.gamedDuties()))
+                        Fingerprints.class.getName())
                 .redirectErrorStream(true)
                 .start();
-        String here = Fingerprints.all(Effort.CHOSEN.gamedDuties());
-        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).endsWith(here);
+
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).endsWith(HERE);
         assertThat(java.waitFor()).isZero();
     }
 
     /** Night slows the trains, so the duty that midnight cuts is set beside one that lies wholly after it. */
     @EveryDrill
     void acrossMidnight(String drill) {
-        for (int seed = 1; seed <= 5; seed++) {
+        for (int seed : Effort.CHOSEN.shareOf(List.of(1, 2, 3, 4, 5))) {
             Scenario drawn = Scenario.of(Worked.LIBRARY, drill, String.valueOf(seed));
             Run after = Solver.solve(new Run(beginningAt(drawn, 0), Worked.LIBRARY.book()));
             List<Move> hasty = after.moves().stream()

@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 final class Fingerprints {
     private Fingerprints() {}
 
-    public static void main(String[] seeds) {
-        System.out.print(all(Integer.parseInt(seeds[0])));
+    public static void main(String[] none) {
+        System.out.print(all());
     }
 
-    static String all(int seeds) {
+    static String all() {
         StringBuilder digests = new StringBuilder();
         for (String drill : Effort.drills()) {
-            for (int seed = 1; seed <= seeds; seed++) {
+            for (int seed = 1; seed <= Effort.CHOSEN.gamedDuties(); seed++) {
                 Worked worked = Worked.of(drill, seed);
                 Names names = new Names(worked.scenario().start());
                 StringBuilder story = new StringBuilder();
@@ -51,13 +51,16 @@ final class Fingerprints {
         return digests.toString();
     }
 
-    /** The model's moves, and the same with each one left out. */
+    /** The model's moves, and the same with one left out. */
     static List<List<Move>> variations(Worked worked) {
         return Stream.concat(
                         Stream.of(worked.moves()),
-                        Mutations.of(worked).stream()
-                                .filter(mutant -> mutant.kind() == Mutant.Kind.LEFT_OUT)
-                                .map(Mutant::moves))
+                        Effort.CHOSEN
+                                .shareOf(Mutations.of(worked).stream()
+                                        .filter(mutant -> mutant.kind() == Mutant.Kind.LEFT_OUT)
+                                        .map(Mutant::moves)
+                                        .toList())
+                                .stream())
                 .toList();
     }
 }

@@ -117,7 +117,7 @@ class GamingTest {
                             .matches("advice.(start.*|clear-home|ground.lay-.*|ground.signal-.*)"))
                     .max()
                     .orElse(0);
-            for (int taken = 0; taken <= lastStart; taken++) {
+            for (int taken : Effort.CHOSEN.pointsUpTo(lastStart)) {
                 Run run = new Play(
                                 worked.scenario(),
                                 Set.of(worked.scenario().post()),
@@ -158,7 +158,7 @@ class GamingTest {
     private static void failsWherever(String drill, BiFunction<Things, State, List<Action>> burst) {
         for (Worked worked : Worked.varied(drill, Effort.CHOSEN.gamedDuties())) {
             Scenario scenario = worked.scenario();
-            for (int taken = 0; taken <= worked.steps().size(); taken++) {
+            for (int taken : Effort.CHOSEN.pointsUpTo(worked.steps().size())) {
                 Run alone = new Play(
                                 scenario,
                                 Set.of(scenario.post()),

@@ -17,7 +17,7 @@ final class LawfulOnTheGround {
             "wave-red|show-danger.*|check-tail|rear-flasher|red-flag|side-lamp|flasher|dim-head-light|whistle-(cannot-proceed|acknowledge|danger)|report-at-once|engine-brakes|ask-about-front|send-back";
     private static final String SECURING = "van-brake|van-brake-to-divide|pin-down|wedges";
     private static final String PUTTING_BACK =
-            "lift-near|take-in-flag|turn-lamp-back|flasher-off|head-light-up|whistle-recall|engine-brakes-off|unpin|wedges-out|van-brake-off";
+            "lift-near|take-in-flag|turn-lamp-back|flasher-off|head-light-up|whistle-(recall|start)|engine-brakes-off|unpin|wedges-out|van-brake-off";
 
     static final LawfulChanges.Lawful ENGINE_BRAKES = sometimes(
             "The engine's hand brakes are owed only by a train that stands for a quarter of an hour.",

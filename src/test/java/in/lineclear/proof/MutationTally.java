@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Marks every mutant of some attempts, and keeps the count. */
 final class MutationTally {
@@ -26,16 +28,20 @@ final class MutationTally {
 
     final List<Marked> all;
 
-    MutationTally(List<Worked> attempts, List<Rule> rules) {
-        all = attempts.stream().flatMap(worked -> Mutations.of(worked).stream()).toList().parallelStream()
-                .map(mutant -> mark(mutant, rules))
+    /** Every left-out action is marked, and the effort's share of each other kind of change. */
+    private MutationTally(String drill, Effort effort) {
+        Map<Kind, List<Mutant>> byKind = Worked.varied(drill, effort.mutatedDuties()).stream()
+                .flatMap(worked -> Mutations.of(worked).stream())
+                .collect(Collectors.groupingBy(Mutant::kind, TreeMap::new, Collectors.toList()));
+        byKind.replaceAll((kind, mutants) -> kind == Kind.LEFT_OUT ? mutants : effort.shareOf(mutants));
+        all = byKind.values().stream().flatMap(List::stream).toList().parallelStream()
+                .map(mutant -> mark(mutant, RuleModel.RULES))
                 .toList();
     }
 
     /** Marked once, however many tests read it. */
-    static MutationTally of(String drill, int duties) {
-        return MADE.computeIfAbsent(
-                List.of(drill, duties), any -> new MutationTally(Worked.varied(drill, duties), RuleModel.RULES));
+    static MutationTally of(String drill, Effort effort) {
+        return MADE.computeIfAbsent(List.of(drill, effort), any -> new MutationTally(drill, effort));
     }
 
     static Marked mark(Mutant mutant, List<Rule> rules) {

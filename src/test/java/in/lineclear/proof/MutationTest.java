@@ -20,7 +20,7 @@ class MutationTest {
 
     @BeforeAll
     static void mutate() {
-        Effort.drills().forEach(drill -> TALLIES.put(drill, MutationTally.of(drill, Effort.CHOSEN.mutatedDuties())));
+        Effort.drills().forEach(drill -> TALLIES.put(drill, MutationTally.of(drill, Effort.CHOSEN)));
     }
 
     @EveryDrill

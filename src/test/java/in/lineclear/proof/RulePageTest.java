@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import in.lineclear.drill.Move;
 import in.lineclear.drill.Run;
 import in.lineclear.rulebook.Clause;
+import in.lineclear.rules.EveryRuleTest;
 import in.lineclear.rules.Rule;
 import in.lineclear.rules.RuleModel;
 import in.lineclear.text.Phrase;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +34,11 @@ class RulePageTest {
     @Test
     void thePageListsEveryRuleAsItIsNow() throws IOException {
         Effort.drills().forEach(this::survey);
+        EveryRuleTest.drillsOfTheBreaches().forEach((rule, drill) -> {
+            if (Effort.drills().contains(drill)) {
+                note(broken, rule, drill);
+            }
+        });
         String page = page();
         if ("write".equals(System.getProperty("page"))) {
             Files.writeString(PAGE, page);
@@ -49,17 +54,16 @@ class RulePageTest {
         }
         Worked first = Worked.varied(drill, 1).get(0);
         Stream.concat(
-                        MutationTally.of(drill, Effort.QUICK.mutatedDuties()).all.stream()
-                                .map(MutationTally.Marked::result),
+                        MutationTally.of(drill, Effort.QUICK).all.stream().map(MutationTally.Marked::result),
                         strayings(first).toList().parallelStream().map(first::mark).toList().stream())
                 .flatMap(result -> result.everyFinding().stream())
                 .forEach(finding -> note(broken, finding.rule(), drill));
     }
 
-    /** Each manoeuvre, made at each point of the model's working. */
+    /** Each manoeuvre, made at some points of the model's working. */
     private static Stream<List<Move>> strayings(Worked worked) {
-        return IntStream.rangeClosed(0, worked.steps().size())
-                .mapToObj(taken -> Play.start(
+        return Effort.QUICK.pointsUpTo(worked.steps().size()).stream()
+                .map(taken -> Play.start(
                                 worked.scenario(), Set.of(worked.scenario().post()), RuleModel.RULES)
                         .with(worked.moves().subList(0, taken)))
                 .flatMap(play -> Manoeuvres.from(play, play.replay()).stream().map(manoeuvre -> {
@@ -82,9 +86,8 @@ class RulePageTest {
 
                 A rule that serves more than one procedure stands under the clause of each. Every rule watches every drill. **Kept
                 in** lists the drills in which the model earns the rule as a duty; a prohibition earns nothing, and
-                has none. **Broken in** lists those in which one change to a sample of the model's working, or one stray manoeuvre,
-                breaks it. A rule with neither takes more than one mistake to break, or a duty that no drill sets yet, and has its
-                own scripted test like all the others.
+                has none. **Broken in** lists those in which its own scripted test, or a sample of single changes and stray
+                manoeuvres, breaks it.
 
                 | No. | Drill | Title |
                 | --- | --- | --- |
