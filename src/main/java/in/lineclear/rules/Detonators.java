@@ -196,7 +196,8 @@ final class Detonators {
         BiPredicate<Moment, Moment> overdue = longerThan(m -> secondsAllowed(m, spacing.apply(m)));
         return rule.when(arises)
                 .owe(on(m -> m.event() instanceof Laid && spacing.apply(m).isDown(then(m))))
-                .before(overdue.or(on(PERMITS.or(told(Cue.BACKING)))))
+                .before(overdue.or(on(
+                        PERMITS.or(told(Cue.BACKING)).or(does(Task.SIGNAL_BACK).and(cause(Cause.MUST_BACK))))))
                 .unless(on(IN_SIGHT).and(overdue.negate()))
                 .after(SLIPS);
     }

@@ -68,6 +68,13 @@ final class GoingOn {
                     .citing(ON_DOUBLE_LINE, "SR 6.02.03(10)")
                     .when(does(Task.SIGNAL_BACK).and(CUT_OFF))
                     .forbid(cause(Cause.MUST_BACK).negate()),
+            critical("backed-only-with-leave", "SR 4.12/2(a)")
+                    .citing(cause(Cause.STALL), "SR 6.04.02(a)")
+                    .when(does(Task.SIGNAL_BACK).and(CUT_OFF.negate()))
+                    .forbid(knows(Cue.WILL_PUSH_BACK).negate()),
+            critical("no-green-for-a-train-in-doubt", RECALL)
+                    .when(does(Task.SIGNAL_START).and(cause(Cause.DERAILMENT, Cause.JERK)))
+                    .forbid(knows(Cue.RECALLED).negate()),
             step("train-backed", "SR 6.02.04(20)")
                     .citing(cause(Cause.STALL), "SR 6.04.02(a)")
                     .citing(ON_DOUBLE_LINE, "SR 6.02.03(10)")
@@ -82,7 +89,13 @@ final class GoingOn {
                     .when(told(Cue.CANNOT_MOVE).or(told(Cue.BRAKES_BINDING)))
                     .forbid(m -> true)
                     .halting()
-                    .after("starts-on-the-guards-signal", "backed-only-if-unavoidable", "green-only-at-a-stand"),
+                    .after(
+                            "starts-on-the-guards-signal",
+                            "backed-only-if-unavoidable",
+                            "backed-only-with-leave",
+                            "no-green-for-a-train-in-doubt",
+                            "protected-to-back",
+                            "green-only-at-a-stand"),
             step("train-restarted", RECALL).when(RECALLED).owe(on(LEFT)));
 
     private GoingOn() {}

@@ -136,7 +136,7 @@ final class TrafficBlocks {
                                                             .test(any))
                                             || !block.facts().says(Field.THEN, Term.PROCEED)))
                     .per(Moment::other)
-                    .after("block-cancelled-by-both", "certificate-before-cancelling"),
+                    .after("block-agreed-first", "block-cancelled-by-both", "certificate-before-cancelling"),
             minor("collar-taken-off", "SR 15.06.11(2)")
                     .when(WORK_IS_OVER)
                     .provided(m -> m.state().isInPlace(Measure.LINE_BLOCKED_COLLAR, m.station(), m.other()))
@@ -168,7 +168,7 @@ final class TrafficBlocks {
             minor("end-of-block-reported", "SR 15.06.11(1)")
                     .when(reported(Report.SAFETY_CERTIFICATE))
                     .owe(anywhere(tellsControl(Message.BLOCK_CLEAR)))
-                    .after("block-cancelled-by-both", "alarm-called-for"));
+                    .after("block-cancelled-by-both", "certificate-before-cancelling", "alarm-called-for"));
 
     private TrafficBlocks() {}
 

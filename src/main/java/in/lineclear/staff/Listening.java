@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 
 /** How the bell and the telephone change what a model Station Master remembers of Line Clear. */
 final class Listening {
+    /** Twice as long after a second refusal. */
     private static final int SECONDS_BEFORE_ASKING_AGAIN = 300;
+
     private static final int REFUSALS_BEFORE_TIRING = 8;
     private static final int SECONDS_ONCE_TIRED = 3600;
     private static final int SECONDS_LEFT_TO_THE_CALLER = 240;
@@ -74,7 +76,7 @@ final class Listening {
                     with.forgetRequest();
                     with.notBefore = view.now()
                             + (++with.refusals < REFUSALS_BEFORE_TIRING
-                                    ? SECONDS_BEFORE_ASKING_AGAIN
+                                    ? SECONDS_BEFORE_ASKING_AGAIN * Math.min(with.refusals, 2)
                                     : SECONDS_ONCE_TIRED);
                 }
             }

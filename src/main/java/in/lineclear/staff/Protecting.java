@@ -69,7 +69,7 @@ final class Protecting {
         return when(
                         down.stream().noneMatch(metres -> Math.abs(metres - book.near()) <= 2 * METRES_OF_LATITUDE),
                         () -> at.lay(Item.DETONATOR, road, side, near, how, "ground.lay-near" + caption))
-                .or(() -> missing(at, book, down, !at.isCutOff() && !at.scene().isBroadGauge())
+                .or(() -> missing(at, book, down, isALeastDistance(at))
                         .flatMap(metres -> at.lay(
                                 Item.DETONATOR,
                                 road,
@@ -111,10 +111,22 @@ final class Protecting {
                             int out = ground.out(side, thing.at());
                             return (thing.road() != at.scene().roadFrom(side) && !at.knows(Cue.DIVIDED))
                                     || (Math.abs(out - book.near()) > 2 * METRES_OF_LATITUDE
-                                            && Math.abs(out - book.far()) > book.count() * book.gap());
+                                            && !isInTheGroup(at, book, out));
                         })
                         .findFirst()
                         .flatMap(thing -> lift(thing, "GR 6.03(1)(i)(b)", "ground.lift-stray")));
+    }
+
+    private static boolean isALeastDistance(Lineside at) {
+        return !at.isCutOff() && !at.scene().isBroadGauge();
+    }
+
+    private static boolean isInTheGroup(Lineside at, Protection book, int out) {
+        int beyond = out - book.far();
+        int span = book.farthest() - book.far();
+        return isALeastDistance(at)
+                ? beyond >= 0 && beyond <= 2 * span + METRES_OUT_OF_TRUE
+                : Math.abs(beyond) <= book.count() * book.gap();
     }
 
     static Optional<Advice> pickUpTheNearOne(Lineside at, Side side) {

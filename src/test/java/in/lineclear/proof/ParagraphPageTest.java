@@ -49,7 +49,7 @@ class ParagraphPageTest {
                 What Line Clear does with each paragraph of SR 6.02.01 to 6.02.06 and of the safety circular on T/A 602.
                 [Emergencies, station work and works](emergency-paragraphs.md) have a page of their own.
                 """),
-        EMERGENCIES("emergency-paragraphs", EMERGENCY_CLAUSES, 279, """
+        EMERGENCIES("emergency-paragraphs", EMERGENCY_CLAUSES, 280, """
                 # Emergencies, station work and works, paragraph by paragraph
 
                 What Line Clear does with each paragraph of GR 6.01 and 6.03 to 6.11 with their SRs, of BWM 3.1 to 3.7, of the

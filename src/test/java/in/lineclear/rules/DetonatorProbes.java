@@ -6,11 +6,13 @@ import static in.lineclear.rules.GroundDuties.EARLY_TRAIN;
 import static in.lineclear.rules.GroundDuties.FAILED;
 import static in.lineclear.rules.GroundDuties.HELD;
 import static in.lineclear.rules.GroundDuties.HELD_AT_A_TUNNEL;
+import static in.lineclear.rules.GroundDuties.JERK_CLEAR;
 import static in.lineclear.rules.GroundDuties.KEYMAN;
 import static in.lineclear.rules.GroundDuties.METRE_GAUGE;
 import static in.lineclear.rules.GroundDuties.PILOT;
 import static in.lineclear.rules.GroundDuties.PILOT_ON_DOUBLE_LINE;
 import static in.lineclear.rules.GroundDuties.PILOT_RECALLED;
+import static in.lineclear.rules.GroundDuties.PUSHED_BACK;
 import static in.lineclear.rules.GroundDuties.RECALLED;
 import static in.lineclear.rules.GroundDuties.ahead;
 import static in.lineclear.rules.GroundDuties.lay;
@@ -196,6 +198,21 @@ final class DetonatorProbes {
                             CUT_OFF,
                             s -> s.after("ground.lay-far-cut-off#2", on(Task.SIGNAL_BACK)))
                     .keptBy("a train on a slipping bank is", BACKING, s -> s),
+            Probe.of("backed-only-with-leave", Severity.CRITICAL, "SR 4.12/2(a)")
+                    .brokenBy(
+                            "a failed train is signalled back",
+                            FAILED,
+                            s -> s.after("ground.consult", on(Task.SIGNAL_BACK)))
+                    .keptBy("a stalled one is, at its Loco Pilot's asking", PUSHED_BACK, s -> s),
+            Probe.of("no-green-for-a-train-in-doubt", Severity.CRITICAL, "SR 6.03.01(f)")
+                    .brokenBy(
+                            "the green signal is given after a jerk",
+                            JERK_CLEAR,
+                            s -> s.after("ground.wave-red", on(Task.SIGNAL_START)))
+                    .keptBy(
+                            "it is given to a dead engine, which is a lesser fault",
+                            FAILED,
+                            s -> s.after("ground.consult", on(Task.SIGNAL_START))),
             Probe.of("train-backed", Severity.MAJOR, "SR 6.02.04(20)")
                     .brokenBy("the train is left on the slipping bank", BACKING, s -> s.without("ground.signal-back"))
                     .keptBy(
