@@ -1,10 +1,8 @@
 import { css, html, LitElement } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { ring, soundIsOn, switchSound } from "./bell";
+import { PAUSE_MILLIS, ring, soundIsOn, switchSound } from "./bell";
 import { describe, drawFace, type Face, type Reading } from "./instrument-faces";
 
-/** A longer gap than this between two taps is a pause in the code. */
-const PAUSE_MILLIS = 900;
 const MOST_GROUPS = 5;
 const MOST_BEATS = 99;
 

@@ -78,8 +78,10 @@ final class KeepingTrainsMoving {
                     .owe(onSection(OPENS.or(DEPARTS.and(holds(Form.T_C_602)))))
                     .before(onSection(
                             DEPARTS.and(OPENS.or(holds(Form.T_C_602)).negate()).or(DEPARTS_ON_TICKET)))
-                    .unless(onSection(
-                            here(Sighted.class).and(Moment::isOneLine).or(m -> m.event() instanceof MeansRestored)))
+                    .unless(onSection(here(Sighted.class)
+                            .and(Moment::isOneLine)
+                            .or(receives(Form.T_B_602))
+                            .or(m -> m.event() instanceof MeansRestored)))
                     .per(Moment::other)
                     .after("right-form-to-open", "ticket-on-reply", "authority-called-for", "double-line-authority"),
             step("next-train-sent", "SR 6.02.03(3)")

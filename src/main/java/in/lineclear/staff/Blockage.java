@@ -26,6 +26,9 @@ final class Blockage {
     /** Whether the engineer has certified the obstructed line. */
     boolean certified;
 
+    /** The neighbour is warned of a portion at once, and has its place from the message that suspends block working. */
+    private boolean portionLeft;
+
     boolean isKnown() {
         return !site.equals(Fields.BLANK);
     }
@@ -57,9 +60,12 @@ final class Blockage {
             }
             case DISABLED -> {
                 site = between(fields);
-                with.owe(with.other, Message.OBSTRUCTED, site, "GR 6.01(1)");
+                if (!portionLeft) {
+                    with.owe(with.other, Message.OBSTRUCTED, site, "GR 6.01(1)");
+                }
                 with.owe(Railway.CONTROL, Message.OBSTRUCTED, site, "GR 6.01(3)");
             }
+            case PORTION_LEFT -> portionLeft = true;
             case OTHER_LINE_CLEAR -> {
                 otherLineClear = fields.says(Field.SOURCE, Term.WORD_OF_MOUTH) ? otherLineClear : fields;
                 foulingSuspected &= !fields.says(Field.SOURCE, Term.ENGINEER_CERTIFICATE);
@@ -85,6 +91,7 @@ final class Blockage {
         otherLineClear = Fields.BLANK;
         foulingSuspected = false;
         certified = false;
+        portionLeft = false;
     }
 
     private static Fields between(Fields disabled) {

@@ -34,47 +34,15 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The desk's modes and its manners, in the sample centre. */
-class DeskIT {
+class DeskIT extends AsTheSampleTrainee {
     private static final String NEAR = "single-line-interruption";
     private static final int MOST_CLICKS = 600;
-
-    @TempDir
-    static Path folder;
-
-    private static Centre centre;
-    private Visitor trainee;
-
-    @BeforeAll
-    static void serve() throws Exception {
-        centre = new Centre(folder, "--demo");
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        centre.close();
-    }
-
-    @BeforeEach
-    void signIn() {
-        trainee = new Visitor(centre);
-        trainee.signInAsSample("Trainee");
-    }
-
-    @AfterEach
-    void leave() {
-        trainee.close();
-    }
 
     private Hands begin(String drill, String seed, String mode) {
         return Hands.begin(trainee, drill, seed, mode);

@@ -12,44 +12,16 @@ import in.lineclear.railway.ground.Item;
 import in.lineclear.railway.ground.Road;
 import in.lineclear.railway.ground.Scene;
 import in.lineclear.railway.ground.Scene.Cause;
-import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The desk on the ground: its keys, its manners, and what the approaching train shows. */
-class GroundIT {
-    @TempDir
-    static Path folder;
-
-    private static Centre centre;
-    private Visitor trainee;
-
-    @BeforeAll
-    static void serve() throws Exception {
-        centre = new Centre(folder, "--demo");
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        centre.close();
-    }
-
+class GroundIT extends AsTheSampleTrainee {
     @BeforeEach
-    void signIn() {
-        trainee = new Visitor(centre);
+    void reduceMotion() {
         trainee.reduceMotion();
-        trainee.signInAsSample("Trainee");
-    }
-
-    @AfterEach
-    void leave() {
-        trainee.close();
     }
 
     private Hands begin(String drill, Predicate<Scene> wanted, String mode, String... steps) {

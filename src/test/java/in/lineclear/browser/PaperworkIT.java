@@ -19,41 +19,14 @@ import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Lists, times and codes in blanks; the books; and printing. */
-class PaperworkIT {
-    @TempDir
-    static Path folder;
-
-    private static Centre centre;
-    private Visitor trainee;
-
-    @BeforeAll
-    static void serve() throws Exception {
-        centre = new Centre(folder, "--demo");
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        centre.close();
-    }
-
+class PaperworkIT extends AsTheSampleTrainee {
     @BeforeEach
-    void signIn() {
-        trainee = new Visitor(centre);
+    void reduceMotion() {
         trainee.reduceMotion();
-        trainee.signInAsSample("Trainee");
-    }
-
-    @AfterEach
-    void leave() {
-        trainee.close();
     }
 
     @Test

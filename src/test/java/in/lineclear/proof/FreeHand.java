@@ -20,10 +20,13 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Handling;
 import in.lineclear.railway.Logged;
+import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
+import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.Railway;
 import in.lineclear.railway.Report;
+import in.lineclear.railway.Train;
 import in.lineclear.railway.ground.Deed.Perform;
 import in.lineclear.railway.ground.Task;
 import in.lineclear.rules.Result;
@@ -31,6 +34,7 @@ import in.lineclear.staff.Advice;
 import in.lineclear.staff.Latitude;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -54,6 +58,7 @@ final class FreeHand {
 
     final Run run;
     final Set<String> freedoms = new TreeSet<>();
+    private final Set<String> reported = new TreeSet<>();
     private final Random dice;
     private final Latitude latitude;
 
@@ -69,7 +74,7 @@ final class FreeHand {
             Advice advice = run.advice(run.scenario().post(), latitude);
             Action action = advice.action();
             if (action == null) {
-                run.waitAsAdvised(advice);
+                reportATrain().ifPresentOrElse(run::act, () -> run.waitAsAdvised(advice));
             } else if (dice.nextDouble() < slowness) {
                 dawdle(action);
             } else if (action instanceof HandOver && dice.nextBoolean()) {
@@ -90,6 +95,30 @@ final class FreeHand {
             }
         }
         return run.runOut();
+    }
+
+    /** With nothing else to do, a Station Master may give the Controller a train's departure, or test the telephone. */
+    private Optional<Call> reportATrain() {
+        String post = run.scenario().post();
+        if (run.scenario().isOnTheGround() || dice.nextInt(4) > 0) {
+            return Optional.empty();
+        }
+        Optional<Call> call = run.state().trains().values().stream()
+                .filter(train -> train.is(Phase.IN_SECTION)
+                        && train.progress().from().equals(post)
+                        && !train.kind().isLoose())
+                .map(Train::id)
+                .filter(reported::add)
+                .findFirst()
+                .map(train -> new Call(
+                        Means.CONTROL_PHONE,
+                        Railway.CONTROL,
+                        Message.TRAIN_LEFT,
+                        Fields.BLANK.with(Field.TRAIN, train)))
+                .or(() -> Optional.of(new Call(Means.CONTROL_PHONE, Railway.CONTROL, Message.HELLO, Fields.BLANK))
+                        .filter(any -> reported.add(Railway.CONTROL)));
+        call.ifPresent(any -> freedoms.add("speaks to the Controller unasked"));
+        return call;
     }
 
     /** What concerns a moving train, or a neighbour who is waiting on the bell, brooks only a moment's delay. */

@@ -35,7 +35,13 @@ class SafetyTest {
 
     @EveryDrill
     void randomPlayIsMarked(String drill) {
-        check(drill + ": random play", wander(drill, Effort.CHOSEN.randomRuns(), RuleModel.RULES));
+        Search search = wander(drill, Effort.CHOSEN.randomRuns(), RuleModel.RULES);
+        // Here too, a share that has come to no danger gives way to the whole.
+        check(
+                drill + ": random play",
+                search.perils.isEmpty() && search.faults.isEmpty()
+                        ? wander(drill, Effort.LONG.randomRuns(), RuleModel.RULES)
+                        : search);
     }
 
     @Test

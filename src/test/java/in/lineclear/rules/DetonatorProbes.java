@@ -209,10 +209,7 @@ final class DetonatorProbes {
                             "the green signal is given after a jerk",
                             JERK_CLEAR,
                             s -> s.after("ground.wave-red", on(Task.SIGNAL_START)))
-                    .keptBy(
-                            "it is given to a dead engine, which is a lesser fault",
-                            FAILED,
-                            s -> s.after("ground.consult", on(Task.SIGNAL_START))),
+                    .keptBy("it is given to a failed train whose Guard has been recalled", RECALLED, s -> s),
             Probe.of("train-backed", Severity.MAJOR, "SR 6.02.04(20)")
                     .brokenBy("the train is left on the slipping bank", BACKING, s -> s.without("ground.signal-back"))
                     .keptBy(

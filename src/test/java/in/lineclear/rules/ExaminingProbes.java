@@ -29,7 +29,6 @@ final class ExaminingProbes {
     /** One is coming, to end its run here, and the main line is occupied. */
     static final Supplier<Script> LOOP = () -> Script.of("stop-and-examine", any -> true, "warn-at-the-home");
 
-    /** The front portion of a divided train is coming. */
     /** A train that was to run through is stopped here. */
     static final Supplier<Script> STOPPED = () -> Script.of("fire", any -> true, "throw-back", "keep-back");
 

@@ -13,7 +13,9 @@ import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Handling;
 import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
+import in.lineclear.railway.Railway;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +112,14 @@ class SecondThoughtsTest {
                         .writing(form, Field.SPEED, 10)
                         .writing(form, Field.RESTRICTED_SPEED, "")
                         .modelFrom("write-departure-counterfoil")))
+                .isEmpty();
+    }
+
+    @Test
+    void tryingTheTelephoneWithTheNeighboursVehicleInSightIsNoPromiseToSendOne() {
+        Script far = Script.farEnd("ask-line-clear");
+        Action hello = new Call(Means.CONTROL_PHONE, Railway.CONTROL, Message.HELLO, Fields.BLANK);
+        assertThat(found(far.after("clear-home", hello).modelFrom("keep-authority")))
                 .isEmpty();
     }
 }
