@@ -120,7 +120,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration><excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes></configuration>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseParallelGC</argLine>
+          <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -201,7 +205,11 @@
         </executions>
       </plugin>
       <plugin><groupId>org.springframework.boot</groupId><artifactId>spring-boot-maven-plugin</artifactId></plugin>
-      <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <!-- In this order the longest class, EveryDrillIT, starts early. -->
+        <configuration><forkCount>2</forkCount><runOrder>reversealphabetical</runOrder></configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

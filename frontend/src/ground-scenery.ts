@@ -4,7 +4,7 @@ import { HEIGHT, LEFT, REACH, RIGHT, type Road, type Ruler, type Strip } from ".
 
 const RULER_Y = HEIGHT - 30;
 
-export function scenery({ scene, words }: Strip, ruler: Ruler) {
+export function scenery({ scene, words }: Strip, ruler: Ruler, signalOff: boolean) {
   const { doubleLine, gradient } = scene.stretch;
   const y = ruler.y("own");
   const roads: Road[] = doubleLine ? ["own", "adjacent"] : ["own"];
@@ -14,7 +14,7 @@ export function scenery({ scene, words }: Strip, ruler: Ruler) {
     ${scene.circumstances.includes("tunnel-in-rear") ? svg`<rect class="tunnel" x=${ruler.x(-200)} y=${ruler.y(roads.at(-1) ?? "own") - 26} width=${ruler.x(-60) - ruler.x(-200)} height=${y - ruler.y(roads.at(-1) ?? "own") + 36} rx="10"/><text class="middle small" x=${ruler.x(-130)} y=${y + 24}>${words.tunnel}</text>` : nothing}
     ${roads.map((road) => svg`<path class="track" d="M0 ${ruler.y(road)}H${LEFT + RIGHT}"/>`)}
     ${doubleLine ? svg`<text class="small" x="4" y=${ruler.y("adjacent") - 8}>← ${words.adjacent}</text><text class="small end" x=${LEFT + RIGHT - 4} y=${y - 8}>${words.own} →</text>` : nothing}
-    ${scene.cause === "held" ? svg`<path class="mast" d="M${signal} ${y - 2}v-26"/><rect class="head" x=${signal - 6} y=${y - 42} width="12" height="16" rx="5"/><text class="small" x=${signal + 10} y=${y - 30}>${words.signal}</text>` : nothing}
+    ${scene.cause === "held" ? svg`<path class="mast" d="M${signal} ${y - 2}v-26"/><rect class="head" x=${signal - 6} y=${y - 42} width="12" height="16" rx="5"/><circle class="lamp ${signalOff ? "caution" : "stop"}" cx=${signal} cy=${y - 34} r="4"/><text class="small" x=${signal + 10} y=${y - 30}>${words.signal}</text>` : nothing}
     ${scene.backTo ? svg`<path class="cut" d="M${ruler.x(-scene.backTo)} ${y - 40}v50"/><text class="alarm middle" x=${ruler.x(-scene.backTo)} y=${y - 44}>${words.back}</text>` : nothing}
     ${measure(ruler, -1, words.rear)}${measure(ruler, 1, words.front)}`;
 

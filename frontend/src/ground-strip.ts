@@ -31,6 +31,7 @@ export class GroundStrip extends LitElement {
       svg[tabindex] { cursor: crosshair; outline: none; }
       svg:focus-visible { outline: 2px solid #fff; outline-offset: -2px; }
       .red { fill: #ff4b42; stroke: #fff; stroke-width: 0.7; }
+      .hand-lamp { fill: #ff4b42; stroke: #ff4b4266; stroke-width: 6; }
       .detonator { fill: #ffd038; }
       .burst { fill: none; stroke: #ff8a80; stroke-width: 1.2; }
       .flasher { fill: #ffb300; stroke: #ffb30066; stroke-width: 6; }
@@ -88,18 +89,18 @@ export class GroundStrip extends LitElement {
     return html`<div class="frame"><svg viewBox="0 0 ${LEFT + RIGHT} ${HEIGHT}" role=${strip.worked ? "application" : "img"}
       tabindex=${strip.worked ? 0 : nothing} aria-label=${(strip.worked ? strip.words.label : strip.words.train) ?? ""}
       @click=${this.point} @pointermove=${this.hover} @pointerleave=${this.hover} @keydown=${this.key}>
-      ${scenery(strip, ruler)}${weather(strip.weather, HEIGHT)}
+      ${scenery(strip, ruler, picture.signalOff)}${weather(strip.weather, HEIGHT)}
+      ${[this.chosen, this.hovered].map((spot, i) => (spot && strip.worked ? svg`<path class="marker ${i ? "hover" : ""}" d="M${ruler.x(spot.at)} ${ruler.y(spot.road) + 8}V${HEIGHT - 30}"/>` : nothing))}
       ${ownTrain(strip, ruler, picture, this.time)}${otherTrain(strip, ruler, picture, this.time)}${things(strip, ruler, picture)}
       ${
         left
           ? nothing
           : svg`<g class="walker" transform="translate(${ruler.x(walker)} ${ruler.y(strip.scene.post === "engineer" ? "own" : road) - 16})">
-              ${person(picture.on.includes("show-danger"), true)}<text class="bright small end" x="-7" y="-24">${strip.words.you}</text></g>`
+              ${person(picture.on.includes("show-danger"), true, strip.scene.night)}<text class="bright small end" x="-7" y="-24">${strip.words.you}</text></g>`
       }
       ${picture.accident.map((at) => svg`<path class="crash" transform="translate(${ruler.x(at)} ${ruler.y(picture.coming?.road ?? "own") - 8})" d="M0 -20l5 12l13 -6l-7 13l11 7l-14 2l2 13l-10 -9l-10 9l2 -13l-14 -2l11 -7l-7 -13l13 6z"/>`)}
       ${this.lit ? svg`<circle class="wanted" cx=${ruler.x(this.lit.at)} cy=${ruler.y(this.lit.road)} r="11"/>` : nothing}
-      ${[this.chosen, this.hovered].map((spot, i) => (spot && strip.worked ? svg`<path class="marker ${i ? "hover" : ""}" d="M${ruler.x(spot.at)} ${ruler.y(spot.road) + 8}V${HEIGHT - 30}"/>` : nothing))}
-      ${shown && strip.worked ? svg`<text class="bright middle" role="status" x=${Math.max(130, Math.min(RIGHT - 110, ruler.x(shown.at)))} y="38">${this.describe(strip, ruler, shown)}</text>` : nothing}
+      ${shown && strip.worked ? svg`<text class="bright middle" role="status" x=${(LEFT + RIGHT) * (ruler.beyond(shown.at) > 0 ? 0.73 : 0.27)} y="22">${this.describe(strip, ruler, shown)}</text>` : nothing}
     </svg></div>`;
   }
 

@@ -57,10 +57,13 @@ export function otherTrain({ scene, words }: Strip, ruler: Ruler, { coming, part
   return svg`<g transform="translate(${x} ${y}) scale(${fromRear ? 1 : -1} 1) translate(${-count * VEHICLE} 0)">${rake(count, scene.load.kind !== "goods", true)}</g>`;
 }
 
-/** Someone standing beside the line, with or without a red flag. */
-export function person(showing: boolean, own: boolean) {
+const FLAG = svg`<path class="mast" d="M7 -18v-17"/><path class="red" d="M7 -35h12v9h-12z"/>`;
+const LAMP = svg`<circle class="hand-lamp" cx="11" cy="-19" r="4"/>`;
+
+/** Someone standing beside the line. A danger hand signal is a red flag by day and a red light by night. */
+export function person(showing: boolean, own: boolean, night: boolean) {
   return svg`<circle class=${own ? "you" : "staff"} cy="-25" r="4"/><path class="body ${own ? "you" : "staff"}" d="M0 -21v10l-4 9m4 -9l4 9m-4 -16l7 -3"/>
-    ${showing ? svg`<path class="mast" d="M7 -18v-17"/><path class="red" d="M7 -35h12v9h-12z"/>` : nothing}`;
+    ${showing ? (night ? LAMP : FLAG) : nothing}`;
 }
 
 const POST = svg`<path class="mast" d="M0 -2v-22"/>`;
@@ -68,14 +71,17 @@ const POST = svg`<path class="mast" d="M0 -2v-22"/>`;
 const SHAPES: Record<string, ReturnType<typeof svg>> = {
   detonator: svg`<rect class="detonator" x="-1.4" y="-8" width="2.8" height="14" rx="1"/>`,
   "banner-flag": svg`<path class="mast" d="M-11 6v-22M11 6v-22"/><path class="red" d="M-11 -15h22v10h-22z"/>`,
-  "hand-signal": svg`<g transform="translate(0 36)">${person(true, false)}</g>`,
   "stop-indicator": svg`${POST}<path fill="#fff" d="M-13 -32h26v10h-26z"/><path class="band" d="M-9 -32v10M0 -32v10M9 -32v10"/>`,
   "caution-indicator": svg`${POST}<path class="precaution" d="M-14 -33h22l7 6l-7 6h-22l6 -6z"/>`,
   "termination-indicator": svg`${POST}<circle class="precaution" cy="-28" r="9"/><text class="letter middle" y="-24">T</text>`,
 };
 
+function shape(item: string, night: boolean) {
+  return item === "hand-signal" ? svg`<g transform="translate(0 36)">${person(true, false, night)}</g>` : SHAPES[item];
+}
+
 /** Things that lie close together share one label. A hand signal stands below the line, so its label does too. */
-export function things({ words }: Strip, ruler: Ruler, { laid, burst }: GroundPicture) {
+export function things({ scene, words }: Strip, ruler: Ruler, { laid, burst }: GroundPicture) {
   const groups: Laid[][] = [];
   for (const thing of [...laid].sort((one, other) => one.at - other.at)) {
     const group = groups.find(
@@ -86,7 +92,7 @@ export function things({ words }: Strip, ruler: Ruler, { laid, burst }: GroundPi
   }
   const metres = (thing: Laid) => Math.abs(ruler.beyond(thing.at));
   return svg`${burst.map((thing) => svg`<path class="burst" transform="translate(${ruler.x(thing.at)} ${ruler.y(thing.road)})" d="M0 4v7M-3 4l-4 6M3 4l4 6"/>`)}
-    ${laid.map((thing) => svg`<g class="thing" transform="translate(${ruler.x(thing.at)} ${ruler.y(thing.road)})"><title>${words[thing.item]}</title>${SHAPES[thing.item]}</g>`)}
+    ${laid.map((thing) => svg`<g class="thing" transform="translate(${ruler.x(thing.at)} ${ruler.y(thing.road)})"><title>${words[thing.item]}</title>${shape(thing.item, scene.night)}</g>`)}
     ${groups.map((group) => {
       const [first] = group;
       if (!first) return nothing;

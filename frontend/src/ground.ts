@@ -45,6 +45,7 @@ export interface GroundPicture {
   burst: Laid[];
   on: string[];
   pinned: number;
+  signalOff: boolean;
   coming: { side: Side; road: Road; motion: Motion } | null;
   accident: number[];
 }

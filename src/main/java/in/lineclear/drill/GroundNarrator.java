@@ -2,6 +2,7 @@ package in.lineclear.drill;
 
 import static in.lineclear.text.Texts.text;
 
+import in.lineclear.railway.ground.Cue;
 import in.lineclear.railway.ground.Occurrence;
 import in.lineclear.railway.ground.Occurrence.Burst;
 import in.lineclear.railway.ground.Occurrence.Did;
@@ -48,7 +49,7 @@ final class GroundNarrator {
         if (event instanceof Whistled any) {
             return Optional.of(Phrase.of(any.own() ? "ground.whistled" : "ground.heard", "blasts", any.blasts()));
         }
-        return event instanceof Told told
+        return event instanceof Told told && told.cue() != Cue.IN_SIGHT
                 ? Optional.of(Phrase.of("ground.cue", "cue", told.cue().key() + " " + told.figure()))
                 : Optional.empty();
     }
@@ -70,6 +71,8 @@ final class GroundNarrator {
                 parts.get(1),
                 "train",
                 names.train(scene.load().train()),
+                "rear",
+                names.station(scene.stretch().rear()),
                 "ahead",
                 names.station(scene.stretch().ahead()),
                 "back",

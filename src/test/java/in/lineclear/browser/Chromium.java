@@ -3,10 +3,14 @@ package in.lineclear.browser;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,13 +38,25 @@ final class Chromium {
                             "--disable-component-update",
                             "--disable-sync",
                             "--no-first-run"));
-            find().or(Chromium::install).ifPresent(options::setExecutablePath);
+            findOrInstall().ifPresent(options::setExecutablePath);
+            PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             shared = playwright.chromium().launch(options);
         }
         return shared;
+    }
+
+    /** The tests run in two processes, and one must wait while the other installs. */
+    private static Optional<Path> findOrInstall() {
+        try (FileChannel turn =
+                FileChannel.open(Path.of("target/browser.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            return find().or(Chromium::install);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Optional<Path> find() {

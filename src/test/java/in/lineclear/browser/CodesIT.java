@@ -168,13 +168,15 @@ class CodesIT {
         return ear.latest();
     }
 
+    /** The touch carries its own times, so that it is a short one however busy the machine is. */
     private void touch(Locator control) {
+        double seconds = System.currentTimeMillis() / 1000.0;
         BoundingBox box = control.boundingBox();
         CDPSession screen = trainee.page.context().newCDPSession(trainee.page);
         for (String event : List.of(
-                "{type: touchStart, touchPoints: [{x: %s, y: %s}]}"
-                        .formatted(box.x + box.width / 2, box.y + box.height / 2),
-                "{type: touchEnd, touchPoints: []}")) {
+                "{type: touchStart, timestamp: %s, touchPoints: [{x: %s, y: %s}]}"
+                        .formatted(seconds, box.x + box.width / 2, box.y + box.height / 2),
+                "{type: touchEnd, timestamp: %s, touchPoints: []}".formatted(seconds + 0.1))) {
             screen.send(
                     "Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
         }

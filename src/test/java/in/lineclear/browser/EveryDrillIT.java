@@ -76,7 +76,7 @@ class EveryDrillIT {
     private void play(Repertoire.Duty duty) {
         trainee.open("drills");
         Hands hands = Hands.begin(trainee, duty.drill(), duty.seed(), "Guided");
-        picture("layout-" + hands.run.state().layout().id());
+        picture("layout-" + Repertoire.sceneOf(hands.run));
         int steps = 0;
         for (Advice advice = hands.run.advice(); !(advice.action() instanceof HandOver); advice = hands.run.advice()) {
             Optional<String> sight = sightOf(advice.action());

@@ -103,6 +103,7 @@ class GroundIT extends AsTheSampleTrainee {
         trainee.click(trainee.page.getByText("Papers to print"));
         trainee.sees("Your last vehicle is No. "
                 + hands.run.state().ground().scene().load().numberAtTheSplit());
+        trainee.sees("The Guard · ");
         trainee.photograph("ground-papers");
     }
 }

@@ -67,11 +67,15 @@ final class Repertoire {
 
     /** The drill, the layout, and the kinds of each action that has been taken. */
     static Set<String> kindsOf(Run run) {
-        Set<String> kinds = new HashSet<>(Set.of(
-                "Drill " + run.scenario().drill().id(),
-                "Layout " + run.state().layout().id()));
+        Set<String> kinds =
+                new HashSet<>(Set.of("Drill " + run.scenario().drill().id(), "Layout " + sceneOf(run)));
         run.moves().forEach(move -> kinds.addAll(kindsOf(move.action())));
         return kinds;
+    }
+
+    /** A duty on the ground shows the strip, and nothing of its layout. */
+    static String sceneOf(Run run) {
+        return run.scenario().isOnTheGround() ? "strip" : run.state().layout().id();
     }
 
     private static List<String> kindsOf(Action action) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
@@ -91,11 +92,7 @@ final class Visitor implements AutoCloseable {
     }
 
     void sees(String words) {
-        com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("body"))
-                .containsText(
-                        words,
-                        new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
-                                .setTimeout(30_000));
+        PlaywrightAssertions.assertThat(page.locator("body")).containsText(words);
     }
 
     byte[] download(Locator link) throws IOException {

@@ -15,6 +15,9 @@ import static in.lineclear.rules.GroundDuties.on;
 import static in.lineclear.rules.GroundDuties.whistle;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import in.lineclear.drill.Names;
+import in.lineclear.drill.Narrator;
+import in.lineclear.drill.Run;
 import in.lineclear.drill.Script;
 import in.lineclear.railway.ground.Deed.Walk;
 import in.lineclear.railway.ground.Task;
@@ -85,5 +88,54 @@ class GroundCasesTest {
 
     private static List<String> found(Script script) {
         return script.mark().findings().stream().map(Finding::rule).toList();
+    }
+
+    @Test
+    void theLogSaysWhereAnApproachingTrainComesFrom() {
+        assertThat(sightings(GroundDuties.FAILED.get()))
+                .singleElement()
+                .asString()
+                .matches("A train is approaching from \\w+, on your line\\.");
+        assertThat(sightings(GroundDuties.PILOT_ON_DOUBLE_LINE.get()))
+                .singleElement()
+                .asString()
+                .endsWith("on the other line.");
+        Script divided = GroundDuties.DIVIDED.get();
+        assertThat(sightings(divided))
+                .containsExactly("A light engine is coming back from "
+                        + new Names(divided.scenario().start())
+                                .station(divided.scenario()
+                                        .start()
+                                        .ground()
+                                        .scene()
+                                        .stretch()
+                                        .ahead())
+                        + ".");
+    }
+
+    private static List<String> sightings(Script script) {
+        Names names = new Names(script.scenario().start());
+        Run run = script.play();
+        run.runOut();
+        return run.log().stream()
+                .flatMap(logged ->
+                        Narrator.tell(logged.event(), script.scenario().post()).stream())
+                .map(names::say)
+                .filter(words -> words.contains("is approaching") || words.contains("coming back"))
+                .toList();
+    }
+
+    @Test
+    void theDangerSignalIsPutAwayAsTheTrainGoesOn() {
+        assertThat(GroundDuties.RECALLED
+                        .get()
+                        .stoppingAt("ground.signal-start")
+                        .play()
+                        .state()
+                        .ground()
+                        .isOn(Task.SHOW_DANGER))
+                .isTrue();
+        assertThat(GroundDuties.RECALLED.get().play().state().ground().isOn(Task.SHOW_DANGER))
+                .isFalse();
     }
 }

@@ -40,6 +40,7 @@ record Strip(Scene scene, String weather, boolean worked, Map<String, String> wo
             List<Laid> burst,
             List<Task> on,
             int pinned,
+            boolean signalOff,
             @Nullable Neared coming,
             List<Integer> accident) {}
 
@@ -96,6 +97,7 @@ record Strip(Scene scene, String weather, boolean worked, Map<String, String> wo
                         .filter(task -> task.lasts() && ground.isOn(task))
                         .toList(),
                 ground.pinned(),
+                ground.knows(Cue.RECALLED),
                 ground.coming().orElse(null),
                 ground.knows(Cue.COLLISION)
                         ? List.of(ground.at(ground.coming().orElseThrow().side(), 0))

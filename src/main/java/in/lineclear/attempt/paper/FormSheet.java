@@ -64,7 +64,7 @@ public final class FormSheet extends Div {
         return new FormSheet(
                 wording,
                 paper.serial(),
-                names.station(paper.issuer()),
+                Names.capitalised(names.station(paper.issuer())),
                 paper.issuedAt(),
                 field -> span(
                         "written",

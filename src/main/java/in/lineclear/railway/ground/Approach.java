@@ -40,7 +40,18 @@ public final class Approach {
                         road,
                         kmph,
                         Motion.steady(ground.at(side, metres), ground.at(side, -Scene.REACH), now, kmph / 3.6)),
-                Told.of(Cue.IN_SIGHT));
+                Told.of(Cue.IN_SIGHT),
+                Told.of(whence(ground, side, road)));
+    }
+
+    private static Cue whence(Ground ground, Side side, Road road) {
+        if (side == Side.REAR) {
+            return Cue.FROM_THE_REAR;
+        }
+        if (road == Road.ADJACENT) {
+            return Cue.ON_THE_OTHER_LINE;
+        }
+        return ground.knows(Cue.DIVIDED) ? Cue.ENGINE_RETURNS : Cue.FROM_THE_FRONT;
     }
 
     /** The train that has stopped at a work is called past it. */

@@ -30,7 +30,12 @@ public enum Cue implements Keyed {
     CANNOT_MOVE,
     BRAKES_BINDING,
     LEFT,
+    /** A train has come into sight. One of the next four follows at once, to say where. */
     IN_SIGHT,
+    FROM_THE_REAR,
+    FROM_THE_FRONT,
+    ON_THE_OTHER_LINE,
+    ENGINE_RETURNS,
     STOPPED_SHORT,
     DRAWS_PAST,
     PASSED,

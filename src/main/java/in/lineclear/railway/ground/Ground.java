@@ -82,8 +82,10 @@ public record Ground(Scene scene, int began, List<Logged> story) {
         return all(Whistled.class).anyMatch(any -> any.own() && any.blasts().soundsLike(code));
     }
 
+    /** A danger hand signal is put away as the train goes on. Everything else stays until it is undone. */
     public boolean isOn(Task task) {
-        return last(Did.class, did -> did.task() == task).filter(Did::on).isPresent();
+        return last(Did.class, did -> did.task() == task).filter(Did::on).isPresent()
+                && !(task == Task.SHOW_DANGER && knows(Cue.LEFT));
     }
 
     public int pinned() {
