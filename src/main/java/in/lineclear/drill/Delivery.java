@@ -1,7 +1,9 @@
 package in.lineclear.drill;
 
 import in.lineclear.railway.Booking;
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Event;
+import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.ClearedSection;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
@@ -10,10 +12,14 @@ import in.lineclear.railway.State;
 
 /**
  * A train's coming in to a station, clear of the block section. A trip to open communication does not count. A train
- * whose engine has failed, or that has been pushed back, is delivered wherever it is brought in.
+ * whose engine has failed, or that has been pushed back, is delivered wherever it is brought in, and one that has
+ * parted wherever it stops.
  */
 public record Delivery(String train, String at) {
     boolean isMadeBy(State before, Event event) {
+        if (event instanceof Arrived stopped && stopped.train().equals(train)) {
+            return before.has(before.train(train), Condition.PARTED);
+        }
         if (!(event instanceof ClearedSection arrived)
                 || !before.train(arrived.train()).includes(train)) {
             return false;

@@ -56,6 +56,9 @@ import java.util.function.Predicate;
 
 /** BWM 3.3 to 3.5, SR 4.17/1, 4.29/3 and 4.42: the duties of the station that sees something wrong with a train. */
 final class FaultSeen {
+    /** What one attempt to stop a train takes, with a moment to turn to the next. */
+    private static final int SECONDS_FOR_ONE_MEANS = 15;
+
     private static final Predicate<Moment> PASSES_IN_DANGER =
             SEES.and(stage(Stage.PASSING)).and(shows(DANGEROUS));
     private static final Predicate<Moment> GOES_ON =
@@ -93,6 +96,7 @@ final class FaultSeen {
                                     && seen.sawFor(arose.trainId(), orders(Order.STOP_SIGNAL))
                                     && seen.sawFor(arose.trainId(), orders(Order.CALL_CREW)))
                             .isPresent())
+                    .unless(IT_STOPS.and(FaultSeen::hasLeftNoTime))
                     .before(IT_STOPS.or(WorkingTheStation::isOutOfSight))
                     .after("stop-attempted", "no-all-right-to-a-fault"),
             critical("no-starter-for-a-fault", "SR 4.29/3(i)")
@@ -206,6 +210,14 @@ final class FaultSeen {
                     .after("alarm-called-for"));
 
     private FaultSeen() {}
+
+    /** Whether the train stopped so soon after one attempt that no other could have followed. */
+    private static boolean hasLeftNoTime(Moment now, Moment arose) {
+        return sighting(now)
+                .flatMap(seen -> seen.fromLast(HAILS.or(THROWS_BACK)))
+                .filter(last -> now.state().now() - last.first().state().now() < SECONDS_FOR_ONE_MEANS)
+                .isPresent();
+    }
 
     /** Whether the signal lies ahead of a train that is still running in, and on which something dangerous has been seen. */
     private static boolean beckonsATrainInDanger(Moment m) {

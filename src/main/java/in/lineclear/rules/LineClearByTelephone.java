@@ -53,7 +53,7 @@ final class LineClearByTelephone {
     static final List<Rule> RULES = List.of(
             major("best-means-used", "SR 6.02.06(1)")
                     .citing(m -> m.section().single.agreed, "SR 6.02.01(5)")
-                    .when(ASKS_BY_TELEPHONE.or(GIVES_BY_TELEPHONE))
+                    .when(ASKS_BY_TELEPHONE.and(m -> !trustsTheInstrument(m)).or(GIVES_BY_TELEPHONE))
                     .require(m ->
                             isTheBestMeans(m) || (GIVES.test(m) && ((Spoke) m.event()).means() == m.section().calledOn))
                     .per(Moment::other),
@@ -216,6 +216,14 @@ final class LineClearByTelephone {
     }
 
     /** Outside single line working, the book ranks the block telephone and the station-to-station telephone together. */
+    /** An everyday request, on an instrument that answered Call Attention and has failed unnoticed since. */
+    private static boolean trustsTheInstrument(Moment m) {
+        return m.section().bells.hasCalledAttention
+                && !m.section().tried.contains(Means.BLOCK_INSTRUMENT)
+                && !m.section().single.agreed
+                && !m.fields().has(Field.IDENTIFICATION);
+    }
+
     private static boolean isTheBestMeans(Moment m) {
         Means used = ((Spoke) m.event()).means();
         boolean single = m.section().single.agreed;

@@ -75,7 +75,7 @@ final class Despatch {
             return Optional.empty();
         }
         if (!with.asking.isEmpty() && !with.withdrawn && Emergencies.keepsBack(look, with.asking)) {
-            return Optional.empty();
+            return SuspectTrains.goesNoFurther(look, with.asking) ? callOff(look) : Optional.empty();
         }
         if (with.granted && (with.askedByTelephone || !look.view().isSending(look.other()))) {
             return confirm(look);
@@ -260,6 +260,24 @@ final class Despatch {
                                 "SR 6.02.01(16)",
                                 "write-resumption-caution")
                         : Cautioning.serve(look, train));
+    }
+
+    /** A Line Clear that can never be used is cancelled: on the bell once the instruments show it, and otherwise by telephone. */
+    private static Optional<Advice> callOff(Outlook look) {
+        Dealings with = look.with();
+        if (with.released) {
+            return look.view().isSending(look.other()) && with.lastSignalWasForATrain
+                    ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel-divided")
+                    : Optional.empty();
+        }
+        return with.granted && with.rung == null
+                ? look.say(
+                        look.other(),
+                        Message.CANCEL_LINE_CLEAR,
+                        Fields.BLANK.with(Field.TRAIN, with.asking),
+                        "GR 14.05",
+                        "cancel-divided")
+                : Optional.empty();
     }
 
     private static boolean mayCancel(Outlook look) {

@@ -322,7 +322,8 @@ final class Memory {
 
         if (event instanceof Sighted sighted) {
             Dealings with = with(sighted.from());
-            with.entered = !with.accepted.isEmpty();
+            // On a double line, loose vehicles may come while the train that was accepted has yet to start.
+            with.entered = !with.accepted.isEmpty() && (with.entered || !with.doubleLine || id.equals(with.accepted));
             with.unannounced = with.accepted.isEmpty();
         } else if (train == null) {
             return;

@@ -6,6 +6,7 @@ import in.lineclear.railway.Equipment;
 import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.EnteredSection;
 import in.lineclear.railway.Event.Seen;
+import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Layout.Signal;
@@ -126,15 +127,14 @@ final class PassingTrains implements Procedure {
 
     private static Optional<Advice> tryToStop(Affair seen, Train train) {
         Outlook look = seen.look();
-        Optional<Signal> starter = look.view().layout().signals().values().stream()
-                .filter(signal -> signal.kind() == SignalKind.STARTER
-                        && signal.direction() == train.facing()
-                        && look.view().isOff(signal))
-                .findFirst();
+        boolean thrownBack = seen.saw(page -> page.event() instanceof SignalSet set && !set.off());
+        Optional<Signal> nextSignal = signalAtOff(look, SignalKind.STARTER, train)
+                .or(() -> signalAtOff(look, SignalKind.ADVANCED_STARTER, train).filter(any -> !thrownBack));
         return look.inAnyOrder(
                         "stopping a train",
                         () -> seen.order(Order.STOP_SIGNAL, train, "SR 4.29/3(i)", "stop-signal"),
-                        () -> starter.flatMap(signal -> look.act(
+                        () -> nextSignal
+                                .flatMap(signal -> look.act(
                                         new SetSignal(signal.id(), false),
                                         "SR 4.29/3(i)",
                                         "throw-back",
@@ -143,6 +143,14 @@ final class PassingTrains implements Procedure {
                                 .map(Advice.alsoServing("BWM 3.3(c)")),
                         () -> seen.order(Order.CALL_CREW, train, "SR 4.29/3(i)", "call-crew"))
                 .map(Advice.alsoServing("BWM 3.3(a)", "GR 4.42(2)"));
+    }
+
+    private static Optional<Signal> signalAtOff(Outlook look, SignalKind kind, Train train) {
+        return look.view().layout().signals().values().stream()
+                .filter(signal -> signal.kind() == kind
+                        && signal.direction() == train.facing()
+                        && look.view().isOff(signal))
+                .findFirst();
     }
 
     private static Optional<Advice> warnTheRear(Affair seen) {

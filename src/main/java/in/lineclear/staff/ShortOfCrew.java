@@ -28,6 +28,14 @@ final class ShortOfCrew implements Procedure {
                 && !(train.stock().lacks().contains(Lack.GUARD) && look.view().isDark());
     }
 
+    /** The fact is part of the reply, so it is repeated before Line Clear is given. */
+    @Override
+    public Optional<Advice> atOnce(Outlook look) {
+        return told(look, Term.NO_GUARD)
+                .filter(any -> sanction(look).isEmpty())
+                .flatMap(told -> told.tellNeighbour(Message.RUNS_WITHOUT, told.fields(), "SR 4.25/2(iv)"));
+    }
+
     @Override
     public Optional<Advice> next(Outlook look) {
         return Outlook.first(
@@ -48,9 +56,6 @@ final class ShortOfCrew implements Procedure {
                                     () -> order.tell(
                                             Party.GATEMEN, Message.RUNS_WITHOUT, order.fields(), "SR 4.25/2(iii)")));
                 }),
-                () -> told(look, Term.NO_GUARD)
-                        .filter(any -> sanction(look).isEmpty())
-                        .flatMap(told -> told.tellNeighbour(Message.RUNS_WITHOUT, told.fields(), "SR 4.25/2(iv)")),
                 () -> withoutAVan(look)
                         .flatMap(told -> look.view()
                                 .train(told.train())

@@ -107,6 +107,16 @@ final class SuspectTrains implements Procedure {
                         .isPresent());
     }
 
+    /** Whether it is the front portion of a divided train, which has stopped here and has been examined. */
+    static boolean goesNoFurther(Outlook look, String train) {
+        return look.beyond()
+                .flatMap(SuspectTrains::suspect)
+                .filter(suspect -> suspect.id().equals(train))
+                .flatMap(Suspect::examination)
+                .filter(found -> PassingTrains.fault(found.first()).equals(Optional.of(Condition.PARTED)))
+                .isPresent();
+    }
+
     @Override
     public Optional<Advice> next(Outlook look) {
         return withoutAuthority(look)

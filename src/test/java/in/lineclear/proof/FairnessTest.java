@@ -44,12 +44,19 @@ class FairnessTest {
         assertThat(marked).isEmpty();
     }
 
-    /** A restoration as the engine starts; a vehicle at the Home as one's own sets out; a report due as a train leaves. */
+    /** Free runs beyond the quick share, in each of which two things happen at an awkward moment. */
     @ParameterizedTest
     @CsvSource({
         "single-line-interruption-engines-meet, 345",
         "single-line-interruption-engines-meet, 406",
-        "caution-order, 245"
+        "caution-order, 245",
+        "train-divided, 77",
+        "train-divided, 78",
+        "train-divided, 820",
+        "stop-and-examine, 100",
+        "fire, 630",
+        "train-without-guard, 40",
+        "surprise-duty, 904"
     })
     void rareTimingsCostNothing(String drill, int seed) {
         assertThat(new FreeHand(Scenario.of(Worked.LIBRARY, drill, String.valueOf(seed)), seed)

@@ -42,7 +42,11 @@ import java.util.TreeSet;
 /** The model Station Master with a seeded freedom: any lawful order, any lawful alternative, and longer waits. */
 final class FreeHand {
     private static final int LONGEST_DAWDLE = 600;
+    private static final int LONGEST_NOD = 240;
     private static final int LONGEST_HESITATION = 8;
+    /** More hesitations than this would let a train run through unanswered. */
+    private static final int MOST_WAITS_IN_A_ROW = 3;
+
     private static final int MOST_STEPS = 3000;
 
     private static final Set<Report> ALARMING = EnumSet.of(
@@ -70,13 +74,15 @@ final class FreeHand {
 
     Result work() {
         double slowness = List.of(0.0, 0.1, 0.4).get(dice.nextInt(3));
+        int waitsInARow = 0;
         for (int steps = 0; !run.isOver() && steps < MOST_STEPS; steps++) {
             Advice advice = run.advice(run.scenario().post(), latitude);
             Action action = advice.action();
             if (action == null) {
                 reportATrain().ifPresentOrElse(run::act, () -> run.waitAsAdvised(advice));
-            } else if (dice.nextDouble() < slowness) {
+            } else if (dice.nextDouble() < slowness && waitsInARow++ < MOST_WAITS_IN_A_ROW) {
                 dawdle(action);
+                continue;
             } else if (action instanceof HandOver && dice.nextBoolean()) {
                 freedoms.add("stays until the line is quiet");
                 if (!run.waitUntil(run.t() + LONGEST_DAWDLE)) {
@@ -93,6 +99,7 @@ final class FreeHand {
                     run.act(action);
                 }
             }
+            waitsInARow = 0;
         }
         return run.runOut();
     }
@@ -133,7 +140,16 @@ final class FreeHand {
                                 .contains(call.message()))
                 || (action instanceof GiveOrder order
                         && Set.of(Order.CHECK_COMPLETE, Order.ALL_RIGHT).contains(order.order()));
-        run.waitUntil(run.t() + 1 + dice.nextInt(pressing ? LONGEST_HESITATION : LONGEST_DAWDLE));
+        run.waitUntil(run.t()
+                + 1
+                + dice.nextInt(pressing ? LONGEST_HESITATION : mayFallOverdue() ? LONGEST_NOD : LONGEST_DAWDLE));
+    }
+
+    /** Nobody may sleep through the time at which a train that has stuck in the section must be reported. */
+    private boolean mayFallOverdue() {
+        return run.state().trains().values().stream()
+                .anyMatch(
+                        train -> train.is(Phase.IN_SECTION) && !train.progress().running());
     }
 
     /** For half an hour after an alarm, the books ask for everything at once. */
