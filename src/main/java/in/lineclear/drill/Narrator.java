@@ -229,12 +229,9 @@ public final class Narrator {
             return quoting(key, made.fields(), "entry", entry.key());
         }
         if (event instanceof Reported news) {
-            return quoting(
-                    "report." + news.report().key()
-                            + (news.fields().says(Field.CAUSE, Term.LOOSE_VEHICLES) ? "-loose" : ""),
-                    news.fields(),
-                    "other",
-                    other);
+            String key = "report." + news.report().key();
+            boolean loose = news.fields().says(Field.CAUSE, Term.LOOSE_VEHICLES) && Texts.has(key + "-loose");
+            return quoting(loose ? key + "-loose" : key, news.fields(), "other", other);
         }
         if (event instanceof CoverOpened cover) {
             return Phrase.of("log.cover-opened", "other", other, "number", cover.cover());

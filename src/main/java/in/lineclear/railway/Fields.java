@@ -113,4 +113,8 @@ public record Fields(@JsonValue Map<String, Object> written) {
     public Optional<ReturnAs> returnAs() {
         return Keyed.find(ReturnAs.class, word(Field.RETURN_AS));
     }
+
+    public boolean namesAKilometre() {
+        return has(Field.AT_KM) || has(Field.FROM_KM) || has(Field.TO_KM);
+    }
 }

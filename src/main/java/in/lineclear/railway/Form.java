@@ -80,4 +80,9 @@ public enum Form implements Keyed {
     public boolean isForASite() {
         return this == T_A_602 || this == RETURN_MEMO;
     }
+
+    /** T/609 is the Guard's to write. */
+    public boolean isAStations() {
+        return this != T_609;
+    }
 }

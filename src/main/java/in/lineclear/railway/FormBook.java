@@ -18,6 +18,7 @@ final class FormBook {
     private FormBook() {}
 
     static List<Event> issue(State state, String station, IssueForm written) {
+        NotPossible.unless(written.form().isAStations(), Refusal.NOT_YOURS);
         Fields fields = written.fields().only(state.setting().blanks().getOrDefault(written.form(), List.of()));
         IssueForm action = new IssueForm(written.form(), fields);
         if (action.form().use() == Form.Use.SPOKEN_MESSAGE) {

@@ -37,6 +37,20 @@ final class DangerAhead {
             .filter(danger -> !danger.sawThere(reported(Report.DANGER_REMOVED)))
             .isPresent();
 
+    /** Obstruction Danger is rung against a Line Clear, and it is not yet known whether the train has left. */
+    private static final Predicate<Moment> IN_DOUBT = SENDS_SIX
+            .and(KNOWN)
+            .and(m -> !m.section().accepted.isEmpty()
+                    && !m.section().coming
+                    && m.section().cameIn.isEmpty());
+
+    private static final Predicate<Moment> SETTLED = m -> m.section().accepted.isEmpty()
+            || m.section().coming
+            || hears(BellSignal.CANCEL)
+                    .or(hears(BellSignal.TRAIN_ENTERING))
+                    .or(isTold(Message.TOO_LATE))
+                    .test(m);
+
     static final List<Rule> RULES = List.of(
             critical("kept-from-the-danger", "BWM 3.2(b)")
                     .halting()
@@ -73,15 +87,18 @@ final class DangerAhead {
             critical("danger-protected", "BWM 3.2 Note")
                     .when(reported(Report.DANGER)
                             .and(m -> m.section().coming)
+                            .or(IN_DOUBT)
                             .or(isTold(Message.TOO_LATE)
                                     .or(hears(BellSignal.TRAIN_ENTERING))
                                     .and(KNOWN)))
                     .owe((now, arose) -> danger(arose)
                             .filter(danger -> danger.sawThere(arranges(Measure.PROTECT_SITE)))
                             .isPresent())
-                    .unless(onSection(reported(Report.DANGER_REMOVED)))
-                    .before(AT_ONCE.or(onSection(here(Sighted.class))))
-                    .per(Moment::other)
+                    .unless(onSection(reported(Report.DANGER_REMOVED))
+                            .or((now, arose) ->
+                                    IN_DOUBT.test(arose) && onSection(SETTLED).test(now, arose)))
+                    .before(AT_ONCE.and((now, arose) -> !IN_DOUBT.test(arose)).or(onSection(here(Sighted.class))))
+                    .per(m -> m.other() + (IN_DOUBT.test(m) ? " in doubt" : ""))
                     .after("danger-signalled", "kept-from-the-danger"),
             major("removal-signalled", "BWM 3.2(b)")
                     .awaited()

@@ -30,6 +30,7 @@ import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
 
+import in.lineclear.railway.Condition;
 import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.Escaped;
 import in.lineclear.railway.Event.RanPast;
@@ -66,10 +67,18 @@ final class LooseVehicles {
     private static final Predicate<Moment> REACH_THE_HOME = here(RanPast.class).and(LOOSE);
     private static final Predicate<Moment> CAUGHT =
             here(Arrived.class).and(LOOSE).or(reported(Report.DANGER_REMOVED));
+    /** That the section is obstructed does not say that the vehicles have stopped. A kilometre does. */
+    private static final Predicate<Moment> PLACED = m -> m.fields().namesAKilometre();
+
     private static final Predicate<Moment> AT_A_STAND = isTold(Message.RUNAWAY_STOPPED)
-            .or(isTold(Message.OBSTRUCTED))
-            .or(isTold(Message.SUSPEND_BLOCK))
+            .or(isTold(Message.OBSTRUCTED).or(isTold(Message.SUSPEND_BLOCK)).and(PLACED))
             .or(reported(Report.DISABLED));
+    private static final Predicate<Moment> SAYS_THEY_STAND = tellsNeighbour(Message.RUNAWAY_STOPPED)
+            .or(tellsNeighbour(Message.RESUME_BLOCK))
+            .or(tellsNeighbour(Message.ALL_RIGHT))
+            .or(tellsNeighbour(Message.OBSTRUCTED)
+                    .or(tellsNeighbour(Message.SUSPEND_BLOCK))
+                    .and(PLACED));
     private static final Predicate<Moment> CALLS_THEM =
             beats(BellSignal.RUNAWAY_WRONG_LINE).or(beats(BellSignal.RUNAWAY_RIGHT_LINE));
 
@@ -90,6 +99,12 @@ final class LooseVehicles {
                             .and(saying(Field.ABOARD, Term.PEOPLE).or(saying(Field.ABOARD, Term.LIVESTOCK)))))
                     .before(PROMPTLY)
                     .after("runaway-signalled", "alarm-called-for", "alarm-true"),
+            critical("runaway-not-called-off", "BWM 3.6(f)")
+                    .citing(began(DIVIDED).or(LooseVehicles::mayRollBack), "BWM 3.5(g)")
+                    .when(SAYS_THEY_STAND)
+                    .forbid(m -> loose(m).isPresent() || mayRollBack(m))
+                    .per(Moment::other)
+                    .after("alarm-called-for", "bell-called-for"),
             minor("runaway-reported", "GR 6.11")
                     .when(ESCAPE)
                     .owe(anywhere(tellsControl(Message.RUNAWAY)))
@@ -189,6 +204,15 @@ final class LooseVehicles {
     static Optional<Episode> alarm(Moment m) {
         return there(m, WARNED.or(ESCAPE))
                 .filter(alarm -> !alarm.isWithdrawn() && !Examining.isACrewWithoutAuthority(m));
+    }
+
+    /** Whether this station has seen a train come in divided up a gradient, and has no word of the rest. */
+    private static boolean mayRollBack(Moment m) {
+        return m.state().layout().fallsFrom(m.station(), m.other())
+                && there(m, Faults.SEES.and(Faults.shows(Condition.PARTED)))
+                        .filter(seen -> !seen.sawThere(
+                                AT_A_STAND.or(isTold(Message.ALL_RIGHT)).or(isTold(Message.RESUME_BLOCK))))
+                        .isPresent();
     }
 
     /** The alarm, for as long as nobody knows the vehicles to be at a stand. */

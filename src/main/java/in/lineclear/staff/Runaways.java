@@ -119,8 +119,9 @@ final class Runaways implements Procedure {
         Pages pages = alarm.look().pages();
         return hasCaught(alarm)
                 || alarm.saw(pages.told(Message.RUNAWAY_STOPPED)
-                        .or(pages.told(Message.OBSTRUCTED))
-                        .or(pages.told(Message.SUSPEND_BLOCK))
+                        .or(pages.told(Message.OBSTRUCTED)
+                                .or(pages.told(Message.SUSPEND_BLOCK))
+                                .and(page -> page.fields().namesAKilometre()))
                         .or(pages.reported(Report.DISABLED)))
                 || ((isDivision(alarm) || alarm.first().going().isEmpty())
                         && alarm.saw(pages.heard(BellSignal.TRAIN_OUT)));

@@ -2,14 +2,21 @@ package in.lineclear.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import in.lineclear.drill.AttemptFile;
 import in.lineclear.drill.Scenario;
 import in.lineclear.rules.Rule;
 import in.lineclear.rules.RuleModel;
 import in.lineclear.rules.Severity;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No danger goes without an earlier critical finding, no run throws, and every run can be ended. */
 class SafetyTest {
@@ -42,6 +49,30 @@ class SafetyTest {
                 search.perils.isEmpty() && search.faults.isEmpty()
                         ? wander(drill, Effort.LONG.randomRuns(), RuleModel.RULES)
                         : search);
+    }
+
+    /** Shrunk runs from beyond the quick share. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "word-by-road-of-loose-vehicles",
+                "runaway-called-off-by-telephone",
+                "obstructed-with-no-kilometre",
+                "obstruction-danger-unanswered"
+            })
+    void rareRunsAreMarked(String name) throws IOException {
+        AttemptFile file = AttemptFile.read(
+                name,
+                Files.readString(Path.of("src/test/resources/attempts", name + ".jsonl")),
+                Worked.LIBRARY,
+                any -> {});
+        Scenario scenario = Scenario.of(Worked.LIBRARY, file.drill(), file.seed());
+        Set<String> posts = new LinkedHashSet<>(List.of(scenario.post()));
+        posts.addAll(file.posts());
+        assertThat(Verdict.leftAlone(
+                                Play.start(scenario, posts, RuleModel.RULES).with(file.moves()))
+                        .fault())
+                .isEmpty();
     }
 
     @Test

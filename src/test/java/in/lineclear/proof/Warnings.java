@@ -34,15 +34,21 @@ final class Warnings {
     /** The station that knows of loose vehicles or of an obstruction, and has not passed that on. */
     private String answerable = "";
 
+    /** The station that has been told by telephone that the danger is over. It does not answer for acting on that. */
+    private String misled = "";
+
+    private List<String> looseBetween = List.of();
     private String rightCode = "";
 
     void note(State state, Event event) {
         if (event instanceof Escaped away) {
             warned.add(List.of(away.station(), away.to()));
             answerable = away.station();
+            looseBetween = List.of(away.station(), away.to());
             rightCode = state.layout().isDoubleLine() && !away.wrongLine() ? "6-5" : "6-4";
         } else if (event instanceof Seen seen && seen.signs().contains(Condition.PARTED) && answerable.isEmpty()) {
             answerable = seen.station();
+            looseBetween = List.of(seen.station(), seen.other());
             rightCode = "6-3";
         } else if (event instanceof Reported news && news.report() == Report.DANGER) {
             warned.add(List.of(news.station(), news.to()));
@@ -58,14 +64,27 @@ final class Warnings {
                 && !bell.acknowledges()
                 && warned.contains(List.of(bell.to(), bell.from()))
                 && !rightCode.isEmpty()
-                && bell.to().equals(answerable)) {
+                && bell.to().equals(answerable)
+                && !bell.from().equals(misled)) {
             // The alarm has been called off.
             answerable = bell.from();
+        } else if (event instanceof Spoke spoke
+                && callsItOff(spoke)
+                && looseBetween.containsAll(List.of(spoke.from(), spoke.to()))) {
+            answerable = spoke.from();
+            misled = spoke.to();
         } else if (event instanceof Spoke spoke && spoke.message() == Message.BLOCK_TAKEN) {
             blockAgreed.add(List.of(spoke.from(), spoke.to()));
         } else if (event instanceof RanPast past) {
             heedless.add(past.train());
         }
+    }
+
+    private static boolean callsItOff(Spoke spoke) {
+        return Set.of(Message.RUNAWAY_STOPPED, Message.RESUME_BLOCK, Message.ALL_RIGHT)
+                        .contains(spoke.message())
+                || (Set.of(Message.OBSTRUCTED, Message.SUSPEND_BLOCK).contains(spoke.message())
+                        && spoke.fields().namesAKilometre());
     }
 
     /** A station does not answer for a danger that only its neighbour has heard of. */

@@ -5,9 +5,13 @@ import static in.lineclear.rules.Probe.bell;
 import static in.lineclear.rules.Probe.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import in.lineclear.drill.Library;
+import in.lineclear.drill.Run;
 import in.lineclear.drill.Script;
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RingBell;
+import in.lineclear.railway.Event.PaperIssued;
+import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Form;
@@ -65,7 +69,7 @@ class EmergencyCasesTest {
         Script script = Script.of("portion-left", any -> true, "write-block-ticket");
         String front = script.train("verify-last-vehicle");
         script.after("verify-last-vehicle", order(Order.DETACH, front), order(Order.START, front + "-engine"));
-        assertThat(found(script.stoppingAt("obstructed"))).contains("line-clear-before-start");
+        assertThat(found(script.stoppingAt("obstructed-control"))).contains("line-clear-before-start");
     }
 
     @Test
@@ -82,5 +86,14 @@ class EmergencyCasesTest {
         String from = ((RingBell) script.action("train-out")).to();
         script.after("check-complete", bell("4", from));
         assertThat(found(script)).contains("complete-before-closing");
+    }
+
+    @Test
+    void aStationCannotWriteTheGuardsPermission() {
+        Run run = new Run(Script.normal().scenario(), Library.shipped().book());
+        run.act(new IssueForm(Form.T_609, Fields.BLANK));
+        assertThat(run.log())
+                .anyMatch(logged -> logged.event() instanceof Refused)
+                .noneMatch(logged -> logged.event() instanceof PaperIssued);
     }
 }

@@ -138,6 +138,19 @@ final class RunawayProbes {
                             "empty wagons are derailed",
                             EMPTY,
                             s -> first(s, POINTS, arrange(Measure.DERAILER, ((Arrange) s.action(SAND)).to()))),
+            Probe.of("runaway-not-called-off", CRITICAL, "BWM 3.6(f)")
+                    .brokenBy(
+                            "a kilometre is guessed",
+                            AWAY,
+                            s -> s.after(
+                                    ABOARD,
+                                    say(
+                                            Means.BLOCK_PHONE,
+                                            s.other(),
+                                            Message.OBSTRUCTED,
+                                            Fields.BLANK.with(Field.FROM_KM, "100.5"))),
+                            "obstruction-described")
+                    .keptBy("the place is passed on once word has come from the line", STRANDED, s -> s),
             Probe.of("runaway-accounted-for", MAJOR, "BWM 3.6(f)")
                     .brokenBy("the neighbour is left waiting", LIVES, s -> s.stoppingAt(REMOVED))
                     .keptBy(

@@ -27,6 +27,7 @@ import in.lineclear.text.NotAllowed;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The book of forms, the form being written, and the papers that have been issued or received. */
@@ -85,7 +86,7 @@ final class FormsTab extends DeskTab {
             add(div("", heading(text("desk.papers")), issued));
         }
         Div book = div("book blanks");
-        for (Form form : Form.values()) {
+        for (Form form : Stream.of(Form.values()).filter(Form::isAStations).toList()) {
             book.add(Desk.lit(
                     entry(form, desk.book().wording(form).title(), () -> {
                         draft.clear();
