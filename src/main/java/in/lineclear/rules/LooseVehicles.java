@@ -15,7 +15,9 @@ import static in.lineclear.rules.Alarms.saying;
 import static in.lineclear.rules.Alarms.there;
 import static in.lineclear.rules.Occasions.GIVES;
 import static in.lineclear.rules.Occasions.HELD_OUTSIDE;
+import static in.lineclear.rules.Occasions.RINGS;
 import static in.lineclear.rules.Occasions.STARTS;
+import static in.lineclear.rules.Occasions.code;
 import static in.lineclear.rules.Occasions.hears;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.holds;
@@ -101,7 +103,7 @@ final class LooseVehicles {
                     .after("runaway-signalled", "alarm-called-for", "alarm-true"),
             critical("runaway-not-called-off", "BWM 3.6(f)")
                     .citing(began(DIVIDED).or(LooseVehicles::mayRollBack), "BWM 3.5(g)")
-                    .when(SAYS_THEY_STAND)
+                    .when(SAYS_THEY_STAND.or(beats(BellSignal.CANCEL).and(LooseVehicles::lastRangTheAlarm)))
                     .forbid(m -> loose(m).isPresent() || mayRollBack(m))
                     .per(Moment::other)
                     .after("alarm-called-for", "bell-called-for"),
@@ -213,6 +215,14 @@ final class LooseVehicles {
                         .filter(seen -> !seen.sawThere(
                                 AT_A_STAND.or(isTold(Message.ALL_RIGHT)).or(isTold(Message.RESUME_BLOCK))))
                         .isPresent();
+    }
+
+    private static boolean lastRangTheAlarm(Moment m) {
+        return there(m, ESCAPE.or(Faults.SEES))
+                .flatMap(trouble -> trouble.fromLast(
+                        RINGS.and(m::sameSection).and(code(BellSignal.CANCEL).negate())))
+                .filter(last -> CALLS_THEM.or(beats(BellSignal.TRAIN_DIVIDED)).test(last.first()))
+                .isPresent();
     }
 
     /** The alarm, for as long as nobody knows the vehicles to be at a stand. */

@@ -57,6 +57,7 @@ class SafetyTest {
             strings = {
                 "word-by-road-of-loose-vehicles",
                 "runaway-called-off-by-telephone",
+                "train-divided-cancelled",
                 "obstructed-with-no-kilometre",
                 "obstruction-danger-unanswered"
             })

@@ -10,6 +10,7 @@ import in.lineclear.railway.Event.RanPast;
 import in.lineclear.railway.Event.Reported;
 import in.lineclear.railway.Event.Seen;
 import in.lineclear.railway.Event.Spoke;
+import in.lineclear.railway.Event.Started;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Message;
@@ -17,8 +18,10 @@ import in.lineclear.railway.Report;
 import in.lineclear.railway.State;
 import in.lineclear.railway.Term;
 import in.lineclear.railway.Train;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,6 +33,10 @@ final class Warnings {
 
     private final Set<List<String>> blockAgreed = new HashSet<>();
     private final Set<String> heedless = new HashSet<>();
+    /** For each station that has had Obstruction Danger, the station that rang it. */
+    private final Map<String, String> forbiddenBy = new HashMap<>();
+
+    private final Set<String> startedRegardless = new HashSet<>();
 
     /** The station that knows of loose vehicles or of an obstruction, and has not passed that on. */
     private String answerable = "";
@@ -41,6 +48,15 @@ final class Warnings {
     private String rightCode = "";
 
     void note(State state, Event event) {
+        if (event instanceof BellRung bell
+                && !bell.acknowledges()
+                && bell.code().beats().equals("6")) {
+            forbiddenBy.put(bell.to(), bell.from());
+        } else if (event instanceof BellRung bell
+                && !bell.acknowledges()
+                && bell.code().beats().equals("4")) {
+            forbiddenBy.remove(bell.to(), bell.from());
+        }
         if (event instanceof Escaped away) {
             warned.add(List.of(away.station(), away.to()));
             answerable = away.station();
@@ -70,11 +86,18 @@ final class Warnings {
             answerable = bell.from();
         } else if (event instanceof Spoke spoke
                 && callsItOff(spoke)
+                && (spoke.from().equals(answerable) || warned.contains(List.of(spoke.from(), spoke.to())))
                 && looseBetween.containsAll(List.of(spoke.from(), spoke.to()))) {
             answerable = spoke.from();
             misled = spoke.to();
         } else if (event instanceof Spoke spoke && spoke.message() == Message.BLOCK_TAKEN) {
             blockAgreed.add(List.of(spoke.from(), spoke.to()));
+        } else if (event instanceof Started start && answerable.equals(forbiddenBy.get(start.station()))) {
+            startedRegardless.add(start.train());
+        } else if (event instanceof EnteredSection entry
+                && startedRegardless.contains(entry.train())
+                && entry.to().equals(answerable)) {
+            answerable = entry.from();
         } else if (event instanceof RanPast past) {
             heedless.add(past.train());
         }
