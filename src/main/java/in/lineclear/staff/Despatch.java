@@ -75,7 +75,7 @@ final class Despatch {
             return Optional.empty();
         }
         if (!with.asking.isEmpty() && !with.withdrawn && Emergencies.keepsBack(look, with.asking)) {
-            return SuspectTrains.goesNoFurther(look, with.asking) ? callOff(look) : Optional.empty();
+            return SuspectTrains.goesNoFurther(look, with.asking) ? Cancelling.callOff(look) : Optional.empty();
         }
         if (with.granted && (with.askedByTelephone || !look.view().isSending(look.other()))) {
             return confirm(look);
@@ -91,8 +91,8 @@ final class Despatch {
                         .map(Advice.alsoServing("GR 14.08", "SR 4.02/1"));
             }
             return with.withdrawn
-                    ? giveUp(look)
-                    : mayCancel(look)
+                    ? Cancelling.giveUp(look)
+                    : Cancelling.mayCancel(look)
                             ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel")
                             : send(look, with.asking).map(Advice.alsoServing("SR 4.02/1"));
         }
@@ -260,46 +260,6 @@ final class Despatch {
                                 "SR 6.02.01(16)",
                                 "write-resumption-caution")
                         : Cautioning.serve(look, train));
-    }
-
-    /** A Line Clear that can never be used is cancelled: on the bell once the instruments show it, and otherwise by telephone. */
-    private static Optional<Advice> callOff(Outlook look) {
-        Dealings with = look.with();
-        if (with.released) {
-            return look.view().isSending(look.other()) && with.lastSignalWasForATrain
-                    ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel-divided")
-                    : Optional.empty();
-        }
-        return with.granted && with.rung == null
-                ? look.say(
-                        look.other(),
-                        Message.CANCEL_LINE_CLEAR,
-                        Fields.BLANK.with(Field.TRAIN, with.asking),
-                        "GR 14.05",
-                        "cancel-divided")
-                : Optional.empty();
-    }
-
-    private static boolean mayCancel(Outlook look) {
-        return !look.with().hasEverWithdrawn
-                && look.with().toWrite.isEmpty()
-                && !look.view().isOff(look.signal(SignalKind.ADVANCED_STARTER, look.outward()))
-                && look.view()
-                        .train(look.with().asking)
-                        .filter(train -> train.is(Phase.STANDING))
-                        .isPresent()
-                && look.latitude().takes("cancels and asks again", look.with().asking);
-    }
-
-    /** The neighbour cannot close the section until the signal is back and the token in. */
-    private static Optional<Advice> giveUp(Outlook look) {
-        Signal last = look.signal(SignalKind.ADVANCED_STARTER, look.outward());
-        if (look.view().isOff(last)) {
-            return look.act(new SetSignal(last.id(), false), "GR 14.05", "put-back", "signal", last.id());
-        }
-        return look.view().tokenWith(look.other()).isEmpty()
-                ? look.await("GR 14.05", "await-closing")
-                : look.act(new RestoreToken(look.other()), "GR 14.08", "restore-token");
     }
 
     private static Optional<Advice> send(Outlook look, String id) {
