@@ -38,7 +38,9 @@ import static in.lineclear.rules.Rule.minor;
 import in.lineclear.railway.Condition;
 import in.lineclear.railway.Equipment;
 import in.lineclear.railway.Event.Arrived;
+import in.lineclear.railway.Event.Ordered;
 import in.lineclear.railway.Event.RanPast;
+import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Event.SignalSet;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
@@ -211,9 +213,11 @@ final class FaultSeen {
 
     private FaultSeen() {}
 
-    /** Whether the train stopped so soon after one attempt that no other could have followed. */
+    /** Whether the train stopped so soon after one attempt that no other could have followed, with no time lost on anything else. */
     private static boolean hasLeftNoTime(Moment now, Moment arose) {
         return sighting(now)
+                .filter(seen ->
+                        !seen.saw(here(Refused.class).or(here(Ordered.class).and(HAILS.negate()))))
                 .flatMap(seen -> seen.fromLast(HAILS.or(THROWS_BACK)))
                 .filter(last -> now.state().now() - last.first().state().now() < SECONDS_FOR_ONE_MEANS)
                 .isPresent();

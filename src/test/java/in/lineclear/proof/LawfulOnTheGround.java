@@ -15,7 +15,7 @@ import java.util.List;
 final class LawfulOnTheGround {
     private static final String WARNINGS =
             "wave-red|show-danger.*|check-tail|rear-flasher|red-flag|side-lamp|flasher|dim-head-light|whistle-(cannot-proceed|acknowledge|danger)|report-at-once|engine-brakes|ask-about-front|send-back";
-    private static final String SECURING = "van-brake|van-brake-to-divide|pin-down|wedges";
+    private static final String SECURING = "van-brake|van-brake-to-divide|pin-down|wedges|engine-brakes";
     private static final String PUTTING_BACK =
             "lift-near|take-in-flag|turn-lamp-back|flasher-off|head-light-up|whistle-(recall|start)|engine-brakes-off|unpin|wedges-out|van-brake-off";
 
@@ -36,7 +36,7 @@ final class LawfulOnTheGround {
                     mutant -> is(mutant, Kind.SWAPPED, "lay-far.*")
                             || is(mutant, Kind.SWAPPED, "site-.*|banner.*|.*-indicator|detonator-signal")),
             sometimes(
-                    "Securing and protecting must both be done before the train is divided, and either may come first.",
+                    "Securing and protecting must both be done in time, and either may come first.",
                     mutant -> is(mutant, Kind.SWAPPED, SECURING + "|lay-near|lay-far|read-number|take-token")
                             && !is(mutant, Kind.SWAPPED, "lay-.*")),
             sometimes(
