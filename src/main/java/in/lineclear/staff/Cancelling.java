@@ -6,6 +6,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Fields;
 import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Layout.SignalKind;
+import in.lineclear.railway.Means;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.rulebook.BellSignal;
@@ -15,11 +16,16 @@ import java.util.Optional;
 final class Cancelling {
     private Cancelling() {}
 
+    /** Five beats cancel the last signal, and need a bell that works. */
+    static boolean canBeRung(Dealings with) {
+        return with.lastSignalWasForATrain && !with.dead.contains(Means.BLOCK_INSTRUMENT);
+    }
+
     /** A Line Clear that can never be used is cancelled: on the bell once the instruments show it, and otherwise by telephone. */
     static Optional<Advice> callOff(Outlook look) {
         Dealings with = look.with();
         if (with.released) {
-            return look.view().isSending(look.other()) && with.lastSignalWasForATrain
+            return look.view().isSending(look.other()) && canBeRung(with)
                     ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel-divided")
                     : Optional.empty();
         }

@@ -74,6 +74,9 @@ final class Dealings {
     boolean repeated;
     boolean released;
     boolean withdrawn;
+    /** Obstruction Danger has come since Line Clear was given, so a fresh one is needed, however the cancelling went. */
+    boolean forbidden;
+
     boolean hasEverWithdrawn;
 
     /** The train that has left on it, and whether the neighbour has been told. */

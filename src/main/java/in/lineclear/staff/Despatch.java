@@ -82,7 +82,7 @@ final class Despatch {
         }
         if (look.view().isSending(look.other())) {
             if (!with.withdrawn
-                    && with.lastSignalWasForATrain
+                    && Cancelling.canBeRung(with)
                     && look.view()
                             .train(with.asking)
                             .filter(train -> train.is(Phase.PREPARING))
@@ -90,7 +90,7 @@ final class Despatch {
                 return look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel-held")
                         .map(Advice.alsoServing("GR 14.08", "SR 4.02/1"));
             }
-            return with.withdrawn
+            return with.withdrawn || with.forbidden
                     ? Cancelling.giveUp(look)
                     : Cancelling.mayCancel(look)
                             ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel")

@@ -41,6 +41,7 @@ final class Listening {
             }
         } else if (is.test(BellSignal.OBSTRUCTION_DANGER)) {
             refuse(with, bell, mine);
+            with.forbidden |= !mine && !bell.acknowledges() && with.granted;
         } else if (!is.test(BellSignal.CALL_ATTENTION)) {
             with.lastSignalWasForATrain = is.test(BellSignal.IS_LINE_CLEAR)
                     || is.test(BellSignal.TRAIN_ENTERING)
@@ -58,6 +59,7 @@ final class Listening {
             with.rung = null;
             with.attended |= is.test(BellSignal.CALL_ATTENTION);
             with.released |= is.test(BellSignal.IS_LINE_CLEAR) && with.granted;
+            with.forbidden &= !is.test(BellSignal.IS_LINE_CLEAR);
         } else if (is.test(BellSignal.TRAIN_ENTERING)) {
             with.entered |= !with.accepted.isEmpty() && with.cameIn.isEmpty();
             with.enteredAt = with.enteredAt == 0 ? now : with.enteredAt;
@@ -197,6 +199,7 @@ final class Listening {
             strikeLineClear(with, with.asking);
         }
         with.granted = true;
+        with.forbidden = false;
         with.refusals = 0;
         with.lineClear =
                 fields.only(List.of(Field.PRIVATE_NUMBER, Field.IDENTIFICATION)).with(Field.BY, spoke.means());

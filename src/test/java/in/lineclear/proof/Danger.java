@@ -107,7 +107,9 @@ final class Danger {
             if (passed.atOn()) {
                 pastASignalAtOn.add(passed.train());
             }
-            if (passed.atOn() && signal.kind() != SignalKind.ADVANCED_STARTER) {
+            if (passed.atOn()
+                    && signal.kind() != SignalKind.ADVANCED_STARTER
+                    && !signal.station().isEmpty()) {
                 expose(passed.train(), signal.station());
             }
         } else if (event instanceof Spoke spoke && spoke.message() == Message.ASK_LINE_CLEAR) {

@@ -58,6 +58,10 @@ class SafetyTest {
                 "word-by-road-of-loose-vehicles",
                 "runaway-called-off-by-telephone",
                 "train-divided-cancelled",
+                "line-clear-left-standing-after-danger",
+                "cancelling-on-a-dead-bell",
+                "past-the-hut-into-the-obstruction",
+                "resumed-with-no-certificate",
                 "obstructed-with-no-kilometre",
                 "obstruction-danger-unanswered"
             })
@@ -70,10 +74,9 @@ class SafetyTest {
         Scenario scenario = Scenario.of(Worked.LIBRARY, file.drill(), file.seed());
         Set<String> posts = new LinkedHashSet<>(List.of(scenario.post()));
         posts.addAll(file.posts());
-        assertThat(Verdict.leftAlone(
-                                Play.start(scenario, posts, RuleModel.RULES).with(file.moves()))
-                        .fault())
-                .isEmpty();
+        Play play = Play.start(scenario, posts, RuleModel.RULES).with(file.moves());
+        assertThat(Verdict.leftAlone(play).fault()).isEmpty();
+        assertThat(Verdict.takenOver(play).fault()).isEmpty();
     }
 
     @Test

@@ -63,7 +63,7 @@ final class SpecialAuthorities {
             }
             if (Set.of(Message.RESUME_BLOCK, Message.RESUME_DOUBLE_LINE, Message.PROPOSE_SINGLE_LINE)
                             .contains(spoke.message())
-                    && !declaredClear.containsKey(spoke.from())) {
+                    && (!declaredClear.containsKey(spoke.from()) || isTheFirstToResume(spoke))) {
                 declaredClear.put(spoke.to(), spoke.from());
             } else if (spoke.message() == Message.GIVE_LINE_CLEAR) {
                 byTelephone.add(List.of(spoke.to(), spoke.from(), spoke.fields().word(Field.TRAIN)));
@@ -89,6 +89,13 @@ final class SpecialAuthorities {
                 everCutOff.addAll(List.of(failed.from(), failed.to()));
             }
         }
+    }
+
+    /** Having heard a proposal for the other line is no excuse for declaring the obstructed one clear. */
+    private boolean isTheFirstToResume(Spoke spoke) {
+        return spoke.message() == Message.RESUME_DOUBLE_LINE
+                && Stream.of(Message.RESUME_DOUBLE_LINE, Message.RESUME_BLOCK)
+                        .noneMatch(said -> spoken.contains(List.of(spoke.to(), spoke.from(), said)));
     }
 
     /** Whether the station has had the report of something that still blocks the line. */
