@@ -143,13 +143,15 @@ final class RunawayProbes {
                             "a kilometre is guessed",
                             AWAY,
                             s -> s.after(
-                                    ABOARD,
-                                    say(
-                                            Means.BLOCK_PHONE,
-                                            s.other(),
-                                            Message.OBSTRUCTED,
-                                            Fields.BLANK.with(Field.FROM_KM, "100.5"))),
-                            "obstruction-described")
+                                            ABOARD,
+                                            say(
+                                                    Means.BLOCK_PHONE,
+                                                    s.other(),
+                                                    Message.OBSTRUCTED,
+                                                    Fields.BLANK.with(Field.FROM_KM, "100.5")))
+                                    .modelFrom(CONTROL),
+                            "obstruction-described",
+                            "job-done")
                     .keptBy("the place is passed on once word has come from the line", STRANDED, s -> s),
             Probe.of("runaway-accounted-for", MAJOR, "BWM 3.6(f)")
                     .brokenBy("the neighbour is left waiting", LIVES, s -> s.stoppingAt(REMOVED))
