@@ -5,6 +5,7 @@ import in.lineclear.railway.Event.Refused;
 import in.lineclear.railway.Layout.Points;
 import in.lineclear.railway.Layout.Section;
 import in.lineclear.railway.Layout.Signal;
+import in.lineclear.railway.Layout.SignalKind;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,12 @@ public final class StationView {
                 && train != null
                 && !train.powered()
                 && state.stationOf(train).equals(other);
+    }
+
+    public Optional<Signal> signalAtOff(Direction way, SignalKind... kinds) {
+        return layout().signals().values().stream()
+                .filter(signal -> signal.direction() == way && List.of(kinds).contains(signal.kind()) && isOff(signal))
+                .findFirst();
     }
 
     public boolean isOff(Signal signal) {

@@ -199,11 +199,11 @@ final class BlockSignals {
                             .isEmpty();
         }
         if (!section.coming
-                && (LooseVehicles.hasCaughtThem(m)
+                && (Runaway.hasCaughtThem(m)
                         || (section.bells.dangerStands
                                 && !section.site.isKnown()
                                 && !DangerAhead.isKnown(m)
-                                && LooseVehicles.loose(m).isEmpty())
+                                && Runaway.loose(m).isEmpty())
                         || (DangerAhead.danger(m).isPresent() && !DangerAhead.isKnown(m)))) {
             return false;
         }

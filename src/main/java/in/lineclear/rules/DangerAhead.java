@@ -87,18 +87,20 @@ final class DangerAhead {
             critical("danger-protected", "BWM 3.2 Note")
                     .when(reported(Report.DANGER)
                             .and(m -> m.section().coming)
-                            .or(IN_DOUBT)
                             .or(isTold(Message.TOO_LATE)
                                     .or(hears(BellSignal.TRAIN_ENTERING))
                                     .and(KNOWN)))
-                    .owe((now, arose) -> danger(arose)
-                            .filter(danger -> danger.sawThere(arranges(Measure.PROTECT_SITE)))
-                            .isPresent())
-                    .unless(onSection(reported(Report.DANGER_REMOVED))
-                            .or((now, arose) ->
-                                    IN_DOUBT.test(arose) && onSection(SETTLED).test(now, arose)))
-                    .before(AT_ONCE.and((now, arose) -> !IN_DOUBT.test(arose)).or(onSection(here(Sighted.class))))
-                    .per(m -> m.other() + (IN_DOUBT.test(m) ? " in doubt" : ""))
+                    .owe(DangerAhead::isProtected)
+                    .unless(onSection(reported(Report.DANGER_REMOVED)))
+                    .before(AT_ONCE.or(onSection(here(Sighted.class))))
+                    .per(Moment::other)
+                    .after("danger-signalled", "kept-from-the-danger"),
+            critical("unanswered-danger-protected", "BWM 3.2 Note")
+                    .when(IN_DOUBT)
+                    .owe(DangerAhead::isProtected)
+                    .unless(onSection(reported(Report.DANGER_REMOVED).or(SETTLED)))
+                    .before(onSection(here(Sighted.class)))
+                    .per(Moment::other)
                     .after("danger-signalled", "kept-from-the-danger"),
             major("removal-signalled", "BWM 3.2(b)")
                     .awaited()
@@ -142,5 +144,11 @@ final class DangerAhead {
                         .filter(warning ->
                                 !warning.sawThere(hears(BellSignal.TRAIN_OUT).or(isTold(Message.OBSTRUCTED))))
                         .isPresent();
+    }
+
+    private static boolean isProtected(Moment now, Moment arose) {
+        return danger(arose)
+                .filter(danger -> danger.sawThere(arranges(Measure.PROTECT_SITE)))
+                .isPresent();
     }
 }

@@ -90,7 +90,7 @@ final class FalseAlarms {
                 .map(Episode::first)
                 .filter(fault)
                 .isPresent();
-        Optional<Episode> behind = otherSide(m).flatMap(LooseVehicles::loose);
+        Optional<Episode> behind = otherSide(m).flatMap(Runaway::loose);
         return (code(BellSignal.OBSTRUCTION_DANGER).test(m)
                         && (DangerAhead.isKnown(m)
                                 || isClosed(m)
@@ -106,11 +106,10 @@ final class FalseAlarms {
                         && m.history()
                                 .latest(any -> any.saw(Examining.RUNS_PAST_THE_STARTER.and(m::sameSection)))
                                 .isPresent())
-                || LooseVehicles.alarm(m)
+                || Runaway.alarm(m)
                         .filter(alarm -> alarm.first().event() instanceof Escaped)
                         .or(() -> behind)
-                        .filter(alarm ->
-                                code(LooseVehicles.signalFor(alarm.first())).test(m))
+                        .filter(alarm -> code(Runaway.signalFor(alarm.first())).test(m))
                         .isPresent();
     }
 
@@ -142,7 +141,7 @@ final class FalseAlarms {
     /** Whether something that the station knows of keeps trains out of the section. */
     private static boolean isClosed(Moment m) {
         return Stream.concat(Stream.of(m), otherSide(m).stream())
-                        .anyMatch(side -> LooseVehicles.loose(side).isPresent())
+                        .anyMatch(side -> Runaway.loose(side).isPresent())
                 || DoubtfulTrack.doubt(m).isPresent()
                 || TrafficBlocks.isInForce(m)
                 || Fires.isKnown(m)
@@ -151,18 +150,18 @@ final class FalseAlarms {
 
     private static boolean isCalledFor(Moment m, Measure measure) {
         return switch (measure) {
-            case SAND, DERAILER -> LooseVehicles.alarm(m).isPresent();
+            case SAND, DERAILER -> Runaway.alarm(m).isPresent();
             case DETONATORS_BEYOND_STARTER ->
                 otherSide(m).flatMap(Faults::adviceFromThere).isPresent();
             case DETONATORS_OUTSIDE_HOME ->
                 adviceFromThere(m).isPresent()
                         || Examining.isACrewWithoutAuthority(m)
-                        || otherSide(m).flatMap(LooseVehicles::alarm).isPresent();
+                        || otherSide(m).flatMap(Runaway::alarm).isPresent();
             case PROTECT_SITE -> DangerAhead.isKnown(m) || m.section().site.isKnown();
             case SEARCH ->
                 LateRunning.isLate(m)
                         || there(m, isTold(Message.OVERDUE)).isPresent()
-                        || LooseVehicles.alarm(m).isPresent()
+                        || Runaway.alarm(m).isPresent()
                         || sightingFromThere(m).isPresent();
             case GREEN_HAND_SIGNAL ->
                 TrafficBlocks.block(m)
@@ -206,13 +205,12 @@ final class FalseAlarms {
                         .latest(any -> any.first().event() instanceof Escaped)
                         .map(away -> Fields.BLANK.with(
                                 Field.ABOARD, ((Escaped) away.first().event()).aboard()))
-                        .or(() -> when(
-                                eitherSide(m, side -> LooseVehicles.alarm(side).isPresent())));
+                        .or(() -> when(eitherSide(m, side -> Runaway.alarm(side).isPresent())));
             case RUNAWAY_STOPPED ->
                 when(eitherSide(
                         m,
-                        side -> LooseVehicles.alarm(side).isPresent()
-                                && LooseVehicles.loose(side).isEmpty()));
+                        side -> Runaway.alarm(side).isPresent()
+                                && Runaway.loose(side).isEmpty()));
             case OVERDUE ->
                 Stream.concat(Stream.of(m), otherSide(m).stream())
                         .filter(LateRunning::isLate)

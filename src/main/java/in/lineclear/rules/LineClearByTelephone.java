@@ -215,7 +215,6 @@ final class LineClearByTelephone {
                         && m.state().works(Means.BLOCK_INSTRUMENT, m.station(), m.other()));
     }
 
-    /** Outside single line working, the book ranks the block telephone and the station-to-station telephone together. */
     /** An everyday request, on an instrument that answered Call Attention and has failed unnoticed since. */
     private static boolean trustsTheInstrument(Moment m) {
         return m.section().bells.hasCalledAttention
@@ -224,6 +223,7 @@ final class LineClearByTelephone {
                 && !m.fields().has(Field.IDENTIFICATION);
     }
 
+    /** Outside single line working, the book ranks the block telephone and the station-to-station telephone together. */
     private static boolean isTheBestMeans(Moment m) {
         Means used = ((Spoke) m.event()).means();
         boolean single = m.section().single.agreed;

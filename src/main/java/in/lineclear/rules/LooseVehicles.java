@@ -18,22 +18,31 @@ import static in.lineclear.rules.Occasions.HELD_OUTSIDE;
 import static in.lineclear.rules.Occasions.RINGS;
 import static in.lineclear.rules.Occasions.STARTS;
 import static in.lineclear.rules.Occasions.code;
-import static in.lineclear.rules.Occasions.hears;
 import static in.lineclear.rules.Occasions.here;
 import static in.lineclear.rules.Occasions.holds;
 import static in.lineclear.rules.Occasions.isTold;
 import static in.lineclear.rules.Occasions.onSection;
 import static in.lineclear.rules.Occasions.orders;
-import static in.lineclear.rules.Occasions.reported;
 import static in.lineclear.rules.Occasions.says;
 import static in.lineclear.rules.Occasions.tellsControl;
 import static in.lineclear.rules.Occasions.tellsNeighbour;
 import static in.lineclear.rules.Rule.critical;
 import static in.lineclear.rules.Rule.major;
 import static in.lineclear.rules.Rule.minor;
+import static in.lineclear.rules.Runaway.CAUGHT;
+import static in.lineclear.rules.Runaway.DIVIDED;
+import static in.lineclear.rules.Runaway.ESCAPE;
+import static in.lineclear.rules.Runaway.LOOSE;
+import static in.lineclear.rules.Runaway.PLACED;
+import static in.lineclear.rules.Runaway.RIGHT_LINE;
+import static in.lineclear.rules.Runaway.WARNED;
+import static in.lineclear.rules.Runaway.alarm;
+import static in.lineclear.rules.Runaway.began;
+import static in.lineclear.rules.Runaway.hasHadTimeToStop;
+import static in.lineclear.rules.Runaway.loose;
+import static in.lineclear.rules.Runaway.mayRollBack;
+import static in.lineclear.rules.Runaway.signalFor;
 
-import in.lineclear.railway.Condition;
-import in.lineclear.railway.Event.Arrived;
 import in.lineclear.railway.Event.Escaped;
 import in.lineclear.railway.Event.RanPast;
 import in.lineclear.railway.Event.Sighted;
@@ -44,43 +53,21 @@ import in.lineclear.railway.Layout.Signal;
 import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Order;
-import in.lineclear.railway.Report;
 import in.lineclear.railway.Route;
 import in.lineclear.railway.Term;
-import in.lineclear.railway.TrainKind;
 import in.lineclear.rulebook.BellSignal;
-import in.lineclear.rulebook.Figure;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** BWM 3.5 to 3.7 and GR 6.11: vehicles that are running away. */
 final class LooseVehicles {
-    private static final Predicate<Moment> ESCAPE = here(Escaped.class);
-    private static final Predicate<Moment> DIVIDED = hears(BellSignal.TRAIN_DIVIDED);
-    private static final Predicate<Moment> WARNED =
-            DIVIDED.or(hears(BellSignal.RUNAWAY_WRONG_LINE)).or(hears(BellSignal.RUNAWAY_RIGHT_LINE));
-    private static final Predicate<Moment> RIGHT_LINE = m -> m.isDoubleLine()
-            && (m.event() instanceof Escaped away
-                    ? !away.wrongLine()
-                    : hears(BellSignal.RUNAWAY_RIGHT_LINE).test(m));
-    private static final Predicate<Moment> LOOSE =
-            m -> m.trainIs(train -> train.kind().isLoose() && !train.powered());
     private static final Predicate<Moment> REACH_THE_HOME = here(RanPast.class).and(LOOSE);
-    private static final Predicate<Moment> CAUGHT =
-            here(Arrived.class).and(LOOSE).or(reported(Report.DANGER_REMOVED));
-    /** That the section is obstructed does not say that the vehicles have stopped. A kilometre does. */
-    private static final Predicate<Moment> PLACED = m -> m.fields().namesAKilometre();
-
-    private static final Predicate<Moment> AT_A_STAND = isTold(Message.RUNAWAY_STOPPED)
-            .or(isTold(Message.OBSTRUCTED).or(isTold(Message.SUSPEND_BLOCK)).and(PLACED))
-            .or(reported(Report.DISABLED));
-    private static final Predicate<Moment> SAYS_THEY_STAND = tellsNeighbour(Message.RUNAWAY_STOPPED)
+    private static final Predicate<Moment> CALLS_IT_CLEAR = tellsNeighbour(Message.RUNAWAY_STOPPED)
             .or(tellsNeighbour(Message.RESUME_BLOCK))
-            .or(tellsNeighbour(Message.ALL_RIGHT))
-            .or(tellsNeighbour(Message.OBSTRUCTED)
-                    .or(tellsNeighbour(Message.SUSPEND_BLOCK))
-                    .and(PLACED));
+            .or(tellsNeighbour(Message.ALL_RIGHT));
+    private static final Predicate<Moment> SAYS_WHERE_THEY_STAND = tellsNeighbour(Message.OBSTRUCTED)
+            .or(tellsNeighbour(Message.SUSPEND_BLOCK))
+            .and(PLACED);
     private static final Predicate<Moment> CALLS_THEM =
             beats(BellSignal.RUNAWAY_WRONG_LINE).or(beats(BellSignal.RUNAWAY_RIGHT_LINE));
 
@@ -102,8 +89,10 @@ final class LooseVehicles {
                     .before(PROMPTLY)
                     .after("runaway-signalled", "alarm-called-for", "alarm-true"),
             critical("runaway-not-called-off", "BWM 3.6(f)")
-                    .citing(began(DIVIDED).or(LooseVehicles::mayRollBack), "BWM 3.5(g)")
-                    .when(SAYS_THEY_STAND.or(beats(BellSignal.CANCEL).and(LooseVehicles::lastRangTheAlarm)))
+                    .citing(began(DIVIDED).or(Runaway::mayRollBack), "BWM 3.5(g)")
+                    .when(CALLS_IT_CLEAR
+                            .or(SAYS_WHERE_THEY_STAND.and(m -> !hasHadTimeToStop(m)))
+                            .or(beats(BellSignal.CANCEL).and(LooseVehicles::lastRangTheAlarm)))
                     .forbid(m -> loose(m).isPresent() || mayRollBack(m))
                     .per(Moment::other)
                     .after("alarm-called-for", "bell-called-for"),
@@ -137,7 +126,7 @@ final class LooseVehicles {
                     .when(HELD_OUTSIDE)
                     .provided(LooseVehicles::isComingFromBeyond)
                     .owe((now, arose) -> otherSide(arose)
-                            .flatMap(LooseVehicles::alarm)
+                            .flatMap(Runaway::alarm)
                             .filter(alarm -> alarm.sawFor(
                                     arose.trainId(), orders(Order.BRIEF).or(orders(Order.CALL_CREW))))
                             .isPresent())
@@ -163,7 +152,7 @@ final class LooseVehicles {
                     .after("runaway-given-a-free-road", "runaway-stopped-or-passed-on"),
             critical("no-dead-end-for-people", "BWM 3.5(e)")
                     .when(REACH_THE_HOME)
-                    .provided(LooseVehicles::carriesLife)
+                    .provided(Runaway::carriesLife)
                     .forbid(LooseVehicles::leadsToADeadEnd),
             critical("nobody-derailed", "SR 6.11.01")
                     .when(arranges(Measure.DERAILER)
@@ -173,7 +162,7 @@ final class LooseVehicles {
                                             .troubles()
                                             .from(Measure.DERAILER, m.station(), m.other())
                                             .isPresent())))
-                    .forbid(LooseVehicles::carriesLife)
+                    .forbid(Runaway::carriesLife)
                     .per(Moment::other),
             major("runaway-accounted-for", "BWM 3.6(f)")
                     .citing(began(DIVIDED), "BWM 3.5(g)")
@@ -193,29 +182,9 @@ final class LooseVehicles {
                     .when(STARTS.and(holds(Form.T_A_602)))
                     .provided(m -> alarm(m).filter(alarm -> !DIVIDED.test(alarm.first()) || loose(m).isPresent())
                             .isPresent())
-                    .require(m -> m.state().now()
-                                    - alarm(m).orElseThrow().first().state().now()
-                            >= 60
-                                    * (m.book().figure(Figure.RUNAWAY_MINUTES)
-                                            + m.state()
-                                                    .layout()
-                                                    .runningMinutes(m.station(), m.other(), TrainKind.GOODS))));
+                    .require(Runaway::hasHadTimeToStop));
 
     private LooseVehicles() {}
-
-    static Optional<Episode> alarm(Moment m) {
-        return there(m, WARNED.or(ESCAPE))
-                .filter(alarm -> !alarm.isWithdrawn() && !Examining.isACrewWithoutAuthority(m));
-    }
-
-    /** Whether this station has seen a train come in divided up a gradient, and has no word of the rest. */
-    private static boolean mayRollBack(Moment m) {
-        return m.state().layout().fallsFrom(m.station(), m.other())
-                && there(m, Faults.SEES.and(Faults.shows(Condition.PARTED)))
-                        .filter(seen -> !seen.sawThere(
-                                AT_A_STAND.or(isTold(Message.ALL_RIGHT)).or(isTold(Message.RESUME_BLOCK))))
-                        .isPresent();
-    }
 
     private static boolean lastRangTheAlarm(Moment m) {
         return there(m, ESCAPE.or(Faults.SEES))
@@ -223,35 +192,6 @@ final class LooseVehicles {
                         RINGS.and(m::sameSection).and(code(BellSignal.CANCEL).negate())))
                 .filter(last -> CALLS_THEM.or(beats(BellSignal.TRAIN_DIVIDED)).test(last.first()))
                 .isPresent();
-    }
-
-    /** The alarm, for as long as nobody knows the vehicles to be at a stand. */
-    static Optional<Episode> loose(Moment m) {
-        return alarm(m).filter(alarm -> !alarm.sawThere(AT_A_STAND.or(CAUGHT))
-                && !(alarm.sawThere(hears(BellSignal.TRAIN_OUT))
-                        && (DIVIDED.test(alarm.first()) || alarm.going().isEmpty())));
-    }
-
-    static boolean hasCaughtThem(Moment m) {
-        return alarm(m).filter(alarm -> alarm.sawThere(CAUGHT)).isPresent();
-    }
-
-    /** The signal for the vehicles of an alarm, at whichever station rings it. */
-    static BellSignal signalFor(Moment alarm) {
-        return RIGHT_LINE.test(alarm) ? BellSignal.RUNAWAY_RIGHT_LINE : BellSignal.RUNAWAY_WRONG_LINE;
-    }
-
-    /** A rear portion has its Guard aboard. */
-    static boolean carriesLife(Moment m) {
-        return alarm(m).filter(alarm -> DIVIDED.test(alarm.first())
-                        || alarm.sawThere(isTold(Message.RUNAWAY)
-                                .and(told -> told.fields().has(Field.ABOARD)
-                                        && !told.fields().says(Field.ABOARD, Term.NOBODY))))
-                .isPresent();
-    }
-
-    private static Predicate<Moment> began(Predicate<Moment> how) {
-        return m -> alarm(m).map(Episode::first).filter(how).isPresent();
     }
 
     /** Vehicles on the wrong line close both lines. A divided train, or vehicles on the right line, close only their own. */
@@ -281,7 +221,7 @@ final class LooseVehicles {
     /** Whether vehicles in the section on the other side could run on to meet a train from the moment's neighbour. */
     private static boolean isComingFromBeyond(Moment m) {
         return otherSide(m)
-                .flatMap(LooseVehicles::loose)
+                .flatMap(Runaway::loose)
                 .filter(alarm -> WARNED.and(RIGHT_LINE.negate()).test(alarm.first()))
                 .isPresent();
     }

@@ -17,17 +17,17 @@ final class Cancelling {
     private Cancelling() {}
 
     /** Five beats cancel the last signal, and need a bell that works. */
-    static boolean canBeRung(Dealings with) {
-        return with.lastSignalWasForATrain && !with.dead.contains(Means.BLOCK_INSTRUMENT);
+    private static Optional<Advice> ring(Outlook look, String caption) {
+        return look.with().lastSignalWasForATrain && !look.with().dead.contains(Means.BLOCK_INSTRUMENT)
+                ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", caption)
+                : Optional.empty();
     }
 
     /** A Line Clear that can never be used is cancelled: on the bell once the instruments show it, and otherwise by telephone. */
     static Optional<Advice> callOff(Outlook look) {
         Dealings with = look.with();
         if (with.released) {
-            return look.view().isSending(look.other()) && canBeRung(with)
-                    ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel-divided")
-                    : Optional.empty();
+            return look.view().isSending(look.other()) ? ring(look, "cancel-divided") : Optional.empty();
         }
         return with.granted && with.rung == null
                 ? look.say(
@@ -39,7 +39,20 @@ final class Cancelling {
                 : Optional.empty();
     }
 
-    static boolean mayCancel(Outlook look) {
+    /** For a train that turns out not to be ready. */
+    static Optional<Advice> whileHeld(Outlook look) {
+        return look.view()
+                .train(look.with().asking)
+                .filter(train -> !look.with().withdrawn && train.is(Phase.PREPARING))
+                .flatMap(train -> ring(look, "cancel-held"))
+                .map(Advice.alsoServing("GR 14.08", "SR 4.02/1"));
+    }
+
+    static Optional<Advice> byChoice(Outlook look) {
+        return mayCancel(look) ? ring(look, "cancel") : Optional.empty();
+    }
+
+    private static boolean mayCancel(Outlook look) {
         return !look.with().hasEverWithdrawn
                 && look.with().toWrite.isEmpty()
                 && !look.view().isOff(look.signal(SignalKind.ADVANCED_STARTER, look.outward()))

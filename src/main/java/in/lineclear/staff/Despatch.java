@@ -81,20 +81,11 @@ final class Despatch {
             return confirm(look);
         }
         if (look.view().isSending(look.other())) {
-            if (!with.withdrawn
-                    && Cancelling.canBeRung(with)
-                    && look.view()
-                            .train(with.asking)
-                            .filter(train -> train.is(Phase.PREPARING))
-                            .isPresent()) {
-                return look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel-held")
-                        .map(Advice.alsoServing("GR 14.08", "SR 4.02/1"));
-            }
-            return with.withdrawn || with.forbidden
-                    ? Cancelling.giveUp(look)
-                    : Cancelling.mayCancel(look)
-                            ? look.ringForAnswer(BellSignal.CANCEL, "GR 14.05", "cancel")
-                            : send(look, with.asking).map(Advice.alsoServing("SR 4.02/1"));
+            return Cancelling.whileHeld(look)
+                    .or(() -> with.withdrawn || with.forbidden
+                            ? Cancelling.giveUp(look)
+                            : Cancelling.byChoice(look)
+                                    .or(() -> send(look, with.asking).map(Advice.alsoServing("SR 4.02/1"))));
         }
         Optional<Train> engineless = look.waiting().stream()
                 .filter(train -> !train.powered()

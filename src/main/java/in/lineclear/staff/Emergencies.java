@@ -75,12 +75,8 @@ final class Emergencies {
             return Optional.empty();
         }
         return first(look, procedure -> procedure.keepsBack(look, train))
-                .flatMap(clause -> look.view().layout().signals().values().stream()
-                        .filter(signal -> signal.direction() == look.outward()
-                                && look.view().isOff(signal))
-                        .filter(signal ->
-                                signal.kind() == SignalKind.STARTER || signal.kind() == SignalKind.ADVANCED_STARTER)
-                        .findFirst()
+                .flatMap(clause -> look.view()
+                        .signalAtOff(look.outward(), SignalKind.STARTER, SignalKind.ADVANCED_STARTER)
                         .flatMap(signal -> look.act(
                                 new SetSignal(signal.id(), false),
                                 clause,

@@ -128,8 +128,11 @@ final class PassingTrains implements Procedure {
     private static Optional<Advice> tryToStop(Affair seen, Train train) {
         Outlook look = seen.look();
         boolean thrownBack = seen.saw(page -> page.event() instanceof SignalSet set && !set.off());
-        Optional<Signal> nextSignal = signalAtOff(look, SignalKind.STARTER, train)
-                .or(() -> signalAtOff(look, SignalKind.ADVANCED_STARTER, train).filter(any -> !thrownBack));
+        Optional<Signal> nextSignal = look.view()
+                .signalAtOff(train.facing(), SignalKind.STARTER)
+                .or(() -> look.view()
+                        .signalAtOff(train.facing(), SignalKind.ADVANCED_STARTER)
+                        .filter(any -> !thrownBack));
         return look.inAnyOrder(
                         "stopping a train",
                         () -> seen.order(Order.STOP_SIGNAL, train, "SR 4.29/3(i)", "stop-signal"),
@@ -143,14 +146,6 @@ final class PassingTrains implements Procedure {
                                 .map(Advice.alsoServing("BWM 3.3(c)")),
                         () -> seen.order(Order.CALL_CREW, train, "SR 4.29/3(i)", "call-crew"))
                 .map(Advice.alsoServing("BWM 3.3(a)", "GR 4.42(2)"));
-    }
-
-    private static Optional<Signal> signalAtOff(Outlook look, SignalKind kind, Train train) {
-        return look.view().layout().signals().values().stream()
-                .filter(signal -> signal.kind() == kind
-                        && signal.direction() == train.facing()
-                        && look.view().isOff(signal))
-                .findFirst();
     }
 
     private static Optional<Advice> warnTheRear(Affair seen) {

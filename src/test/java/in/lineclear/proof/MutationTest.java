@@ -6,6 +6,7 @@ import in.lineclear.proof.Mutant.Kind;
 import in.lineclear.proof.MutationTally.Marked;
 import in.lineclear.rules.Rule;
 import in.lineclear.rules.RuleModel;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -103,6 +104,12 @@ class MutationTest {
                 .toList();
         Effort.report("mutation alone notices the loss of %d of %d rules", noticed.size(), RuleModel.RULES.size());
         assertThat(noticed).contains("speed-within-limit", "every-means-tried", "signature-taken", "bell-acknowledged");
+    }
+
+    /** It is made from the same mutants, so it is checked in the process that has marked them. */
+    @Test
+    void theRulePageListsEveryRuleAsItIsNow() throws IOException {
+        new RulePage().check();
     }
 
     private static Stream<Marked> everyMutant() {

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The model's attempt at one duty, each action with the advice that led to it. */
-record Worked(Scenario scenario, List<Step> steps, List<Logged> log) {
+record Worked(Scenario scenario, List<Step> steps, List<Logged> log, Set<String> rulesMet) {
     static final Library LIBRARY = Library.shipped();
 
     /** {@code idle} is the seconds for which the model waited first, on the advice {@code awaited}. */
@@ -59,7 +59,12 @@ record Worked(Scenario scenario, List<Step> steps, List<Logged> log) {
             Solver.step(run);
             free = advice.action() == null ? free : run.t();
         }
-        return new Worked(scenario, steps, run.log());
+        List<Logged> log = List.copyOf(run.log());
+        return new Worked(
+                scenario,
+                steps,
+                log,
+                run.runOut().met().stream().map(duty -> duty.rule()).collect(Collectors.toSet()));
     }
 
     private static final Map<String, List<Worked>> FIRST_SIXTY = new ConcurrentHashMap<>();

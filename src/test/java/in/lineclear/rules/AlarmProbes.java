@@ -48,6 +48,9 @@ final class AlarmProbes {
 
     static final Supplier<Script> GONE = () -> danger("tell-too-late");
 
+    /** Every means fails as the train leaves, so that Obstruction Danger is not heard. */
+    private static final Supplier<Script> UNANSWERED = () -> Script.sample("danger-and-a-dead-bell");
+
     private static final String SUSPEND = "tell-suspend-instrument";
     private static final String REFUSE = "refuse-by-bell";
     private static final String RECORD = "write-line-clear-refused";
@@ -136,6 +139,9 @@ final class AlarmProbes {
                             "the staff are sent before the bell is rung",
                             COMING,
                             s -> first(s, "obstruction-danger", s.action(PROTECT))),
+            Probe.of("unanswered-danger-protected", CRITICAL, "BWM 3.2 Note")
+                    .brokenBy("nobody is sent", UNANSWERED, s -> s.stoppingAt(PROTECT))
+                    .keptBy("the staff are sent a minute later", UNANSWERED, s -> s.modelAfter(60, PROTECT)),
             Probe.of("removal-signalled", MAJOR, "BWM 3.2(b)")
                     .brokenBy("the neighbour is left waiting", IN_TIME, s -> s.stoppingAt(REMOVED))
                     .keptBy("four is rung a minute later", IN_TIME, s -> s.modelAfter(60, REMOVED)),

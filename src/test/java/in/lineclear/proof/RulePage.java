@@ -21,18 +21,16 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 
 /** Makes docs/rules.md from the rule model, and fails when the page in the repository is out of date. */
-class RulePageTest {
+final class RulePage {
     private static final Path PAGE = Path.of("docs/rules.md");
-    private static final String COMMAND = "mvn test -Dtest=RulePageTest -Dpage=write";
+    private static final String COMMAND = "mvn test -Dtest='MutationTest#theRulePage*' -Dpage=write";
 
     private final Map<String, Set<String>> kept = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> broken = new ConcurrentHashMap<>();
 
-    @Test
-    void thePageListsEveryRuleAsItIsNow() throws IOException {
+    void check() throws IOException {
         Effort.drills().forEach(this::survey);
         EveryRuleTest.drillsOfTheBreaches().forEach((rule, drill) -> {
             if (Effort.drills().contains(drill)) {
@@ -50,7 +48,7 @@ class RulePageTest {
 
     private void survey(String drill) {
         for (Worked worked : Worked.varied(drill, 60)) {
-            worked.mark(worked.moves()).met().forEach(duty -> note(kept, duty.rule(), drill));
+            worked.rulesMet().forEach(rule -> note(kept, rule, drill));
         }
         Worked first = Worked.varied(drill, 1).get(0);
         Stream.concat(
