@@ -1,44 +1,6 @@
 # Model-written summaries. They are not the rule book and no railway has approved them.
 title: Block Working Manual, chapter III (zone not confirmed)
 clauses:
-  - id: BWM 3.1
-    title: Signal Given in Error
-    summary: Five beats withdraw a bell signal that was wrong or not understood, so that the right one can be rung.
-  - id: BWM 3.1(a)
-    title: Correcting a bell signal
-    summary: >
-      Whichever Station Master notices that beats were wrong, or cannot make them out, rings Signal Given in Error. Once
-      it is acknowledged, the right signal is rung clearly.
-  - id: BWM 3.1(b)
-    title: If the error remains
-    summary: When ringing the signal again does not put the error right, the stations suspend block working.
-  - id: BWM 3.1(c)
-    title: On token instruments
-    summary: >
-      With any token instrument, the far end may answer Train Out of Block Section with Signal Given in Error. The
-      Station Master who gets that answer checks that the token has gone properly into the instrument, and rings Train
-      Out of Block Section again.
-  - id: BWM 3.2
-    title: Obstruction Danger
-    summary: Six beats refuse Line Clear, or warn the station in rear to hold a train for which it has been given.
-  - id: BWM 3.2(a)
-    title: Refusing Line Clear
-    summary: >
-      A station that cannot take a train, whatever the reason, answers Is Line Clear with Obstruction Danger. The
-      train's line in the Train Signal Register is marked "Line Clear refused", with the time and the reason. When Line
-      Clear is asked for again, both stations start a fresh entry.
-  - id: BWM 3.2(b)
-    title: Danger after Line Clear is given
-    summary: >
-      A station that has given Line Clear and then fears an obstruction or other danger rings Obstruction Danger at
-      once. The station in rear keeps the train out of the section if it can and, if it succeeds, rings the signal back.
-      Line Clear is then cancelled. The train goes on a new Line Clear, and only after the cause is gone and Obstruction
-      Removed has been exchanged.
-  - id: BWM 3.2 Note
-    title: If the train has gone, or the obstruction stays
-    summary: >
-      A station in rear that cannot stop the train says so on the block telephone. The station that rang Obstruction
-      Danger sets about clearing the obstruction. If that cannot be done, it has the place protected under GR 6.03.
   - id: BWM 3.3
     title: Stop and Examine Train
     summary: Six pause one asks the station ahead to stop and check a train that has passed with something wrong.
