@@ -4,6 +4,8 @@ clauses:
   - id: BWM 3.1
     title: Signal Given in Error
     summary: Five beats withdraw a bell signal that was wrong or not understood, so that the right one can be rung.
+    facts:
+      - {what: Signal Given in Error, is: "5 beats"}
   - id: BWM 3.1(a)
     title: Correcting a bell signal
     summary: >

@@ -3,89 +3,126 @@ title: General and Subsidiary Rules, chapter IV (zone not confirmed)
 clauses:
   - id: GR 4.02
     title: Advertised time
-    summary: A train that carries passengers never leaves earlier than the public timetable says.
+    summary: >
+      A train that carries passengers, whether a passenger or a mixed train, never leaves earlier than the public
+      timetable says.
   - id: SR 4.02/1
     title: Keeping trains moving
     summary: Staff work to recover lost time, and do not keep a train waiting for its departure signals.
+  - id: SR 4.02/1(a)
+    title: Making up time at stations
+    summary: >
+      When a train is late, station staff do all that they can to win back time. Departure signals are taken OFF without
+      delay.
+  - id: SR 4.02/1(b)
+    title: Starting promptly
+    summary: >
+      The Loco Pilot stays alert and starts as soon as the Guard has signalled and the departure signals are seen to be
+      OFF. On a single line the Loco Pilot must also be sure of having the right authority to proceed.
+  - id: SR 4.02/1(c)
+    title: Cutting a halt short
+    summary: >
+      A late train may leave without standing for its full halt. But if it carries passengers, it waits for its
+      departure time in the Public Time Table.
+  - id: GR 4.03
+    title: Setting watches
+    summary: >
+      At a terminal or a crew-changing station, watches are set before the train starts. The Guard takes the time from
+      the station clock, or from the clock at the authorised place for reporting on duty. The Guard then tells the Loco
+      Pilot, who sets a watch to match.
+  - id: GR 4.04
+    title: When the crew reports for duty
+    summary: >
+      Special instructions say where and when each Guard, Loco Pilot and Assistant Loco Pilot must attend for duty.
+  - id: SR 4.04/1
+    title: When Guards report
+    summary: >
+      The Guard of a passenger train reports 30 minutes or more before its scheduled departure. For a goods train that
+      starts from a terminal yard, it is 45 minutes or more. Where the crew or Guard changes on the way, the Divisional
+      Railway Manager fixes the time.
+    facts:
+      - {what: "Passenger Guard, before departure", is: "at least 30 minutes"}
+      - {what: "Goods Guard at a terminal yard, before departure", is: "at least 45 minutes"}
+  - id: SR 4.04/2
+    title: When Loco Pilots sign on
+    summary: >
+      The Divisional Railway Manager fixes how long before departure Loco Pilots and Assistant Loco Pilots sign on. It
+      allows 30 minutes to examine the engine and take it over in the shed, the run from shed to train, and 15 minutes
+      of free shunting time before departure. The run is worked out for each station from the average time that it
+      really takes. Back in the shed after a trip, they stay with the engine for the prescribed time, to examine it,
+      book repairs and do any other work needed.
+    facts:
+      - {what: Examining and taking over the engine in the shed, is: "30 minutes"}
+      - {what: Free shunting time before departure, is: "15 minutes"}
+  - id: GR 4.05
+    title: The proper running line
+    summary: >
+      It is the duty of the Loco Pilot to keep the train to its proper running line.
+  - id: GR 4.06
+    title: Direction of running
+    summary: >
+      Trains keep left on a double line. Special instructions can change that, and they fix the direction of each of
+      several parallel lines.
   - id: GR 4.06(1)
     title: Keeping left
     summary: On a double line each train uses the left-hand line, unless special instructions send it on the other.
-  - id: GR 4.09(1)
-    title: The Caution Order
+  - id: GR 4.06(2)
+    title: Parallel lines
     summary: >
-      Where repairs or anything else call for special care, the Loco Pilot gets a Caution Order. It says between which
-      kilometres, why, and at what speed. It is handed over at the last stopping station before the place, or where and
-      how special instructions say.
-  - id: SR 4.09/1(I)
-    title: When one is needed
+      Where two or more lines run side by side, special instructions say which way trains run on each.
+  - id: GR 4.07
+    title: Who gets the Working Time Table
     summary: >
-      The duty Station Master gives a Caution Order, form T/409, to both Loco Pilot and Guard whenever they need special
-      orders on speed or caution. The rule's 19 cases are not a complete list, and every temporary speed restriction
-      needs one. Among them are an engine sent to help a disabled train, an engine going back for a rear portion, and a
-      section that an earlier train may have left obstructed. So are temporary single line working, total failure of
-      communication on a double line, and other abnormal working where the rules or the situation call for it.
-  - id: SR 4.09/1(II)
-    title: Passing on the news
+      The rule says who must be given the Working Time Table, and who the Schedule of Standard Dimensions.
+  - id: GR 4.07(1)
+    title: Working Time Table for stations and staff
     summary: >
-      A Station Master who learns of a danger or a need for caution at once tells the far end of the section and the
-      Section Controller. The Controller tells the Power Controller, the Traction Power Controller, the Loco Foreman,
-      the Notice Stations and others concerned. Private Numbers are exchanged. The Controller then confirms to the
-      Station Master that everyone has been told.
-  - id: SR 4.09/1(III)(1)
-    title: At the ends of the section
+      The current Working Time Table goes to every station, Guard and Loco Pilot, and every Inspector of Way or Works.
+      Any other employee who needs it for duty gets one too.
+  - id: GR 4.07(2)
+    title: A copy for the Commissioner
     summary: >
-      The Station Master who gets the news lets no train in from either end until the far end has acknowledged it. The
-      Loco Pilot and Guard must be warned of the danger and its place by Caution Order, unless it is a permanent
-      restriction in the Working Time Table. The rule's other conditions, which bind the far end too, are knowing that
-      the Notice Station has issued the order, and word that normal working is restored. Run-through trains are stopped
-      for the order until the Notice Station is known to have issued it.
-  - id: SR 4.09/1(III)(2)
-    title: At a Notice Station
+      Whenever a Working Time Table is issued, the Commissioner of Railway Safety gets a copy.
+  - id: GR 4.07(3)
+    title: Schedule of Standard Dimensions
     summary: >
-      A Notice Station acknowledges the advice, and lets no train leave for the affected section until its Loco Pilot
-      and Guard have the Caution Order. It tells the Section Controller which train was the first to get it. With
-      nothing to report as far as the next Notice Station, it gives every train a NIL Caution Order. The Loco Pilot does
-      not start, and the Guard does not signal a start, without one or the other.
-  - id: SR 4.09/1(III)(6)
-    title: When communication fails
+      Every Train Examiner and every Inspector of Way or Works gets the current Schedule of Standard Dimensions.
+  - id: GR 4.08
+    title: Speed limits in general
     summary: >
-      While communication is down, every train of any kind gets a Caution Order from the station just before the
-      affected section. This holds on single and double lines, under any system of working.
-  - id: SR 4.09/1(IV)
-    title: Writing it out
+      A train keeps within the speed sanctioned for the section and obeys every restriction, even when it is late.
+  - id: GR 4.08(1)
+    title: Sectional speed and defective speedometers
     summary: >
-      Form T/409 is white, serially numbered, stamped with the station's name, and made out by carbon in three foils:
-      record, Loco Pilot and Guard. It gives the kilometres, the stations in full and never in code, the reason and the
-      speed, with several restrictions listed in the order that the train will meet them. Each train has its own, dated
-      and signed in full, with nothing on the back and any extra pages numbered; typed or printed ones, for specified
-      stations and trains only, are rechecked when served. After any mistake or overwriting, cancel it and write a new
-      one.
-  - id: SR 4.09/1(V)
-    title: Handing it over
+      Approved special instructions sanction the speed for each section, and every train keeps within it. The Working
+      Time Table shows that speed and the permanent speed restrictions. The Loco Pilot observes the sectional speed,
+      unless one speedometer is defective on an electric locomotive, or two on any other kind. A coaching train then has
+      both its maximum permissible speed and its booked speed cut by 10 per cent.
+    facts:
+      - {what: Cut in the speed of a coaching train with defective speedometers, is: "10 per cent"}
+      - {what: "Defective speedometers that bring the cut, electric locomotive", is: "1"}
+      - {what: "Defective speedometers that bring the cut, other locomotives", is: "2"}
+  - id: GR 4.08(2)
+    title: Making up time on the run
     summary: >
-      The Station Master, or a competent employee sent for the purpose, hands the order to the Loco Pilot and the Guard.
-      Both sign the record foil, for every foil served, to show that they have it and understand it. With more than one
-      engine, the leading Loco Pilot takes it and signs. A station that attaches a banking or assisting engine issues a
-      fresh order.
-  - id: SR 4.09/1(VI)
-    title: Imposing and lifting a restriction
+      The Loco Pilot runs to the Working Time Table, neither going too fast nor losing time. Between two stations, no
+      more time may be made up than the Working Time Table allows. Every speed restriction must still be obeyed.
+  - id: GR 4.08(3)
+    title: Showing where to slow or stop
     summary: >
-      Whoever imposes a restriction writes to the nearest block station with its exact place, its nature, how long it
-      should last and how it is protected, and tells the others concerned. Work waits for the Station Master's written
-      acknowledgment. That is given only after the far end has been told and has acknowledged, with Private Numbers.
-      When the cause is gone, the competent employee tells the nearest block station, with Private Numbers, and everyone
-      told before.
-  - id: SR 4.09/1(VII)
-    title: After it is lifted
+      Repairs or an obstruction may require trains to slow down or stop. The place is then shown to the Loco Pilot as
+      GR 15.09 lays down.
+  - id: SR 4.08/1
+    title: Speed in fog and storms
     summary: >
-      The Station Master tells the far end and the Section Controller, exchanging Private Numbers, and the Controller
-      tells the rest. The station then stops issuing the order. For a station with no booked stops, a
-      neighbouring block station gets the advice and does these things.
-  - id: SR 4.09/1(VIII)
-    title: The Caution Order Register
+      In thick, foggy or stormy weather the Loco Pilot keeps to 60 km/h or less on an Absolute Block section. In
+      Automatic Signalling territory the limit is 30 km/h.
+    facts:
+      - {what: Absolute Block section, is: "60 km/h"}
+      - {what: Automatic Signalling territory, is: "30 km/h"}
+  - id: SR 4.08/2
+    title: Entering a dock platform
     summary: >
-      A station that issues Caution Orders keeps a current register of restrictions, with their nature, authority, and
-      dates imposed and lifted, and without station codes. Every Monday at 00 hours, those in force are carried forward
-      in the order that trains meet them. Notice Stations keep one for each Notice Area, and control offices and loco
-      sheds keep their own. At handover the reliever is told of everything in force, and writes the orders' serial
-      numbers in the station diary.
+      A train goes into a dock platform line at no more than 10 km/h.
+    facts:
+      - {what: Entering a dock platform line, is: "10 km/h"}
