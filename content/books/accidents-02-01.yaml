@@ -27,10 +27,10 @@ clauses:
     title: Which stations
     summary: >
       The working runs between the closest stations, one each side of the obstruction, that have a cross-over from Up to
-      Down. A Block Hut between them counts as closed, with its commutator locked at Train On Line, by the Station
-      Master's key where possible. An instrument that cannot be held there, such as the Daido, is taken out of use and
-      gets a Caution Indicator on its handle. The hut's signals stay at ON, and are passed on a T/D 602 from the
-      adjoining working station.
+      Down. A Block Hut between them counts as closed for the whole time, with its commutator locked at Train On Line,
+      by the Station Master's key where possible. An instrument that cannot be held there, such as the Daido, is taken
+      out of use and gets a Caution Indicator on its handle. The hut's signals stay at ON, and are passed on a T/D 602
+      from the adjoining working station.
   - id: SR 6.02.01(5)
     title: Getting Line Clear
     summary: >
@@ -55,7 +55,7 @@ clauses:
     title: When it may begin
     summary: >
       The working may begin once the far Station Master has acknowledged the message with a Private Number. Each train
-      then needs Line Clear, by the best means available under paragraph 5, and a T/D 602.
+      then needs Line Clear, by the best means available under SR 6.02.01(5), and a T/D 602.
   - id: SR 6.02.01(9)
     title: Form T/D 602
     summary: >
@@ -73,6 +73,8 @@ clauses:
     summary: >
       Only the first train is held to {first-train-kmph} km/h. Later ones may keep booked speed, within any engineering
       restrictions.
+    facts:
+      - {what: Highest speed of the first train, is: "{first-train-kmph} km/h"}
     figures: {first-train-kmph: 25}
   - id: SR 6.02.01(12)
     title: A train that cannot go on
@@ -109,3 +111,5 @@ clauses:
     summary: >
       The papers stay at the station. The section's Transportation Inspector checks them, and has 7 days from the return
       of normal working to report to the Divisional Railway Manager.
+    facts:
+      - {what: "Transportation Inspector's report, after normal working returns", is: "Within 7 days"}

@@ -17,17 +17,23 @@ clauses:
   - id: SR 6.02.05(a)(i)
     title: Sending a second train
     summary: >
-      Another train may follow one sent on T/A 602 in only four cases. The earlier form has been taken back and
-      cancelled; or it was endorsed for that train to wait at the site for the next; or that train has had an accident
-      or is disabled. In the fourth, the official in charge at the site has taken the form from the Loco Pilot and
-      personally holds it until the next train arrives. That must be confirmed over the site telephone, with the form's
-      serial number.
+      Another train may follow one sent on T/A 602, in the same direction, in only four cases. The earlier form has been
+      taken back and cancelled; or it was endorsed for that train to wait at the site for the next; or that train has
+      had an accident or is disabled. In the fourth, the official in charge at the site has taken the form from the Loco
+      Pilot and personally holds it until the next train arrives. That must be confirmed over the site telephone, with
+      the form's serial number.
   - id: SR 6.02.05(a)(ii)
     title: Speed and protection
     summary: >
       The limit is {relief-kmph} km/h in daylight with good visibility. It is {relief-restricted-kmph} km/h at night, or
       whenever the line cannot be seen clearly for 800 m. The engine whistles often. The train is protected as in SR
-      6.02.03(9): one detonator at 250 m and two at 500 m.
+      6.02.03(9): one detonator at 250 m and two, 10 m apart, at 500 m, whatever the gauge.
+    facts:
+      - {what: In daylight with good visibility, is: "{relief-kmph} km/h"}
+      - {what: At night or without a clear view, is: "{relief-restricted-kmph} km/h"}
+      - {what: Clear view needed for the higher speed, is: "800 m"}
+      - {what: One detonator, is: "250 m from the train"}
+      - {what: "Two detonators, 10 m apart", is: "500 m from the train"}
     figures: {relief-kmph: 15, relief-restricted-kmph: 10}
   - id: SR 6.02.05(a)(iii)
     title: A long obstruction
@@ -35,6 +41,8 @@ clauses:
       If an accident looks like blocking the section for a day or longer, an Assistant Station Master may be posted at
       the site to work Line Clear. With the Authorised Officer's sanction, trains between station and site then run
       under special instructions.
+    facts:
+      - {what: Likely length of obstruction for an Assistant Station Master at the site, is: "A day or more"}
   - id: SR 6.02.05(a)(iv)
     title: Who is told
     summary: >
@@ -65,8 +73,8 @@ clauses:
     title: Record the agreement first
     summary: >
       No train goes to the site until both Station Masters have agreed, and this is written in both the Caution Order
-      Register and the Train Signal Register. The exception is a dead telephone, under sub-rule (e). The book misprints
-      that reference as (c).
+      Register and the Train Signal Register. The exception is a dead telephone, under SR 6.02.05(e). The book misprints
+      the letter of that reference as "c".
   - id: SR 6.02.05(c)
     title: Reporting each trip
     summary: >
@@ -76,11 +84,11 @@ clauses:
   - id: SR 6.02.05(d)(i)
     title: The written assurance
     summary: >
-      Either Station Master may restore through running, but needs a written assurance and then the messages of (d)(vi).
-      After a train or engine failure, the Guard, the Loco Pilot or both sign on the back of the Loco Pilot's foil of
-      the T/A 602 that it has come in complete, leaving nothing in the section. After an accident, an overhead equipment
-      failure or an engineering block, the JE/SE (P.Way) or JE (TrD) concerned writes that the line is safe, with or
-      without a restriction.
+      Either Station Master may restore through running, but needs a written assurance and then the messages of SR
+      6.02.05(d)(vi). After a train or engine failure, the Guard, the Loco Pilot or both sign on the back of the Loco
+      Pilot's foil of the T/A 602 that it has come in complete, leaving nothing in the section. After an accident, an
+      overhead equipment failure or an engineering block, the JE/SE (P.Way) or JE (TrD) concerned writes that the line
+      is safe, with or without a restriction.
   - id: SR 6.02.05(d)(ii)
     title: Getting the assurance to a station
     summary: >
@@ -92,9 +100,12 @@ clauses:
     title: Several trains at the site
     summary: >
       The traffic official in charge couples the trains if possible, and in person tells the Loco Pilots to go
-      cautiously to the station of (d)(ii), with the least delay to the more important trains. Otherwise each goes where
-      its T/A 602 says, and those for one direction may be joined. A train that has to follow another waits
+      cautiously to the station of SR 6.02.05(d)(ii), with the least delay to the more important trains. Otherwise each
+      goes where its T/A 602 says, and those for one direction may be joined. A train that has to follow another waits
       {from-site-minutes} minutes, and runs at no more than {from-site-kmph} km/h.
+    facts:
+      - {what: Interval between trains leaving the site, is: "{from-site-minutes} minutes"}
+      - {what: Highest speed of the following train, is: "{from-site-kmph} km/h"}
     figures: {from-site-minutes: 15, from-site-kmph: 8}
   - id: SR 6.02.05(d)(iv)
     title: Handing in the form
@@ -119,9 +130,9 @@ clauses:
     title: When the telephone is dead
     summary: >
       A Station Master who learns of an accident or disabled train, and cannot telephone the far end, may still send a
-      train or engine as far as the site on T/A 602. The limits of (a)(i) on a second train apply. Word must go to the
-      far Station Master in the fastest way available. Once the line is clear and communication is back, (d)(i), (d)(v)
-      and (d)(vi) are followed.
+      train or engine as far as the site on T/A 602. The limits of SR 6.02.05(a)(i) on a second train apply. Word must
+      go to the far Station Master in the fastest way available. Once the line is clear and communication is back, the
+      Station Master follows SR 6.02.05(d)(i), SR 6.02.05(d)(v) and SR 6.02.05(d)(vi).
   - id: SR 6.02.05(f)
     title: Who takes charge at the site
     summary: >
@@ -140,14 +151,20 @@ clauses:
   - id: SR 6.02.05(g)(ii)
     title: Speed in the wrong direction
     summary: >
-      The speed limits are those of (a)(ii), as for any run on T/A 602. Both Loco Pilot and Guard take particular care
+      The speed limits are those of SR 6.02.05(a)(ii), as for any run on T/A 602: 15 km/h in daylight with good
+      visibility, and 10 km/h at night or with under 800 m of clear view. Both Loco Pilot and Guard take particular care
       that they can stop before reaching anything on the line.
+    facts:
+      - {what: In daylight with good visibility, is: "15 km/h"}
+      - {what: At night or with under 800 m of clear view, is: "10 km/h"}
   - id: SR 6.02.05(g)(iii)
     title: After the wrong direction run
     summary: >
-      When it reaches the next station, the form is dealt with as in (d)(v) and the messages of (d)(vi) are exchanged.
-      The rule also cites "sub-clause (i) of clause (a)". That may mean (a)(i), on following trains, or (d)(i)(a), the
-      crew's written assurance of complete arrival.
+      When the engine or train reaches the next station, the form is dealt with as in SR 6.02.05(d)(v) and the messages
+      of SR 6.02.05(d)(vi) are exchanged. The rule also cites "sub-clause (i) of clause (a)". That may mean SR
+      6.02.05(a)(i), on following trains, or SR 6.02.05(d)(i), the crew's written assurance of complete arrival.
   - id: SR 6.02.05(g)(iv)
     title: One movement, no passengers
     summary: Only one engine or train may make this wrong direction run. It is never one that carries passengers.
+    facts:
+      - {what: Engines or trains allowed, is: "1"}

@@ -4,6 +4,8 @@ clauses:
   - id: BWM 3.2
     title: Obstruction Danger
     summary: Six beats refuse Line Clear, or warn the station in rear to hold a train for which it has been given.
+    facts:
+      - {what: Obstruction Danger, is: "6 beats"}
   - id: BWM 3.2(a)
     title: Refusing Line Clear
     summary: >
