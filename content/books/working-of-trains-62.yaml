@@ -18,11 +18,15 @@ clauses:
   - id: SR 4.62/1(b)
     title: Notice
     summary: The engineering department asks in good time, and at least three days ahead.
+    facts:
+      - {what: Least notice, is: "3 days"}
   - id: SR 4.62/1(c)
     title: A fresh order
     summary: >
       Everyone concerned gets a new letter or telephone message if the train moves to a different section, or its work
       stops for over a fortnight.
+    facts:
+      - {what: Break in work that needs a fresh order, is: "Over a fortnight"}
   - id: SR 4.62/1(d)
     title: Brake vans and brakes
     summary: >
@@ -34,6 +38,9 @@ clauses:
       Carriage and wagon staff examine an air braked rake at least every 15 days, and a vacuum braked one at least every
       10. The Engineering Supervisor in charge answers for this, and must hold their Brake Power Certificate before the
       train may go.
+    facts:
+      - {what: Air braked rake examined at least every, is: "15 days"}
+      - {what: Vacuum braked rake examined at least every, is: "10 days"}
   - id: SR 4.62/1(f)
     title: Hours of work
     summary: >
@@ -45,6 +52,8 @@ clauses:
       The engineering official in charge directs loading and unloading, and must leave nothing obstructing the track,
       signal wires, rodding or other signal and telecom gear beside it. Unloading on the move is allowed only from
       wagons built for it, on that official's orders, at up to 10 km/h.
+    facts:
+      - {what: Unloading on the move, is: "10 km/h"}
   - id: SR 4.62/1(h)
     title: Protection while it works
     summary: >
@@ -54,6 +63,10 @@ clauses:
       it, it goes further out, in plain view of a Loco Pilot. Two detonators go beside it, 10 m apart, and all are moved
       as the train moves. In a yard, a train on a line that signals do not protect has a banner flag at each end. In an
       emergency with no banner flags, someone is posted with hand signals.
+    facts:
+      - {what: Banner flag on broad gauge, is: "600 m"}
+      - {what: Banner flag on metre and narrow gauge, is: "400 m"}
+      - {what: Detonators at the banner flag, is: "2, 10 m apart"}
   - id: SR 4.62/1(i)
     title: No dividing
     summary: A material train may be divided only inside station limits.
@@ -77,14 +90,25 @@ clauses:
       watches closely, above all in the direction of travel, ready to stop before any obstruction or level crossing.
       Before each turnout the Guard stops the train, and checks that the points lie right and that any not interlocked
       are locked and manned.
+    facts:
+      - {what: On the straight, is: "25 km/h"}
+      - {what: Through a turnout, is: "10 km/h"}
   - id: SR 4.62/1(m)
     title: Pushed, with another vehicle leading
     summary: >
       The limit is 10 km/h. The Guard hand signals the Loco Pilot from the leading vehicle if it has a hand brake or a
-      vacuum or air brake valve, and otherwise from the closest one that has.
+      vacuum or air brake valve, and otherwise from the closest one that has. SR 4.12/1(h) differs: it lets a material
+      train be pushed only with the Guard's brake van leading.
+    facts:
+      - {what: Pushed with the brake van not leading, is: "10 km/h"}
   - id: GR 4.63
     title: Workers on a material train
     summary: The Guard signals the start only after checking that every worker is aboard and warning them to be seated.
+  - id: SR 4.63/1
+    title: Before a material train starts
+    summary: >
+      The Guard gives the starting signal only when sure that the engineering official in charge has been told that the
+      train is ready to go. This is to make certain that nobody is under the vehicles.
   - id: GR 4.64
     title: Stabling a material train
     summary: >

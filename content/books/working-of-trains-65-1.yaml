@@ -35,10 +35,14 @@ clauses:
   - id: SR 4.65/1(vi)
     title: One track laying machine
     summary: A block section may hold only one track laying machine, whether working or running.
+    facts:
+      - {what: Track laying machines in one block section, is: "1"}
   - id: SR 4.65/1(vii)
     title: How many may work together
     summary: >
       Up to {most-machines} track maintenance machines may work in one block section.
+    facts:
+      - {what: Most maintenance machines at work in one block section, is: "{most-machines}"}
     figures: {most-machines: 5}
   - id: SR 4.65/1(viii)
     title: A machine on its own
@@ -55,6 +59,10 @@ clauses:
       the number of machines, so that gates stay shut until all have passed, and the following operators take extra care
       at gates. Machines keep at least 120 m apart and within 40 km/h, and one that slows or stops has a red hand signal
       waved hard. SR 15.06.10 differs: it keeps units 150 m apart.
+    facts:
+      - {what: Most machines in a through convoy, is: "3"}
+      - {what: Least gap in a convoy, is: "120 m"}
+      - {what: Highest speed in a convoy, is: "40 km/h"}
   - id: SR 4.65/1(x)
     title: Attaching a machine or vehicle
     summary: >
@@ -76,6 +84,9 @@ clauses:
       staff and Section Engineer (P.Way); Gangmen and others ride on its outside platform. Nobody in the cab distracts
       the Operator unless something is wrong. An engineering official ranked JE or higher directly supervises the work,
       takes the traffic block and sees to protecting the lines.
+    facts:
+      - {what: Most staff on a machine, is: "5"}
+      - {what: Most staff in each cab of an MP-2000, is: "10"}
   - id: SR 4.65/3
     title: The Operator's certificates
     summary: >
@@ -84,6 +95,10 @@ clauses:
       signals, learn the road as a Loco Pilot does, and record that in the machine's competency book, which the SSE in
       charge countersigns. Initial and refresher training in the rules follows the Loco Pilots' schedule. A Railway
       Medical Officer must have certified the Operator in class A3, and the other machine staff in class B1.
+    facts:
+      - {what: Operator's competency certificate lasts, is: "3 years"}
+      - {what: Medical class of the Operator, is: "A3"}
+      - {what: Medical class of other machine staff, is: "B1"}
   - id: SR 4.65/4
     title: What a machine carries
     summary: >
@@ -92,5 +107,11 @@ clauses:
       chains, padlocked clamps, banner flags and skids. There is one each of fusee, four-cell flasher light, petromax
       lamp, portable field telephone, first aid box and watch. It also carries the section's Working Time Table, an
       up-to-date General and Subsidiary Rules, a last vehicle board and a flashing tail lamp. Head, tail, marker and
-      flasher lights are fitted as GR 4.14 to 4.16 require. In a convoy only the rearmost machine shows the board or
-      tail lamp.
+      flasher lights are fitted as GR 4.14, GR 4.15 and GR 4.16 require. In a convoy only the rearmost machine shows the
+      board or tail lamp.
+    facts:
+      - {what: Detonators carried, is: "10"}
+      - {what: Hand flags, is: "2 red, 1 green"}
+      - {what: Banner flags, is: "2"}
+      - {what: Skids, is: "2"}
+      - {what: Fusees, is: "1"}

@@ -21,6 +21,8 @@ clauses:
       two copies. It says how many machines, exactly where they will work, for how long, and whether they will then go
       on to the next station or come back. Before granting it, the Station Master asks control how trains are running.
       The Section Engineer goes to the site with the machines.
+    facts:
+      - {what: Copies of the block request, is: "2"}
   - id: SR 4.65/5(iii)(b)
     title: Granting it
     summary: >
@@ -49,17 +51,17 @@ clauses:
   - id: SR 4.65/5(iii)(e)
     title: "Double line: work and proceed"
     summary: >
-      In the right direction the working is that of (c), with no token. In the wrong direction, the Station Master takes
-      Line Clear from the station in rear by block telephone, giving the number of machines. A paper Line Clear ticket
-      is made out, and a special Caution Order with that number, the line to be worked and the station to be reached.
-      Every Operator signs both, and they go to the Section Engineer, on the last machine. With facing points set and
-      locked, and trailing points set, the machines are piloted out on written authority. At the far end they stop at
-      whichever comes first: level with the right line's first stop signal, or at their own line's last stop signal. An
-      employee in uniform stops them there with a danger hand signal, and pilots them in on the Station Master's written
-      authority, with facing crossover points clamped and padlocked. If nobody is there, GR 4.44 applies. Once the last
-      is out of the section, the Section Engineer gives up both papers and certifies the track fit; only then is the
-      line closed. SR 15.06.10 differs: later units on the right line need the Calling-on signal or a T/509, and on the
-      wrong line each stops at the last stop signal and gets its own Pilot-in memo.
+      In the right direction the working is that of SR 4.65/5(iii)(c), with no token. In the wrong direction, the
+      Station Master takes Line Clear from the station in rear by block telephone, giving the number of machines. A
+      paper Line Clear ticket is made out, and a special Caution Order with that number, the line to be worked and the
+      station to be reached. Every Operator signs both, and they go to the Section Engineer, on the last machine. With
+      facing points set and locked, and trailing points set, the machines are piloted out on written authority. At the
+      far end they stop at whichever comes first: level with the right line's first stop signal, or at their own line's
+      last stop signal. An employee in uniform stops them there with a danger hand signal, and pilots them in on the
+      Station Master's written authority, with facing crossover points clamped and padlocked. If nobody is there, GR
+      4.44 applies. Once the last is out of the section, the Section Engineer gives up both papers and certifies the
+      track fit; only then is the line closed. SR 15.06.10 differs: later units on the right line need the Calling-on
+      signal or a T/509, and on the wrong line each stops at the last stop signal and gets its own Pilot-in memo.
   - id: SR 4.65/5(iii)(f)
     title: "Double line: work and return"
     summary: >
@@ -67,11 +69,11 @@ clauses:
       shunting key of a Daido instrument. A special Caution Order gives the number of machines and the station that they
       will return to. Every Operator signs it, and it goes with any key to the Section Engineer, on the first machine.
       Machines leaving in the right direction get a T/369(3b) for the last stop signal. They return against the traffic,
-      so they stop and are piloted in as in (e), with facing crossover points clamped and padlocked, and GR 4.44 if
-      nobody meets them. Machines leaving in the wrong direction are piloted out on written authority, with facing
-      points set and locked and trailing points set. They return on the reception signals, and a Pointsman shows green
-      at the first stop signal until all are in. Once all are out of the section, the Section Engineer gives up the
-      order and any key, and certifies the track fit. Only then is the line closed or the block back removed. SR
+      so they stop and are piloted in as in SR 4.65/5(iii)(e), with facing crossover points clamped and padlocked, and
+      GR 4.44 if nobody meets them. Machines leaving in the wrong direction are piloted out on written authority, with
+      facing points set and locked and trailing points set. They return on the reception signals, and a Pointsman shows
+      green at the first stop signal until all are in. Once all are out of the section, the Section Engineer gives up
+      the order and any key, and certifies the track fit. Only then is the line closed or the block back removed. SR
       15.06.10 differs: later units on the right line need the Calling-on signal or a T/509, and on the wrong line each
       stops at the last stop signal and gets its own Pilot-in memo.
   - id: SR 4.65/6
@@ -94,6 +96,9 @@ clauses:
     summary: >
       Operators keep their machines at least 120 m apart when moving in convoy, and at least 50 m apart at work. SR
       15.06.10 differs: it keeps returning units 150 m apart.
+    facts:
+      - {what: Least gap when moving in convoy, is: "120 m"}
+      - {what: Least gap at work, is: "50 m"}
   - id: SR 4.65/6(iv)
     title: At level crossings
     summary: >
@@ -104,6 +109,12 @@ clauses:
     summary: >
       The Section Engineer always takes four capable flagmen, each with banner flags, red hand flags, ten detonators and
       two fusees. On each side of the site, one shows a banner flag at 600 m and another a Stop hand signal at 1200 m.
+    facts:
+      - {what: Flagmen, is: "4"}
+      - {what: Detonators with each flagman, is: "10"}
+      - {what: Fusees with each flagman, is: "2"}
+      - {what: Banner flag from the site, is: "600 m"}
+      - {what: Stop hand signal from the site, is: "1200 m"}
   - id: SR 4.65/6(vi)
     title: Fouling the next line
     summary: >
@@ -138,3 +149,10 @@ clauses:
       to a train. A machine that has broken down is protected under GR 6.03. If the brake power is good, the Section
       Engineer may choose to push it to the nearest station. If not, a light engine is asked for to tow it, by messenger
       to the nearest Station Master and by portable telephone to control.
+  - id: SR 4.65/10
+    title: Speed of a track machine
+    summary: >
+      A machine's top speed is the one approved by the Commissioner of Railway Safety. Over points and crossings it
+      keeps within 15 km/h. A convoy has its own limit, in SR 4.65/1(ix).
+    facts:
+      - {what: Over points and crossings, is: "15 km/h"}

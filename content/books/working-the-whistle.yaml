@@ -119,3 +119,14 @@ clauses:
           - means: The train is running under single line working on a double line
           - means: The train is going the wrong way on a double line
           - means: In automatic block territory, the train is going against the signalled or established direction
+  - id: SR 4.50/2
+    title: A failed horn or whistle
+    summary: >
+      If the driving cab's horn or whistle fails at the train's originating station, the engine counts as failed and is
+      replaced. If it fails on the way, the Loco Pilot stops at the next station and gives the Station Master a memo.
+      The Station Master tells the Controller, who arranges a relief engine. If there is none, the Traction Loco
+      Controller or Power Controller may let the same engine go on. It then keeps to 25 km/h with a clear view ahead,
+      and to 10 km/h when anything spoils the view. It is changed at the first chance.
+    facts:
+      - {what: With a clear view ahead, is: "25 km/h"}
+      - {what: Without a clear view, is: "10 km/h"}

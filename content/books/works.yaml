@@ -13,20 +13,22 @@ clauses:
       When the block ends, the units all set off together, 150 m apart, and each leaves the section at the end fixed for
       it. SR 4.65/1(ix) and SR 4.65/6(iii) differ: they keep track machines 120 m apart when moving, and the latter 50 m
       when working. SR 4.65/1(iv) would not let a machine share the section with a material train.
+    facts:
+      - {what: Gap between returning units, is: "150 m"}
   - id: SR 15.06.10(1)
     title: On the right line
     summary: >
       The first unit may come in on the reception signals. Each later one comes in turn to the same line, with the
       precautions for an obstructed line. It is received on the Calling-on signal, or else on its own T/509 and proceed
-      hand signals, with every point on its route set, clamped and padlocked. SR 4.65/5(iii) differs: it takes all the
+      hand signals, with every point on its route set, clamped and padlocked. SR 4.65/5 differs: it takes all the
       machines in on the reception signals, with a green hand signal shown until the last is in.
   - id: SR 15.06.10(2)
     title: On the wrong line
     summary: >
       The units stop at that line's last stop signal and give one long, unbroken whistle. Every point on the route is
       set, clamped and padlocked. They then come in one at a time to the same line, each on its own Pilot-in memo. SR
-      4.65/5(iii)(e) and (f) differ: machines stop level with the right line's first stop signal if they reach that
-      first.
+      4.65/5(iii)(e) and SR 4.65/5(iii)(f) differ: machines stop level with the right line's first stop signal if they
+      reach that first.
   - id: SR 15.06.11
     title: Resuming normal working after a block
     summary: >
@@ -66,7 +68,8 @@ clauses:
       employee an adequate distance in rear to stop and warn trains.
   - id: GR 15.08(2)
     title: Removing a rail
-    summary: A rail may be taken out of the track only under a traffic block. The one exception is in (3).
+    summary: >
+      A rail may be taken out of the track only under a traffic block. The one exception is in GR 15.08(3).
   - id: GR 15.08(3)
     title: In an emergency
     summary: >
@@ -92,6 +95,14 @@ clauses:
       {narrow-work-detonators-metres} m. Stop hand signals are shown at three places: {site-signal-metres} m from the
       obstruction, beside the banner flag, and {beyond-detonators-metres} m from the detonators. After hand signalling
       the train past, the employee at the site shows Proceed to tell the Loco Pilot that normal speed is allowed again.
+    facts:
+      - {what: Banner flag on broad gauge, is: "{banner-metres} m"}
+      - {what: Banner flag on metre and narrow gauge, is: "{narrow-banner-metres} m"}
+      - {what: Detonators on broad gauge, is: "{work-detonators-metres} m"}
+      - {what: Detonators on metre and narrow gauge, is: "{narrow-work-detonators-metres} m"}
+      - {what: Detonators laid, is: "3, 10 m apart"}
+      - {what: Stop hand signal from the obstruction, is: "{site-signal-metres} m"}
+      - {what: Stop hand signal from the detonators, is: "{beyond-detonators-metres} m"}
     figures:
       banner-metres: 600
       narrow-banner-metres: 400
@@ -105,4 +116,8 @@ clauses:
       A stop indicator stands {stop-indicator-metres} m from the obstruction. A caution indicator stands
       {caution-indicator-metres} m from it on broad gauge, and {narrow-caution-indicator-metres} m on metre and narrow
       gauge. Termination indicators mark where normal speed is allowed again.
+    facts:
+      - {what: Stop indicator, is: "{stop-indicator-metres} m"}
+      - {what: Caution indicator on broad gauge, is: "{caution-indicator-metres} m"}
+      - {what: Caution indicator on metre and narrow gauge, is: "{narrow-caution-indicator-metres} m"}
     figures: {stop-indicator-metres: 30, caution-indicator-metres: 1200, narrow-caution-indicator-metres: 800}
