@@ -14,6 +14,9 @@ clauses:
       Control at once. Where there are two or more lines, both ends then immediately stop every train bound into the
       section on another line, whichever way it is going, and give its Loco Pilot and Guard a Caution Order. They also
       find out where the late train is and what state it is in.
+    facts:
+      - {what: "Train with passengers, overdue after its running time and", is: "{overdue-passenger-minutes} minutes"}
+      - {what: "Goods train, overdue after its running time and", is: "{overdue-goods-minutes} minutes"}
     figures: {overdue-passenger-minutes: 10, overdue-goods-minutes: 20}
   - id: GR 6.04(2)
     title: Acting sooner
@@ -28,6 +31,8 @@ clauses:
       from the crew where the train is, its state and what help it needs, and takes a full account to the nearest
       Station Master. That Station Master tells the far end and the Section Controller together, and then does what the
       case calls for.
+    facts:
+      - {what: "Employees sent out by each Station Master", is: "1"}
   - id: SR 6.04.01(ii)
     title: Control's part
     summary: The Section Controller or Deputy Chief Controller follows events throughout and does whatever is needed.
@@ -39,10 +44,10 @@ clauses:
   - id: SR 6.04.02
     title: Stalling on a gradient
     summary: >
-      A train that stalls on a gradient is normally divided, with the precautions of GR 6.09(2) and (3), but a Loco
-      Pilot who can get up it by first pushing back may do that, on the conditions below. SR 4.12/2(a) wants the Station
-      Master's written authority for any pushing back; on a gradient this rule governs. SR 4.48/1 is stricter about
-      dividing a train with passengers.
+      A train that stalls on a gradient is normally divided, with the precautions of GR 6.09(2) and GR 6.09(3), but a
+      Loco Pilot who can get up it by first pushing back may do that, on the conditions below. SR 4.12/2(a) wants the
+      Station Master's written authority for any pushing back; on a gradient this rule governs. SR 4.48/1 is stricter
+      about dividing a train with passengers, and SR 4.62/1(i) forbids dividing a material train outside station limits.
   - id: SR 6.04.02(a)
     title: Before pushing back
     summary: >
@@ -70,6 +75,12 @@ clauses:
       The Loco Pilot, or the Assistant when told to, applies and releases those at the front, and the Guard those at the
       rear. To restart, build up vacuum or air and apply the train brake, then take off the wedges and hand brakes, and
       only then release it. Depending on the brake power, the Loco Pilot may take these steps on an easier gradient too.
+    facts:
+      - {what: "Hand brakes go on in a stop of more than", is: "{hand-brake-minutes} minutes"}
+      - {what: "Gradient that needs more securing, with roller bearings", is: "1 in {roller-gradient} or steeper"}
+      - {what: "Gradient that needs more securing, without roller bearings", is: "1 in {plain-gradient} or steeper"}
+      - {what: "Vehicles wedged at the downhill end of a train with passengers", is: "{wedged-vehicles}"}
+      - {what: "Wagon brakes pinned down on a goods train", is: "A third of the wagons, or {front-brakes} in front and {rear-brakes} in rear if that is more"}
     figures:
       hand-brake-minutes: 15
       roller-gradient: 150

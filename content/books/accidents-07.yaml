@@ -53,6 +53,9 @@ clauses:
       Loco Pilot crosses at {suspect-track-kmph} km/h; if it is unsafe, the train comes back to the station in rear.
       When that Loco Pilot finds nothing wrong, later trains are still held to {suspect-track-kmph} km/h until
       engineering officials certify the track.
+    facts:
+      - {what: "First train over the suspect place, after a dead stop", is: "{suspect-track-kmph} km/h"}
+      - {what: "Later trains, until the track is certified", is: "{suspect-track-kmph} km/h"}
     figures: {suspect-track-kmph: 10}
   - id: SR 6.07.01(f)
     title: If the fault is confirmed
@@ -63,7 +66,8 @@ clauses:
     title: When the Guard feels it
     summary: >
       A Guard who notices something wrong with the track tells the Loco Pilot, by walkie-talkie or another link, and the
-      Loco Pilot acts under (a). A Guard who cannot get through has the train stopped, and then tells the Loco Pilot.
+      Loco Pilot acts under SR 6.07.01(a). A Guard who cannot get through has the train stopped, and then tells the Loco
+      Pilot.
   - id: SR 6.07.02
     title: Sabotage or an explosion
     summary: >

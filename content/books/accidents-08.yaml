@@ -27,7 +27,7 @@ clauses:
     title: Coupling up again
     summary: >
       Portions that have stopped in sight of each other are joined again, if that can be done safely. The rear one must
-      first be secured as in (2). The move is made with care, on the Guard's hand signals.
+      first be secured as in GR 6.08(2). The move is made with care, on the Guard's hand signals.
   - id: GR 6.08(5)
     title: If the front portion reaches the station
     summary: >

@@ -53,7 +53,9 @@ clauses:
       Unless fixed signals protect the train, GR 6.03 applies. Staff do all that they can to put the fire out, with
       earth or sand too if there is any, and to save the load, seals and labels. With a tank or watering station close
       by, the Guard and Loco Pilot may decide to run to it, but only after uncoupling everything behind the burning
-      vehicle.
+      vehicle. SR 4.48/1 adds precautions for dividing a train with passengers.
+    facts:
+      - {what: "Least gap between the burning vehicle and the others", is: "{fire-gap-metres} m"}
     figures: {fire-gap-metres: 45}
   - id: SR 6.10.02(b)
     title: Passengers first

@@ -6,6 +6,8 @@ clauses:
     summary: >
       Six pause three (the print has five pause three, in error) warns the station in rear that part of a train has been
       left behind and may be running back.
+    facts:
+      - {what: "Bell code for Train Divided", is: "6 pause 3"}
   - id: BWM 3.5(a)
     title: On seeing that a train has parted
     summary: >
@@ -42,6 +44,8 @@ clauses:
     summary: >
       After a known parting, allow the slowest goods train's running time and another 30 minutes. Vehicles that have
       reached neither end by then can be taken to be at rest, and the next steps begin.
+    facts:
+      - {what: "Wait, beyond the slowest goods train's running time", is: "30 minutes"}
   - id: BWM 3.5(g)
     title: When the line is clear
     summary: >
@@ -52,6 +56,8 @@ clauses:
     summary: >
       Six pause four warns the station in their path of a runaway engine or vehicles going into a single line section,
       or the wrong way along a double line.
+    facts:
+      - {what: "Bell code for a runaway on a single line or the wrong line", is: "6 pause 4"}
   - id: BWM 3.6(a)
     title: Send the warning
     summary: >
@@ -64,13 +70,15 @@ clauses:
     title: Keep trains out
     summary: >
       No train or engine enters the single line section, or the right line of a double line, until there is word that
-      the runaway has stopped in the section or is back at the station that it left. With (g), this closes both lines of
-      a double line.
+      the runaway has stopped in the section or is back at the station that it left. With BWM 3.6(g), this closes both
+      lines of a double line.
   - id: BWM 3.6(d)
     title: The wait before a relief engine
     summary: >
       A relief engine may go only when the slowest goods train's running time, and another {runaway-minutes} minutes,
       have passed.
+    facts:
+      - {what: "Wait, beyond the slowest goods train's running time", is: "{runaway-minutes} minutes"}
     figures: {runaway-minutes: 30}
   - id: BWM 3.6(e)
     title: People or animals aboard
@@ -90,6 +98,8 @@ clauses:
     summary: >
       Six pause five (the print repeats six pause four, in error) warns the station ahead of a runaway going the normal
       way on a double line. SR 4.42/4(v) uses the same code for a train running without proper authority.
+    facts:
+      - {what: "Bell code for a runaway on the right line", is: "6 pause 5"}
   - id: BWM 3.7(a)
     title: Send the warning
     summary: >
@@ -107,6 +117,8 @@ clauses:
     title: The wait before a relief engine
     summary: >
       A relief engine may go only when the slowest goods train's running time, and another 30 minutes, have passed.
+    facts:
+      - {what: "Wait, beyond the slowest goods train's running time", is: "30 minutes"}
   - id: BWM 3.7(e)
     title: People or animals aboard
     summary: >

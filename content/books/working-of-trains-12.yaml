@@ -10,6 +10,49 @@ clauses:
       emergency. A patrol or searchlight special with vehicles ahead of its engine may be allowed 40 km/h. At night, in
       bad visibility or where special instructions say, the leading vehicle carries a head light and marker lights,
       except in an emergency. Whatever is last, engine or vehicle, carries a tail board or lamp.
+    facts:
+      - {what: "Highest speed when pushing outside station limits", is: "25 km/h"}
+      - {what: "Patrol or searchlight special with vehicles ahead of the engine", is: "40 km/h"}
+  - id: SR 4.12/1
+    title: When an engine may push
+    summary: On a running line the engine pulls its train. It may push only in the nine cases below.
+  - id: SR 4.12/1(a)
+    title: Pushing within station limits
+    summary: An engine may push inside station limits, and wherever this has been specially authorised.
+  - id: SR 4.12/1(b)
+    title: Pushing by an assisting engine
+    summary: An assisting engine may push where special instructions provide for it.
+  - id: SR 4.12/1(c)
+    title: Pushing back to the station in rear
+    summary: A train that has to return to the station that it left may push back, as SR 4.12/2 lays down.
+  - id: SR 4.12/1(d)
+    title: Pushing a disabled train
+    summary: >
+      After a breakdown or an accident, an engine from behind may push the train or its vehicles, slowly. It goes only
+      as far as the next siding, or the first station or cabin where it can be moved to the front.
+  - id: SR 4.12/1(e)
+    title: Pushing back for a person who is hurt
+    summary: >
+      If a passenger falls from the train or someone is knocked down outside station limits, the train may push back to
+      the spot. This is forbidden on ghat sections, under automatic block signalling, and anywhere else that special
+      instructions forbid it.
+  - id: SR 4.12/1(f)
+    title: Pushing to or from an obstruction
+    summary: An engine may push when the line is blocked and trains are working up to the obstruction from each side.
+  - id: SR 4.12/1(g)
+    title: Helping a train to start
+    summary: An engine may push to help a train get moving.
+  - id: SR 4.12/1(h)
+    title: Pushing for engineering work
+    summary: >
+      An engine may push for engineering work or with a material train, provided that the Guard's brake van leads, with
+      the Guard in it. SR 4.62/1(m) differs: it lets a material train be pushed with another vehicle leading, at up to
+      10 km/h.
+  - id: SR 4.12/1(i)
+    title: Pushing an Inspection Special
+    summary: >
+      An Inspection Special may be pushed if one of three officers aboard requires it: the General Manager, the Chief
+      Engineer or the Chief Operations Manager.
   - id: SR 4.12/2
     title: Pushing back from the section
     summary: >
@@ -28,6 +71,9 @@ clauses:
       The Guard rides in the leading vehicle if it has a hand brake or a vacuum or air brake valve, and otherwise in the
       closest one that has. The limit is {pushing-kmph} km/h with the Guard in the leading vehicle, and
       {pushing-restricted-kmph} km/h with the Guard anywhere else.
+    facts:
+      - {what: "Guard in the leading vehicle", is: "{pushing-kmph} km/h"}
+      - {what: "Guard in any other vehicle", is: "{pushing-restricted-kmph} km/h"}
     figures: {pushing-kmph: 25, pushing-restricted-kmph: 10}
   - id: SR 4.12/2(c)
     title: Sending the train out
@@ -66,6 +112,8 @@ clauses:
     summary: >
       A material train pushes back only in daylight, unless there is an emergency. At night its limit is 10 km/h. SR
       4.62/1(j) differs: it says that a material train should not be backed.
+    facts:
+      - {what: "Material train pushing back at night, in an emergency", is: "10 km/h"}
   - id: SR 4.12/3
     title: Pushing back with tokenless instruments
     summary: >
