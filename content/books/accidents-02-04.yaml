@@ -28,10 +28,10 @@ clauses:
   - id: SR 6.02.04(4.1)
     title: Form T/B 602
     summary: >
-      The form has five parts: authority to go without Line Clear, a Caution Order, authority to pass the last stop
-      signal at ON, an enquiry for the waiting trains, and a Conditional Line Clear for the return. An engine may come
-      back light or attached to a train or engine. A tower wagon or diesel car comes back by itself. A trolley comes
-      back by itself or loaded in a train.
+      The form has five parts: authority to go without Line Clear, a Caution Order that states the speed, authority to
+      pass the last stop signal at ON if there is one, an enquiry for the waiting trains, and a Conditional Line Clear
+      for the return. An engine may come back light or attached to a train or engine. A tower wagon, diesel car, rail
+      motor car or EMU comes back by itself. A trolley comes back by itself or loaded in a train.
   - id: SR 6.02.04(4.2)
     title: The two messages
     summary: >
@@ -47,6 +47,8 @@ clauses:
       A light engine, or an engine with a brake van, may be bound beyond the next station and not sent to open
       communication. It still gets a T/B 602, but with the enquiry and the Conditional Line Clear message struck out.
       Another such engine may follow it only after {run-on-minutes} minutes or more.
+    facts:
+      - {what: Least interval between engines that run on, is: "{run-on-minutes} minutes"}
     figures: {run-on-minutes: 30}
   - id: SR 6.02.04(4.5)
     title: The last stop signal
@@ -60,9 +62,17 @@ clauses:
     title: Speed
     summary: >
       The limit is {opening-kmph} km/h in daylight with a clear view, and {opening-restricted-kmph} km/h at night or
-      without one. In fog, storm or dust it is walking pace, behind two men on foot who carry a red light and fog
-      signals. The Station Master instructs both men in front of the crew. The vehicle runs with its flasher light on,
-      and whistles often.
+      without one. When thick weather, fog, storm or dust spoils visibility, it is walking pace, an adequate distance
+      behind two men on foot. One shows a red light, and the other has fog signals ready. Normally the Station Master
+      supplies one man from the Class IV staff, and the crew or the trolley's user supplies the other. For a
+      self-propelled vehicle worked by one person, the Station Master supplies both. The Station Master instructs both
+      men in front of the person in charge, and makes sure that they understand. In any weather the vehicle runs with
+      its flasher light on and sounds its whistle or horn often, if it has them.
+    facts:
+      - {what: By day with a clear view, is: "{opening-kmph} km/h"}
+      - {what: "At night, or with the view obstructed", is: "{opening-restricted-kmph} km/h"}
+      - {what: "In fog, storm or dust", is: "walking pace"}
+      - {what: Men on foot ahead in such weather, is: "2"}
     figures: {opening-kmph: 15, opening-restricted-kmph: 10}
   - id: SR 6.02.04(6)(b)
     title: Tunnels
@@ -83,13 +93,15 @@ clauses:
   - id: SR 6.02.04(8)
     title: Arriving at the far station
     summary: >
-      The vehicle stops outside the first stop signal and whistles. It waits there until the Station Master lets it in,
-      by signal or in another way.
+      The vehicle stops outside the first stop signal and announces itself by whistle or horn, or by sending a man if
+      need be. A second vehicle that is running separately stops a safe distance behind the first. They wait there until
+      the Station Master lets them in, by signal or in another way.
   - id: SR 6.02.04(9)
     title: Sending it back
     summary: >
       The far Station Master takes the T/B 602 and keeps it safe. The vehicle goes home on a Conditional Line Clear
-      ticket, T/G 602 if Up and T/H 602 if Down. An engine may go light, or with a train that is waiting to go that way.
+      ticket, T/G 602 if Up and T/H 602 if Down. An engine may go light, or attached to a train, engine or
+      self-propelled vehicle that is waiting to go that way.
   - id: SR 6.02.04(10)
     title: Back without getting there
     summary: >
@@ -105,7 +117,9 @@ clauses:
     summary: T/F 602 is the form for the Conditional Line Clear Reply Message.
   - id: SR 6.02.04(13)
     title: Speed on the return
-    summary: The return run is at booked speed, subject to the usual restrictions.
+    summary: >
+      The return run may be at booked speed, subject to the Working Time Table's limits and the other rules. A trolley
+      that returns by itself may run at its normal speed, under the rules for trolleys on Line Clear.
   - id: SR 6.02.04(14)
     title: Coming home
     summary: The returning vehicle again stops outside the first stop signal and waits to be let in.
@@ -135,19 +149,33 @@ clauses:
       behind. Each train after the first has a Caution Order for {following-kmph} km/h on the straight with a clear
       view, and {following-restricted-kmph} km/h near or along any stretch without one. Guards and Loco Pilots are told
       to watch closely and be ready to stop short of anything on the line.
+    facts:
+      - {what: Interval between trains, is: "{following-minutes} minutes"}
+      - {what: "Second and later trains, on the straight with a clear view", is: "{following-kmph} km/h"}
+      - {what: "Second and later trains, without a clear view", is: "{following-restricted-kmph} km/h"}
     figures: {following-minutes: 30, following-kmph: 25, following-restricted-kmph: 10}
   - id: SR 6.02.04(19)
     title: Protecting a stopped train
     summary: >
       At any stop in the section, the Guard at once shows a danger hand signal to the rear and checks the tail board or
-      lamp. If the train cannot go on, the Loco Pilot whistles the code, and the Guard lays one detonator at 250 m and
-      two at 500 m, 10 m apart, on any gauge. The same protection is due when a wait outside signals passes 10 minutes,
-      or looks likely to. With no Guard, the Loco Pilot does it.
+      lamp. If an accident, failure, obstruction or other unusual cause keeps the train from going on, the Loco Pilot
+      whistles the code, and the Guard lays one detonator at 250 m on the way out and two at 500 m, 10 m apart, on any
+      gauge. The same protection is due when a wait outside signals passes 10 minutes, or looks likely to. With no
+      Guard, the Loco Pilot does it.
+    facts:
+      - {what: "One detonator, from the train", is: "250 m"}
+      - {what: "Two detonators, from the train", is: "500 m"}
+      - {what: Gap between the two, is: "10 m"}
+      - {what: "Protect if a wait outside signals is, or is likely to be, over", is: "10 minutes"}
   - id: SR 6.02.04(20)
     title: No backing
     summary: >
       While trains are following each other, none sets back. In the rare case where one must, detonators go down first:
       one at 250 m and two at 500 m, 10 m apart. The distances run from the spot that the train will back to.
+    facts:
+      - {what: "One detonator, from the spot to be reached", is: "250 m"}
+      - {what: "Two detonators, from that spot", is: "500 m"}
+      - {what: Gap between the two, is: "10 m"}
   - id: SR 6.02.04(21)
     title: How long it lasts
     summary: This working stays in force until the competent authority has put one of the six means right.
@@ -158,9 +186,13 @@ clauses:
     title: Resuming normal working
     summary: >
       Nobody asks for or gives Line Clear until both Station Masters agree, with Private Numbers, that everything sent
-      has arrived complete. The Section Controller is then told, or as soon as the control telephone works.
+      has arrived complete. This holds even if a means comes back just after the vehicle has left on T/B 602: it must
+      first reach the far station. On a controlled section the Section Controller is then told, or as soon as the
+      control telephone works.
   - id: SR 6.02.04(24)
     title: The Inspector's report
     summary: >
       The section's Transportation Inspector checks the station's train passing records. A report is due to the
       Divisional Railway Manager no later than 7 days after communication returns.
+    facts:
+      - {what: "Inspector's report, after communication returns", is: "within 7 days"}

@@ -34,18 +34,22 @@ clauses:
       A station holds two sheets for each adjoining block station, and two more for the station beyond a Block Hut, for
       single line working with the hut closed. Each end of the section has a matching half, with a column of
       letter-and-figure codes under each station's name. The Divisional Operations Manager signs and dates each half,
-      and sends it in its own sealed, numbered cover. A sheet serves one interruption only: when the instruments work
-      again, both stations return it at once to be replaced.
+      and sends it in its own sealed, numbered cover, which names the section. A sheet serves one interruption only:
+      when the instruments work again, both stations return it at once to be replaced.
+    facts:
+      - {what: Sheets held for each adjoining block station, is: "2"}
+      - {what: Extra sheets at a station next to a Block Hut, is: "2"}
+      - {what: Interruptions that one sheet may serve, is: "1"}
   - id: SR 6.02.06(4)
     title: The first train
     summary: >
       The sender opens cover 1, has the receiver do the same, and when asked reads out the first code in the sender's
       own column. The receiver checks it and says when ready, but holds back its own code; with both still on the
       telephone, the sender asks for Line Clear and ends with the same code. If the section is clear, the receiver gives
-      Line Clear, ending with a Private Number and the first code in its own column, which the sender checks and writes
-      with that number on the Pilot Out Memo (on a single line the code goes on the ticket, the enquiry and the reply).
-      Codes are used in order, and each Station Master at once writes the train's number and description beside each one
-      used.
+      Line Clear, ending with a Private Number and the first code in its own column, which the sender checks. Only if it
+      is correct does the sender write it, with the Private Number, on the Pilot Out Memo and start the train. On a
+      single line the code goes on the Line Clear ticket, the enquiry and the reply. Codes are used in order, and each
+      Station Master at once writes the train's number and description beside each one used.
   - id: SR 6.02.06(5)
     title: Later trains
     summary: >
