@@ -1,87 +1,131 @@
 # Model-written summaries. They are not the rule book and no railway has approved them.
 title: General and Subsidiary Rules, chapter IV (zone not confirmed)
 clauses:
+  - id: GR 4.14
+    title: Head light, marker lights and speedometer
+    summary: >
+      An engine needs a head light and marker lights in the dark, in bad visibility and in long tunnels. The rule also
+      says when to dim the head light, and what to do if it or the speedometer fails.
+  - id: GR 4.14(1)
+    title: Lights on a train engine
+    summary: >
+      At night, in long tunnels, and when thick, foggy or stormy weather spoils the view, a train may run only if its
+      engine has an approved electric head light. It also needs two white marker lights, oil or electric.
+    facts:
+      - {what: Marker lights on a train engine, is: "2, white"}
+  - id: GR 4.14(2)
+    title: Lights on a shunting engine
+    summary: >
+      An engine used only for shunting in stations and yards shows two red marker lights at the front and at the back,
+      at night or in bad visibility. The Railway Administration lays down its head lights.
+    facts:
+      - {what: Marker lights on a shunting engine, is: "2, red, at each end"}
+  - id: GR 4.14(3)
+    title: Dimming the head light
+    summary: >
+      The head light has a dimming switch. It is dimmed while the train stands at a station, and on nearing a train
+      coming the other way on a double or multiple line, whatever that line's gauge. Special instructions may add other
+      cases.
+  - id: GR 4.14(4)
+    title: Running on marker lights alone
+    summary: >
+      If the head light fails, or an emergency makes the engine run tender first, the two white marker lights must face
+      the way it is going. Special instructions fix the speed. SR 4.14/2 gives the limits for a failed head light.
+  - id: GR 4.14(5)
+    title: Failed head light and reflective engineering signals
+    summary: >
+      This applies on broad and metre gauge, at night or in thick fog, where the fixed engineering signals are
+      reflective. With a defective head light the Loco Pilot drives cautiously. The limit is 40 km/h or the lowest
+      temporary speed restriction in that block section, whichever is lower.
+    facts:
+      - {what: Highest speed, is: "40 km/h, or the block section's lowest temporary restriction if less"}
+  - id: GR 4.14(6)
+    title: Speedometer of a coaching engine
+    summary: >
+      A coaching engine does not leave the shed with a defective speedometer or recorder. If one fails on the way,
+      special instructions fix the speed. See SR 4.14/6.
+  - id: SR 4.14/1
+    title: Lights on light engines and EMUs
+    summary: >
+      A light engine shows the same lights as the engine of a train. A suburban electric multiple unit has an electric
+      head light at the front, with either two white marker lights or approved head code lights.
+  - id: SR 4.14/2
+    title: Testing the head light, and its failure on the run
+    summary: >
+      Before leaving the shed, the Loco Pilot of a train engine or light engine makes sure that the head light, the
+      marker lights and the flasher lights on both sides work. The head light Fitter certifies the head light equipment,
+      and the Loco Pilot tests that it is bright enough. If it fails on the way, in the dark or in thick or foggy
+      weather, the Loco Pilot lights the marker lights, whistles often and drives cautiously. The limit is 40 km/h on
+      broad and metre gauge and 15 km/h on narrow gauge, and any lower limit still holds. The Loco Pilot tells the
+      Station Master of the next block station, who tells the Section Controller, if there is one.
+    facts:
+      - {what: "Failed head light, broad and metre gauge", is: "40 km/h"}
+      - {what: "Failed head light, narrow gauge", is: "15 km/h"}
   - id: SR 4.14/3
     title: An engine with no lights
     summary: >
       The duty Station Master looks for the head light and marker lights of each approaching engine. If a train runs
       through showing neither, the station ahead must be told. That station stops it, asks why the lights are out, and
       tells the Loco Pilot to turn them on.
-  - id: GR 4.16
-    title: Marking the last vehicle
+  - id: SR 4.14/4
+    title: Lights in a long tunnel
     summary: >
-      A mark on the back of the last vehicle tells staff that the train is whole. By day it is an approved tail board,
-      or a tail lamp painted red, which need not be lit. At night and in bad visibility it is an approved red tail lamp,
-      steady or flashing; the rule also names a last vehicle check device, and a flashing amber light to show an
-      obstruction on the track. Special instructions may allow another device. A red flag may replace the board or unlit
-      lamp only in an emergency, on special instructions for that case. A colliery pilot working in a section, or in
-      sidings off it, needs the mark only when entering or leaving the block station at either end. For that, special
-      instructions must keep other trains out until its Guard certifies that nothing has been left obstructing the
-      section.
-  - id: GR 4.17
-    title: Watching for the tail lamp or tail board
+      Even by day, the Loco Pilot turns on the head light and marker lights before going into a long tunnel.
+  - id: SR 4.14/5
+    title: Head light at a crossing
     summary: >
-      The Station Master checks that every passing train is marked as complete, and has it stopped at the next station
-      if it is not.
-  - id: GR 4.17(1)
-    title: The tail lamp or tail board
+      When trains cross at a station, the one that comes in first dims its head light. If the dimming switch does not
+      work, the head light is put out.
+  - id: SR 4.14/6
+    title: Defective speedometer
     summary: >
-      The Station Master watches the rear of each train for its tail board by day or tail lamp by night. It is the
-      proof that no part of the train has been left behind.
-  - id: GR 4.17(2)
-    title: When it is missing
+      No engine leaves the shed with its speedometer missing or defective. If it fails on the way, the Loco Pilot keeps
+      10% below the maximum permissible speed. The speed is judged from a watch, the kilometre posts and the running
+      times in the Working Time Table. See also GR 4.08.
+    facts:
+      - {what: Cut in the maximum permissible speed, is: "10%"}
+  - id: GR 4.15
+    title: Tail lights and side lights
     summary: >
-      The Station Master at once asks the station ahead to stop the train, have the fault put right, and say whether the
-      train is whole. Meanwhile the section in rear is not closed, so that no other train can enter it. It is not taken
-      as clear, or closed, until the station ahead reports the train complete.
-  - id: GR 4.17(3)
-    title: Where the section is proved clear
+      At night and in bad visibility a train shows red lights to the rear. Colliery pilots, parallel lines, shunted
+      trains and shunting engines have rules of their own.
+  - id: GR 4.15(1)
+    title: Lights at the rear of a train or engine
     summary: >
-      The section in rear need not be held where working equipment plainly shows it clear and the train in complete.
-      That takes a block proving axle counter or continuous track circuits between the stations, and full track
-      circuiting of the receiving station's section, apart from non-running lines. The station ahead must still be told
-      to stop the train and have the fault put right.
-  - id: SR 4.17/1
-    title: A train without a tail lamp or tail board
+      Outside station limits, at night or when thick, foggy or stormy weather spoils the view, a train needs at least
+      one red tail light. It also needs two side lights, red to the rear and white to the front; special instructions
+      may excuse goods trains and electric multiple units from these. An engine on its own needs at least one red tail
+      light. So do engines coupled together with no vehicles, and it goes on the last of them.
+    facts:
+      - {what: Red tail lights, is: "At least 1"}
+      - {what: Side lights on a train, is: "2"}
+  - id: GR 4.15(2)
+    title: Tail light of a colliery pilot
     summary: >
-      The stations on both sides are warned, opposing trains are cautioned, and the train is stopped to learn whether it
-      is whole.
-  - id: SR 4.17/1(a)
-    title: Warn the station ahead
+      A colliery pilot is a train that collects or delivers vehicles in colliery sidings. Working in a block section, or
+      in sidings off it, it needs a red tail light only on entering or leaving the block station at either end. For
+      that, special instructions must keep other trains out until its Guard certifies that no vehicle has been left
+      obstructing the section.
+  - id: GR 4.15(3)
+    title: Side lights on parallel lines
     summary: >
-      A Station Master who can see no tail lamp or board on a passing train at once sends Train Passed Without Tail Lamp
-      or Tail Board to the station ahead, and tells the Section Controller.
-  - id: SR 4.17/1(b)
-    title: The station in rear
+      Where trains can run the same way on lines side by side, special instructions may arrange the side lights
+      differently.
+  - id: GR 4.15(4)
+    title: Lights of a train shunted for another
     summary: >
-      The station in rear is not given Train Out of Section. It gets the tail lamp advice instead. BWM 3.4(b) differs:
-      it withholds Train Out of Section, but sends no such advice to the rear.
-  - id: SR 4.17/1(c)
-    title: Trains on the other line
+      Special instructions say what is done with the tail and side lights of a train set aside for a following train to
+      pass. See SR 4.15/1.
+  - id: GR 4.15(5)
+    title: Tail lights of a shunting engine
     summary: >
-      On a double line, the Station Master who sent the signal stops any train coming the other way by putting signals
-      to ON. Its Guard and Loco Pilot are told what has happened, and get a Caution Order to go carefully and stop
-      before any obstruction.
-  - id: SR 4.17/1(d)
-    title: At the station ahead
+      Special instructions lay down the tail lights of an engine that is shunting in a siding or inside station limits.
+  - id: SR 4.15/1
+    title: Side lamps, and reversing them
     summary: >
-      The Station Master acknowledges, and stops the train by putting the departure signals to ON. Any train bound for
-      the station that sent the warning is stopped too; its Guard and Loco Pilot are told why, and get a Caution Order
-      to go carefully, ready to stop before any obstruction. The Guard of the reported train is asked whether it is
-      whole, unless axle counters or track circuits give a section clear indication that proves it. If it is, Train Out
-      of Section or the in report goes to the rear. If not, the Section Controller and the station in rear are told, and
-      GR 6.09 applies. The Guard is told to relight the lamp, or fit a lamp or board. With none to be had, a red flag
-      serves on a clear day, and a hand lamp showing red at night or in thick weather or fog.
-  - id: SR 4.17/1(e)
-    title: Too late to stop it gently
-    summary: >
-      If the train could only be stopped abruptly, the departure signals are not put back against it. The next station
-      is sent Train Entering Section, and the tail lamp signal as well. BWM 3.4(c) differs: it has the train stopped,
-      and makes no such exception.
-  - id: SR 4.17/1(f)
-    title: A lamp that is there but unlit
-    summary: >
-      A Station Master who plainly sees the lamp, though it is out, gives Train Out of Section to the rear. The station
-      ahead is sent the tail lamp signal, and told by telephone that the lamp is out. It stops the train and tells the
-      Guard. Neither station need stop trains going the other way. BWM 3.4 differs: it withholds Train Out of Section
-      until the station ahead has given it.
+      At night and in bad visibility the rear brake van has a lamp on each side, white to the front and red to the rear,
+      unless special instructions excuse it. Goods trains and electric multiple units may do without them. When a train
+      is shunted at night for another to go ahead, the lamp on the side where that train will pass is turned to show it
+      white. If the lamp is fixed and has a red slide, the slide is taken out until the train has gone by. A Loco Pilot
+      who comes up and sees the nearer lamp still red whistles until it is changed. If it is not changed, the Loco Pilot
+      stops and waits until it is.
