@@ -304,7 +304,7 @@ questions:
     explanation: >-
       The call, three short whistles repeated, is an emergency measure. The Loco Pilot must not count on it to make an
       ordinary stop. On a train with no automatic brake, the Guard's routine duty is to put the hand brakes on once it
-      has come to a stand.
+      has come to a stand at a station, or on a steep gradient in the section.
   - id: steadying-train-downhill
     clause: GR 4.47
     difficulty: medium
@@ -554,6 +554,8 @@ questions:
       - Driver
       - Engine Driver
       - Locomotive Pilot
+      - Loco Pilot's
+      - Loco Driver
       - Train Driver
     explanation: >-
       The duty lies on the Loco Pilot, not on the station staff. An arm or hose left over the line could strike the next

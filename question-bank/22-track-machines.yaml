@@ -13,6 +13,9 @@ questions:
       - Station Master
       - SM
       - Station Master's
+      - SM's
+      - Assistant Station Master
+      - ASM
       - Station Master on duty
       - On duty Station Master
       - Duty Station Master
@@ -77,6 +80,7 @@ questions:
     right:
       - Machine Following Permit
       - MFP
+      - A Machine Following Permit
       - Following Permit
       - Machine Following Permits
       - Track Machine Following Permit
@@ -215,6 +219,8 @@ questions:
       - Form T/806
       - Shunting authority
       - Shunting order T/806
+      - T/806 shunting order
+      - Shunting order form
     explanation: >-
       The machine comes on to a running line only on a shunting order from the Station Master on duty. A spoken
       permission is not enough. The authority to enter the block section is a separate, later matter.

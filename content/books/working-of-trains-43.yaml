@@ -21,5 +21,5 @@ clauses:
     title: Restarting a train that the station stopped
     summary: >
       Station staff may stop a train out of course, with a danger hand signal or in some other way. The Guard must then
-      learn the reason in person from the Station Master on duty, before allowing a restart. The train leaves only once
+      personally learn the reason from the Station Master on duty, before allowing a restart. The train leaves only once
       it is known that all is safe.

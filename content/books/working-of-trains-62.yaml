@@ -108,7 +108,7 @@ clauses:
     title: Before a material train starts
     summary: >
       The Guard gives the starting signal only when sure that the engineering official in charge has been told that the
-      train is ready to go. This is to make certain that nobody is under the vehicles.
+      train is ready to go, and told to make certain that nobody is under the vehicles.
   - id: GR 4.64
     title: Stabling a material train
     summary: >
