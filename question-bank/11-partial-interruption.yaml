@@ -194,6 +194,8 @@ questions:
       - Divisional Operation Manager
       - Senior Divisional Operations Manager
       - Sr Divisional Operations Manager
+      - Senior Divisional Operating Manager
+      - Sr Divisional Operating Manager
       - Senior DOM
       - Sr DOM
     explanation: >-

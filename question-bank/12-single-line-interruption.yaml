@@ -259,7 +259,8 @@ questions:
     type: choice
     text: >-
       You sent a light engine from X at 09:00 to open communication with Y. It is now 09:50. The engine has not come
-      back, and no means of communication works. A second light engine is ready to go towards Y. When may it leave?
+      back, and no means of communication works. A second light engine is ready to go towards Y. If communication
+      stays dead, when may it leave?
     right:
       - Only after the first engine has come back
     wrong:
@@ -463,8 +464,8 @@ questions:
       Two vehicles sent to open communication have met and chosen a station. Match each case with the way in which they
       should go there.
     pairs:
-      - [Two engines that can be coupled, Joined together as one unit]
-      - [Two engines that cannot be coupled, "At a safe speed, an adequate distance apart"]
+      - [Two light engines in good order, Joined together as one unit]
+      - [Two light engines with no usable coupling between them, "At a safe speed, an adequate distance apart"]
       - [A motor trolley and an engine with a brake van, "One loaded into the other, if possible"]
     wrong:
       - "One after the other, 30 minutes apart"
@@ -687,6 +688,9 @@ questions:
       - Guard of preceding train
       - Guard of the preceding train
       - Guard of the train
+      - Its Train Manager
+      - Train Manager of preceding train
+      - Train Manager of the preceding train
     explanation: >-
       With an even flow, the Guard of each train may take the enquiry, T/E 602, and the Conditional Line Clear message,
       T/F 602, for the train that comes next. This saves sending an engine each time. It is only when an engine opens

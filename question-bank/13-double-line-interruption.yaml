@@ -81,8 +81,8 @@ questions:
     type: number
     text: >-
       All communication has failed on a double line. At 11:00 on a clear day you send the first train on T/C 602. The
-      train before it was reported out of the section before the failure. What is its highest permitted speed on
-      straight track with a clear view?
+      train before it was reported out of the section before the failure. What is the highest speed that the T/C 602
+      allows on straight track with a clear view?
     value: 25
     unit: km/h
     figure: double-line-kmph
@@ -242,8 +242,8 @@ questions:
     situation: true
     type: multiple
     text: >-
-      A train on T/C 602 stops in mid-section for cattle on the line. Nothing is wrong with the train, and it will be
-      moving within two minutes. What must the Guard do at once?
+      A train on T/C 602 stops in mid-section so that an employee can get down to guide it round a curve. Nothing is
+      wrong with the train or the line, and it will be moving within two minutes. What must the Guard do at once?
     right:
       - Show a danger hand signal to the rear
       - Check that the tail board or lamp is showing properly
@@ -295,6 +295,8 @@ questions:
       - LP
       - Driver
       - Its Loco Pilot
+      - Loco Pilot of the train
+      - Train Driver
       - Engine Driver
       - Locomotive Pilot
     explanation: >-

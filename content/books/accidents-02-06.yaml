@@ -32,7 +32,7 @@ clauses:
     title: Identification Number sheets
     summary: >
       A station holds two sheets for each adjoining block station, and two more for the station beyond a Block Hut, for
-      single line working with the hut closed. Each end of the section has a matching half, with a column of
+      temporary single line working with the hut closed. Each end of the section has a matching half, with a column of
       letter-and-figure codes under each station's name. The Divisional Operations Manager signs and dates each half,
       and sends it in its own sealed, numbered cover, which names the section. A sheet serves one interruption only:
       when the instruments work again, both stations return it at once to be replaced.
@@ -53,9 +53,10 @@ clauses:
   - id: SR 6.02.06(5)
     title: Later trains
     summary: >
-      For each later train, either way, the asking station gives its next Identification Number and gets the matching
-      one back with the Line Clear. So each knows every time that it is dealing with the right station. A note of how
-      Line Clear was obtained heads the Line Clear ticket, and also goes in the Train Signal Register.
+      For each later train, either way, the asking station gives the next Identification Number in its own column. The
+      other station gives the next one in its own column with the Line Clear. So each knows every time that it is
+      dealing with the right station. A note of how Line Clear was obtained heads the Line Clear ticket, and also
+      goes in the Train Signal Register.
   - id: SR 6.02.06(5)(i)
     title: Asking for fresh sheets
     summary: >
