@@ -118,6 +118,8 @@ questions:
       - SCOR
       - SCR
       - Train Controller
+      - Traffic Controller
+      - Section Controller on duty
       - Control office
     explanation: >-
       The Loco Pilot reports the failure at the next block station so that its Station Master can tell the Section
@@ -515,7 +517,7 @@ questions:
     right:
       - Tell the Section Controller
       - Tell the Station Master at X
-      - Act under the rule for a parted train
+      - Act under the rule for a portion left in the section
       - Report it as an accident
     wrong:
       - Give X Train Out of Section
@@ -607,7 +609,7 @@ questions:
     text: >-
       Match each duty with the post that the rules give it to.
     pairs:
-      - [Certifying that the head light equipment works, The head light Fitter]
+      - [Certifying that the head light equipment works, The Fitter]
       - [Checking the flasher lights before leaving the shed, The Loco Pilot]
       - [Seeing that tail lamps of coaches in mid-train are off, The Guard]
       - [Seeing that an engine nearing the station has its lights on, The Station Master]

@@ -44,6 +44,7 @@ questions:
     right:
       - Loco Pilot
       - LP
+      - Loco Pilot (LP)
       - Driver
       - Engine driver
       - Train driver
@@ -580,6 +581,7 @@ questions:
     right:
       - Traction Power Controller
       - TPC
+      - Traction Power Controller (TPC)
       - Traction Power Control
     explanation: >-
       The Traction Power Controller arranges to switch off the supply to that section. The Traction Loco Controller is a

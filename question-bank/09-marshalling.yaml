@@ -520,6 +520,7 @@ questions:
     right:
       - Train Examiner
       - TXR
+      - Train Examiner (TXR)
       - Carriage and wagon examiner
       - C&W examiner
       - C&W staff
@@ -714,6 +715,8 @@ questions:
       - Chief Operation Manager
       - PCOM
       - Principal Chief Operations Manager
+      - Principal Chief Operating Manager
+      - Chief Operations Manager (COM)
     explanation: >-
       The Chief Operations Manager sanctions it. Where need be, that officer asks the Chief Engineer to get the
       Commissioner of Railway Safety's sanction too. A divisional officer cannot allow it.

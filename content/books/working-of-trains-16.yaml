@@ -63,8 +63,8 @@ clauses:
   - id: GR 4.17(1)
     title: The tail lamp or tail board
     summary: >
-      The Station Master watches the rear of each train for its tail board by day or tail lamp by night. It is the
-      proof that no part of the train has been left behind.
+      The Station Master watches the last vehicle of each passing train for the tail board, tail lamp or other device
+      that GR 4.16 requires. It is the proof that no part of the train has been left behind.
   - id: GR 4.17(2)
     title: When it is missing
     summary: >

@@ -75,7 +75,7 @@ clauses:
     title: At the station ahead
     summary: >
       The Station Master acknowledges both signal and message at once, and uses every means to stop the train there.
-      Until it is in complete, nothing leaves on any other line towards the station that gave the warning.
+      Until it is in complete, nothing leaves on any adjacent line towards the station that gave the warning.
   - id: SR 4.29/3(iii)
     title: Receiving the train
     summary: >
