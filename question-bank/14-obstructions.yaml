@@ -606,10 +606,13 @@ questions:
     type: short
     text: >-
       Your station is on a controlled section. A Guard reports by walkie-talkie that the engine has failed and relief is
-      needed. To which controller must you relay the message?
+      needed. To which controller does the rule tell you to relay the message, so that help is arranged?
     right:
       - Power Controller
       - Power Control
+      - Power
+      - Power Controller (PRC)
+      - To the Power Controller
       - Loco Power Controller
       - PRC
       - Traction Loco Controller
@@ -751,9 +754,9 @@ questions:
       Several messages are sent while trains are worked to an obstruction on T/A 602. Match each with something that it
       must give.
     pairs:
-      - [The proposal to suspend block working, The cause of the obstruction]
+      - [The proposal to suspend block working, The cause and place of the obstruction]
       - [The advice that a train has left for the site, The orders given to the crew]
-      - [The proposal to resume block working, The other station's forms collected]
+      - [The proposal to resume block working, Any of the other station's forms collected]
       - [The closing message to all stations concerned, The time when the obstruction was removed]
     wrong:
       - The time at which the line should reopen

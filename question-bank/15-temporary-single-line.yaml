@@ -155,6 +155,7 @@ questions:
       - Caution Indicator
       - A Caution Indicator
       - Caution Indicators
+      - Caution Indicator board
     explanation: >-
       A Caution Indicator on the handle reminds everyone that the instrument is out of use. It takes the place of
       holding and locking the commutator at Train On Line.
@@ -218,7 +219,7 @@ questions:
     type: short
     text: >-
       One line of a double line is blocked, and the other is being worked both ways with Line Clear by telephone. Which
-      form does every Loco Pilot get as the authority for this working?
+      form does every Loco Pilot get as the authority for this working? Give its number.
     right:
       - T/D 602
       - Form T/D 602
@@ -277,7 +278,7 @@ questions:
     figure: first-train-kmph
     explanation: >-
       The first train is held to 25 km/h, on either line and by day or night. That is lower than the engineering
-      restriction, so it governs. The 10 km/h night limit is for T/A 602.
+      restriction, so it governs. The 10 km/h night limit is for T/A 602 and T/B 602.
 
   - id: second-train-on-the-wrong-line-speed
     clause: SR 6.02.01(11)
@@ -325,7 +326,7 @@ questions:
     wrong:
       - "At ON, with T/D 602 and nothing more"
       - "At OFF, with T/D 602 and a hand signal from the platform"
-      - "At ON, with a T/369(3b) in place of the T/D 602 and a hand signal"
+      - "At ON, with T/369(3b) and a hand signal, but no T/D 602"
     explanation: >-
       The Starter is your last stop signal, so it stays at ON and T/D 602 is the authority to pass it. Because it is a
       Starter, hand signals must also be shown at its foot. The form alone is enough at an Advanced Starter.
@@ -407,7 +408,7 @@ questions:
     type: short
     text: >-
       In temporary single line working, a train on the wrong line has stopped outside your station. On which form does
-      your uniformed employee pilot it in?
+      your uniformed employee pilot it in? Give its full number.
     right:
       - T/369(3b)
       - Form T/369(3b)

@@ -319,6 +319,9 @@ questions:
       - Side lights
       - Brake van side lamp
       - Van side lamp
+      - Brake van side light
+      - Van side light
+      - Side
     explanation: >-
       The side lamp is turned to show red towards the engine. The tail lamp must go on showing to the rear, and the
       Guard checks that it is burning brightly.

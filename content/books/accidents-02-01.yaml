@@ -26,11 +26,11 @@ clauses:
   - id: SR 6.02.01(4)
     title: Which stations
     summary: >
-      The working runs between the closest stations, one each side of the obstruction, that have a cross-over from Up to
-      Down. A Block Hut between them counts as closed for the whole time, with its commutator locked at Train On Line,
-      by the Station Master's key where possible. An instrument that cannot be held there, such as the Daido, is taken
-      out of use and gets a Caution Indicator on its handle. The hut's signals stay at ON, and are passed on a T/D 602
-      from the adjoining working station.
+      The working runs between the closest stations, one each side of the obstruction, that have a cross-over joining
+      the two lines. A Block Hut between them counts as closed for the whole time, with its commutator locked at Train
+      On Line, by the Station Master's key where possible. An instrument that cannot be held there, such as the Daido,
+      is taken out of use and gets a Caution Indicator on its handle. The hut's signals stay at ON, and are passed on a
+      T/D 602 from the adjoining working station.
   - id: SR 6.02.01(5)
     title: Getting Line Clear
     summary: >

@@ -106,8 +106,9 @@ clauses:
       protects the neighbouring lines at once; so does the Guard on learning of an accident. The Loco Pilot takes any
       line for opposing trains that is or may be fouled, as in GR 6.03(1)(ii)(a) and GR 6.03(1)(ii)(b). The Guard takes
       any line for trains going the same way that is or may be fouled, with the detonators of GR 6.03(1)(i)(b). If only
-      opposing lines are fouled, the Guard goes forward to help. If both kinds are, the Guard protects the rear first
-      and only then goes forward. SR 6.03.01(a) differs: it has the head light switched off.
+      opposing lines are fouled, the Guard goes forward to help. If both kinds are, the Guard first protects the line
+      for trains going the same way, in rear, and only then goes forward. SR 6.03.01(a) differs: it has the head light
+      switched off.
   - id: SR 6.03.01
     title: Signals between the crew of a disabled train
     summary: >
