@@ -268,6 +268,8 @@ questions:
       - Caution Order T/409
       - T/409 Caution Order
       - Form T/409
+      - Form No. T/409
+      - Form 409
     explanation: >-
       The authority is written on a Caution Order, T/409, after consulting the Station Master at the other end. T/A 602
       is for a relief engine entering an obstructed section, and T/609 is the Guard's permission to take on part of a

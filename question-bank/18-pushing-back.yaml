@@ -75,7 +75,7 @@ questions:
       back. A shunt on to the Up line beyond the Up Starter is now wanted, staying inside the station section. May you
       allow it?
     right:
-      - "No: that exception is only for a class B station on a single line"
+      - "No: a class B station may allow it only on a single line"
     wrong:
       - "Yes: a class B station is free to obstruct its own station section"
       - "Yes: provided that the station ahead agrees under a Private Number"

@@ -95,6 +95,10 @@ questions:
       - Its Loco Pilot
       - On the Loco Pilot
       - On Loco Pilot
+      - Loco Pilot (LP)
+      - Train's Loco Pilot
+      - Loco Pilot of the train
+      - Loco driver
     explanation: >-
       With no Guard, the Loco Pilot takes on the Guard's duties, including protecting and securing the rear portion. The
       rule names the Loco Pilot, not the Assistant.
@@ -179,6 +183,8 @@ questions:
       - T/609
       - "609"
       - Form T/609
+      - Form No. T/609
+      - Form 609
     explanation: >-
       The Guard's written permission is T/609. It gives the number of the front portion's last vehicle, and may tell the
       engine to return. T/409 is the Caution Order, and T/509 is for reception on an obstructed line.
@@ -661,7 +667,9 @@ questions:
       - Obstruction Removed
       - Obstruction Removed signal
       - Obstruction Removal
+      - Obstruction Removal signal
       - Train Out of Block Section
+      - Train Out of Block Section signal
       - Train Out of Section
       - Train Out
       - Line Closed

@@ -196,6 +196,7 @@ questions:
       - Traction Controller
       - Traction Power Control
       - Traction Power Controller (TPC)
+      - TPC (Traction Power Controller)
     explanation: >-
       The Traction Power Controller has the affected part isolated and the fire put out. The Section Controller
       regulates trains and does not switch the supply.
