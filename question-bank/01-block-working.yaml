@@ -564,6 +564,7 @@ questions:
       - Signal Given in Error
       - Given in Error
       - Signal Given in Error signal
+      - Given in Error signal
       - Signal in Error
       - Error signal
       - Error

@@ -16,8 +16,8 @@ questions:
       - "08:00"
       - "12:00"
     explanation: >-
-      The time signal is sent daily at 16:00, so that every station records trains by the same clock. Midnight on Monday
-      is when the Caution Order Register is carried forward.
+      The time signal is sent daily at 16:00, so that every station records trains by the same clock. It is the Caution
+      Order Register that is carried forward at 00:00, every Monday.
 
   - id: time-signal-at-change-of-controllers
     clause: SR 4.01/1
@@ -520,7 +520,7 @@ questions:
     isTrue: true
     explanation: >-
       A loop with 1 in 12 turnouts, or 1 in 8½ with curved or symmetrical split switches, may be run through at up to 15
-      km/h. It is straight switches on a 1 in 8½ turnout that bar a run through.
+      km/h. SR 4.11/1(d) bars a run through on a goods loop, or where a 1 in 8½ turnout has straight switches.
 
   - id: passing-a-train-over-the-goods-loop
     clause: SR 4.11/1(d)

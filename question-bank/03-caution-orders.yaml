@@ -159,7 +159,7 @@ questions:
     explanation: >-
       It left the Notice Station before the restriction existed, so its crew has no order for it. Run-through trains are
       stopped out of course until the Notice Station is known to have issued the order. Indicators and spoken warnings
-      do not replace it.
+      do not replace it. Once its crew has the order, the express need not wait for the restriction to be lifted.
 
   - id: sending-a-train-before-the-far-end-answers
     clause: SR 4.09/1(III)(1)

@@ -169,6 +169,7 @@ questions:
     explanation: >-
       After more than 24 hours, even if the wait was for a change of traction, the crew walks the train and looks for
       loose or missing undergear. The same is done for a train that starts from a station with no Train Examiner.
+      GR 4.31(2), which asks for the check and joint memo on a stabled load, gives no such time.
 
   - id: brake-power-register-signatures
     clause: SR 4.31/2(b)
@@ -420,6 +421,10 @@ questions:
       - Guard of the train
       - Head Guard
       - Train Guard
+      - TM
+      - Guard/Train Manager
+      - Train Manager/Guard
+      - Guard or Train Manager
     explanation: >-
       With no Station Master, that duty passes to the Guard. It does so too on suburban sections where special
       instructions do away with the Station Master's permission.

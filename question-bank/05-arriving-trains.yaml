@@ -389,8 +389,8 @@ questions:
     situation: true
     type: true-false
     text: >-
-      A goods train reaches X, where its Guard's run ends. The outgoing Guard has not come, but the Trains Clerk signs
-      for the train and takes its papers. That is a proper handing over of the train.
+      A goods train reaches X, where its Guard's run ends. The Guard who is to work it onward has not come, so the
+      Trains Clerk offers to sign for it. The train may be handed over on the Trains Clerk's signature.
     isTrue: true
     explanation: >-
       A Guard may not leave the train until it is properly handed over. Under SR 4.60/1(a), either the outgoing Guard or

@@ -32,8 +32,9 @@ clauses:
     summary: >
       The duty Station Master gives a Caution Order, form T/409, to both Loco Pilot and Guard whenever they need special
       orders on speed or caution. Every temporary speed restriction needs one, in spite of GR 4.09(2). For a permanent
-      restriction, neither the Notice Station nor the station just before it need issue one. The rule's 19 cases are not
-      a complete list, and the last is any other need. On the track: engineering work within or beyond station limits; a
+      restriction, neither the Notice Station nor the station just before that section need issue one. The rule's 19
+      cases are not a complete list, and the last is any other need.
+      On the track: engineering work within or beyond station limits; a
       Loco Pilot's report of rough running or a heavy lurch; a Patrolman who has not reported within 15 minutes of being
       due; unsafe tank or river bunds; water above a bridge's danger mark; and a section that an earlier train may have
       affected or obstructed. Equipment: gate signals reported defective; a new or resited signal; and damage or repairs
@@ -65,9 +66,10 @@ clauses:
     summary: >
       The Station Master who gets the news lets no train in from either end until the far end has acknowledged it. The
       Loco Pilot and Guard must be warned of the danger and its place by Caution Order, unless it is a permanent
-      restriction in the Working Time Table. The rule's other conditions, which bind the far end too, are knowing that
-      the Notice Station has issued the order, and word that normal working is restored. Run-through trains are stopped
-      for the order until the Notice Station is known to have issued it.
+      restriction in the Working Time Table. The far end warns its trains in the same way. Run-through trains are
+      stopped for the order until the Notice Station is known to have issued it. These precautions end on word that
+      normal working is restored. (The print joins all its conditions with "and". Read so, no train could ever pass
+      under a Caution Order.)
   - id: SR 4.09/1(III)(2)
     title: At a Notice Station
     summary: >

@@ -68,7 +68,7 @@ clauses:
     title: Running through a loop
     summary: >
       A train may run through a loop at up to 15 km/h if the turnouts are 1 in 12, or 1 in 8½ with curved or symmetrical
-      split switches.
+      split switches. SR 4.11/1(d) bars a run through on a goods loop.
     facts:
       - {what: Running through such a loop, is: "15 km/h"}
   - id: SR 4.11/1(d)
