@@ -82,4 +82,4 @@ clauses:
       flasher at once and tells the Station Masters or control by any means at hand, while stopping to protect that line
       with danger hand signals under GR 3.62. The train then goes on cautiously with the flasher lit, ready to stop
       anything coming on that line by walkie-talkie or another link and a danger hand signal. At the next station the
-      Station Master is given a written memo, and follows SR 6.07.01(c) to (f).
+      Station Master is given a written memo, and follows SR 6.07.01(c) to SR 6.07.01(f).

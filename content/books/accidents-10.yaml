@@ -32,7 +32,7 @@ clauses:
       A crew that sees a sleeper or other track timber alight stops at once and puts it right out, leaving nothing
       smouldering. They tell the nearest permanent way gang, and report it at their next stop. If they think that a
       train would be in danger there, they stop at the very next station to report it. The Station Master then follows
-      SR 2.11.01(d)(ii) and (iii).
+      SR 2.11.01(d)(ii) and SR 2.11.01(d)(iii).
   - id: SR 6.10.01(c)
     title: Help from the public
     summary: >

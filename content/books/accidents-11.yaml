@@ -11,4 +11,5 @@ clauses:
     summary: >
       The Station Master tells the station that the vehicle is heading for to stop it. One that is running fast may be
       derailed on purpose, but never with passengers or livestock aboard. The rule also points to paragraphs 2.07(13) to
-      (15) of its own zone's Block Working Manual. In the manual summarised here, runaways come under BWM 3.5 to 3.7.
+      (15) of its own zone's Block Working Manual. In the manual summarised here, runaways come under BWM 3.5 to
+      BWM 3.7.

@@ -45,9 +45,9 @@ clauses:
     title: Hold the section in rear
     summary: >
       The station in rear gets no Train Out of Block Section, and no Line Closed, until the station ahead has given one
-      or the other for its own section. If a parting is suspected, BWM 3.5 applies. SR 4.17/1 differs twice: its (b)
-      also sends the tail lamp advice to the station in rear, and its (f) gives Train Out of Section when the lamp can
-      be seen but is unlit.
+      or the other for its own section. If a parting is suspected, BWM 3.5 applies. SR 4.17/1 differs twice.
+      SR 4.17/1(b) also sends the tail lamp advice to the station in rear, and SR 4.17/1(f) gives Train Out of Section
+      when the lamp can be seen but is unlit.
   - id: BWM 3.4(c)
     title: At the station ahead
     summary: >

@@ -220,3 +220,67 @@ notes:
     taught: >-
       A goods train, in daylight, with the written advice, meets all three. The texts disagree about a mixed train. No
       drill marks this.
+  - subject: A red flag in place of the tail board
+    readings:
+      - clause: GR 4.16
+        says: >-
+          GR 4.16(3) allows a red flag only in an emergency, and with special instructions each time.
+      - clause: SR 4.16/1(a)
+        says: >-
+          It also allows one for a short trip with a shunting engine. In either case it must be daylight and clear
+          weather.
+    taught: >-
+      A red flag in an emergency, by day in clear weather and under special instructions, meets both texts. For a short
+      trip with a shunting engine, check your own zone's book.
+  - subject: Checking a load that has stood for less than a day
+    readings:
+      - clause: GR 4.31(2)
+        says: >-
+          The Guard and Loco Pilot check a stabled load that they clear from a wayside station, and write a joint memo.
+          There is no exception for a short stay.
+      - clause: SR 4.31/2(e)
+        says: >-
+          The crew's checks are not needed for a load with a valid certificate that has stood for under 24 hours. The
+          Station Master only fills in the register.
+      - clause: SR 4.31/2(f)
+        says: >-
+          Whenever a stabled load is started, the crew tests brake continuity and writes a joint certificate.
+    taught: >-
+      If the load has been stabled, the checks and the joint memo meet all three, however short its stay. In the drill
+      the load has stood for two days, so you must have the joint memo before you let it start.
+  - subject: A Caution Order for long-running repairs
+    readings:
+      - clause: GR 4.09(2)
+        says: >-
+          No Caution Order is needed for long-running repairs that have fixed signals and have been notified to the
+          running staff.
+      - clause: SR 4.09/1(I)
+        says: >-
+          In spite of that exemption, every temporary speed restriction needs a Caution Order.
+    taught: >-
+      Give the Caution Order. The Subsidiary Rule sets the exemption aside on purpose, and giving the order breaks
+      neither text. In the drills, every train must be warned in writing of each restriction on its line.
+  - subject: Dividing a material train that has stalled
+    readings:
+      - clause: SR 6.04.02
+        says: >-
+          A train that stalls on a gradient is normally divided. No kind of train is excepted.
+      - clause: SR 4.62/1(i)
+        says: >-
+          A material train may be divided only inside station limits.
+    taught: >-
+      Keeping a material train whole in the section meets both texts, since SR 6.04.02 makes dividing the usual course
+      and not the only one. The books are of different zones, so check your own. No drill has a material train stall.
+  - subject: A burning vehicle on a ghat section
+    readings:
+      - clause: SR 6.10.02(a)
+        says: >-
+          The train is stopped and the burning vehicle is parted from the others. There is no exception for ghat
+          sections.
+      - clause: SR 4.48/1
+        says: >-
+          A train with passengers may be divided to isolate a burning coach. But SR 4.48/1(e) forbids detaching the
+          engine between stations on a ghat section, and makes no exception for fire.
+    taught: >-
+      The texts do not say how to obey both where isolating the vehicle means uncoupling the engine. The books are of
+      different zones, so learn your own zone's instructions for its ghat sections. No drill is set on one.

@@ -87,3 +87,36 @@ notes:
           The register's entries are brought forward each Monday, but the hour is printed as ".00 hrs".
     taught: >-
       Line Clear teaches Monday and gives no hour, since the print has lost it. Check your own zone's book.
+  - subject: Which lines the Guard helps to protect
+    readings:
+      - clause: GR 6.03(1)(iii)
+        says: >-
+          In GR 6.03(1)(iii)(b), the Guard goes ahead to help protect lines on which trains run "in the direction". The
+          print does not say which direction.
+    taught: >-
+      Read "in the opposite direction". That sentence is about a case in which only such lines are obstructed.
+  - subject: Stopping on sighting the far station
+    readings:
+      - clause: SR 6.02.04(8)
+        says: >-
+          The print tells only a second vehicle to stop, behind the first. It then speaks of the stop outside the first
+          stop signal, which it has not ordered.
+    taught: >-
+      Words seem to be lost. Read it as having the leading vehicle, or a lone one, stop outside the first stop signal.
+      The same paragraph forbids entering the station without the Station Master's permission.
+  - subject: A Guard who sees another train with no tail lamp
+    readings:
+      - clause: SR 4.16/1(c)
+        says: >-
+          The Guard watches trains on the adjacent line, and the print goes on "and the next station" with no verb.
+    taught: >-
+      Read "and tell the next station". The Guard does so if the tail board, lamp or flag is missing, or the lamp is not
+      burning properly at night.
+  - subject: Building up vacuum on an electric engine
+    readings:
+      - clause: SR 4.18/6(b)(ii)
+        says: >-
+          The print says that vacuum is obtained, but not how. It then says that only one exhauster runs afterwards.
+    taught: >-
+      Words seem to be lost. Line Clear teaches only that one exhauster runs once the vacuum is up. For how it is built
+      up, check your own zone's book.

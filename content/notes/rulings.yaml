@@ -171,3 +171,26 @@ notes:
     taught: >-
       Use the shortest time that fits the case. With a tunnel in rear that is 5 minutes, even in a total interruption.
       Protecting the train earlier is lawful.
+  - subject: Whose certificate allows single line working
+    readings:
+      - clause: SR 6.02.05(g)(i)
+        says: >-
+          After a run in the wrong direction, the Loco Pilot certifies that the line is safe. The Station Master then
+          sets about single line working under SR 6.02.01.
+      - clause: SR 6.02.01(3)
+        says: >-
+          If that line may be fouled or damaged, an engineering official, JE (P.Way) or higher, must first inspect and
+          certify it.
+    taught: >-
+      The Loco Pilot's certificate serves as the written word that the line is clear. It does not replace the engineer's
+      where fouling or damage is suspected, because all of SR 6.02.01 still applies. The drills mark it that way.
+  - subject: Letting a train into a section that needs caution
+    readings:
+      - clause: SR 4.09/1(III)(1)
+        says: >-
+          Item (i) joins four conditions with "and": the far end has acknowledged, the crew has a Caution Order, the
+          Notice Station has issued one, and normal working is restored.
+    taught: >-
+      They cannot all be needed together, or no train could ever pass under a Caution Order. A train may enter once the
+      far end has acknowledged and its crew has been warned, by your order or the Notice Station's. Word of normal
+      working ends the precautions. The drills mark the acknowledgement and the written warning.
