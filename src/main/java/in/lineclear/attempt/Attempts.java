@@ -82,6 +82,12 @@ public class Attempts {
         return store.find(StoredRecord.class, id).record();
     }
 
+    /** The person signed in, if they may study now. Nobody may during their examination. */
+    public Person student() {
+        requireNotSitting();
+        return signedIn.as(Role.TRAINEE, Role.INSTRUCTOR, Role.EXAMINER);
+    }
+
     void requireNotSitting() {
         NotAllowed.unless(!isSitting(), "desk.sitting");
     }

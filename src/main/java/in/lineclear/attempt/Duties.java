@@ -7,8 +7,6 @@ import in.lineclear.drill.Library;
 import in.lineclear.drill.Move;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
-import in.lineclear.people.Person;
-import in.lineclear.people.Role;
 import in.lineclear.people.SignedIn;
 import in.lineclear.text.NotAllowed;
 import java.security.SecureRandom;
@@ -56,7 +54,7 @@ public class Duties {
         Library library = libraries.current();
         int seed = number.isEmpty() ? 1 + RANDOM.nextInt(999_999) : Integer.parseInt(number);
         Run run = new Run(Scenario.of(library, drill, String.valueOf(seed)), library.book());
-        return stored(() -> journal.begin(student(), mode, library, run));
+        return stored(() -> journal.begin(attempts.student(), mode, library, run));
     }
 
     /** Starts a practice that follows one's own finished attempt up to the last action before {@code t}. */
@@ -66,7 +64,7 @@ public class Duties {
         Library library = libraries.current();
         Run run = rewound(Scenario.of(library, file.drill(), file.seed()), library, file.moves(), t);
         return stored(() -> {
-            Duty duty = journal.begin(student(), Mode.PRACTICE, library, run);
+            Duty duty = journal.begin(attempts.student(), Mode.PRACTICE, library, run);
             journal.lock(duty.id()).noteHelp();
             return duty;
         });
@@ -132,14 +130,9 @@ public class Duties {
     private Attempt own(UUID id) {
         Attempt attempt = journal.lock(id);
         NotAllowed.unless(
-                attempt.person().is(attempt.mode() == Mode.EXAMINATION ? signedIn.person() : student()),
+                attempt.person().is(attempt.mode() == Mode.EXAMINATION ? signedIn.person() : attempts.student()),
                 "page.not-found");
         return attempt;
-    }
-
-    private Person student() {
-        attempts.requireNotSitting();
-        return signedIn.as(Role.TRAINEE, Role.INSTRUCTOR, Role.EXAMINER);
     }
 
     private <T> T stored(Supplier<T> work) {

@@ -4,10 +4,14 @@ import static in.lineclear.text.Texts.text;
 
 import in.lineclear.content.ContentFiles;
 import in.lineclear.drill.Library;
+import in.lineclear.questions.QuestionBank;
 import in.lineclear.text.InputFault;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Parameters;
 final class Content {
     @Command(
             name = "check",
-            description = "Checks a content folder laid over the shipped content, or the shipped content alone.")
+            description = "Checks content and questions laid over the shipped ones, or the shipped ones alone.")
     static final class Check implements Callable<Integer> {
         @Mixin
         Output output = new Output();
@@ -30,36 +34,67 @@ final class Content {
 
         @Override
         public Integer call() {
-            Path folder =
-                    given != null && Files.isDirectory(given.resolve("content")) ? given.resolve("content") : given;
+            Optional<Path> bank = inside(QuestionBank.FOLDER);
+            Optional<Path> content = inside("content")
+                    .or(() -> Optional.ofNullable(given))
+                    .filter(folder -> bank.isEmpty() || holdsContent(folder));
             try {
-                ContentFiles files = folder == null
-                        ? ContentFiles.shipped()
-                        : ContentFiles.shipped().overlaidWith(folder, this::report);
-                Library.read(
-                                files,
-                                path -> folder != null && (path.equals("books") || Files.exists(folder.resolve(path)))
-                                        ? folder.resolve(path).toString()
-                                        : text("cli.shipped", "file", path),
-                                this::report)
-                        .filter(library -> faults == 0)
-                        .ifPresent(library -> output.print(
-                                Output.object()
-                                        .put("files", files.texts().size())
-                                        .put("drills", library.drills().size())
-                                        .put("clauses", library.book().clauses().size()),
-                                text(
-                                        "cli.content-sound",
-                                        "files",
-                                        files.texts().size(),
-                                        "drills",
-                                        library.drills().size(),
-                                        "clauses",
-                                        library.book().clauses().size())));
+                ContentFiles files = ContentFiles.shipped()
+                        .overlaidWith(content, this::report)
+                        .without(QuestionBank.FOLDER);
+                Library.read(files, naming(content), this::report).ifPresent(library -> check(library, bank));
             } catch (InputFault fault) {
                 report(fault);
             }
             return faults == 0 ? 0 : Main.FAULTY_INPUT;
+        }
+
+        private void check(Library library, Optional<Path> folder) {
+            ContentFiles files = ContentFiles.shipped(QuestionBank.FOLDER).overlaidWith(folder, this::report);
+            int questions = QuestionBank.read(files, library.book(), naming(folder), this::report)
+                    .questions()
+                    .size();
+            int all = library.files().texts().size();
+            int drills = library.drills().size();
+            int clauses = library.book().clauses().size();
+            if (faults == 0) {
+                output.print(
+                        Output.object()
+                                .put("files", all)
+                                .put("drills", drills)
+                                .put("clauses", clauses)
+                                .put("questions", questions),
+                        text(
+                                "cli.content-sound",
+                                "files",
+                                all,
+                                "drills",
+                                drills,
+                                "clauses",
+                                clauses,
+                                "questions",
+                                questions));
+            }
+        }
+
+        /** The folder of that name, if it is the one given or lies in it. */
+        private Optional<Path> inside(String name) {
+            return Stream.ofNullable(given)
+                    .flatMap(folder -> Stream.of(folder.resolve(name), folder))
+                    .filter(folder -> Files.isDirectory(folder)
+                            && folder.toAbsolutePath().normalize().endsWith(name))
+                    .findFirst();
+        }
+
+        private static boolean holdsContent(Path folder) {
+            return Library.FOLDERS.stream().anyMatch(name -> Files.isDirectory(folder.resolve(name)));
+        }
+
+        private static UnaryOperator<String> naming(Optional<Path> folder) {
+            return path -> folder.map(found -> found.resolve(path))
+                    .filter(file -> path.equals("books") || Files.exists(file))
+                    .map(Path::toString)
+                    .orElseGet(() -> text("cli.shipped", "file", path));
         }
 
         private void report(InputFault fault) {

@@ -21,6 +21,13 @@ final class Output {
         return RailwayJson.MAPPER.createObjectNode();
     }
 
+    /** A text stands under "en" as it was written, and under "hi" too if it is in Hindi. */
+    static ObjectNode inBothLanguages(String words) {
+        boolean hindi = words.chars()
+                .anyMatch(letter -> Character.UnicodeScript.of(letter) == Character.UnicodeScript.DEVANAGARI);
+        return object().put("en", words).put("hi", hindi ? words : "");
+    }
+
     void print(ObjectNode forPrograms, String forPeople) {
         if (json) {
             spec.commandLine()

@@ -21,7 +21,15 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "lineclear",
         description = "Trains and certifies Station Masters. With no command, starts the web server.",
-        subcommands = {ListDrills.class, ListRules.class, Solve.class, Score.class, Content.class})
+        subcommands = {
+            ListDrills.class,
+            ListRules.class,
+            ListClauses.class,
+            Solve.class,
+            Score.class,
+            Content.class,
+            Questions.class
+        })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class Serve implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -35,21 +36,38 @@ public record ContentFiles(SortedMap<String, String> texts) {
 
     /** The files inside the jar. */
     public static ContentFiles shipped() {
+        return shipped("content");
+    }
+
+    /** The files of one folder inside the jar. */
+    public static ContentFiles shipped(String folder) {
+        String root = folder + "/";
         SortedMap<String, String> texts = new TreeMap<>();
         try {
             URL known = requireNonNull(ContentFiles.class.getResource("/" + ROOT + "schemas/drills.json"));
             List<String> paths = known.openConnection() instanceof JarURLConnection jar
                     ? jar.getJarFile().stream()
                             .map(java.util.jar.JarEntry::getName)
-                            .filter(name -> name.startsWith(ROOT) && isYaml(name))
-                            .map(name -> name.substring(ROOT.length()))
+                            .filter(name -> name.startsWith(root) && isYaml(name))
+                            .map(name -> name.substring(root.length()))
                             .toList()
-                    : pathsIn(Path.of(known.toURI()).resolve("../..").normalize());
-            paths.forEach(path -> texts.put(path, resource(path)));
+                    : pathsIn(
+                            Path.of(known.toURI()).resolve("../../../" + folder).normalize());
+            paths.forEach(path -> texts.put(path, resource(root, path)));
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The shipped content cannot be listed", e);
         }
         return new ContentFiles(texts);
+    }
+
+    public ContentFiles overlaidWith(Optional<Path> folder, Consumer<InputFault> faults) {
+        return folder.map(given -> overlaidWith(given, faults)).orElse(this);
+    }
+
+    public ContentFiles without(String folder) {
+        SortedMap<String, String> rest = new TreeMap<>(texts);
+        rest.keySet().removeIf(path -> path.startsWith(folder + "/"));
+        return new ContentFiles(rest);
     }
 
     /** These files with a folder's laid over them. A file that cannot be read is reported and left out. */
@@ -82,7 +100,11 @@ public record ContentFiles(SortedMap<String, String> texts) {
     }
 
     static String resource(String path) {
-        try (InputStream in = requireNonNull(ContentFiles.class.getResourceAsStream("/" + ROOT + path), path)) {
+        return resource(ROOT, path);
+    }
+
+    private static String resource(String root, String path) {
+        try (InputStream in = requireNonNull(ContentFiles.class.getResourceAsStream("/" + root + path), path)) {
             return TextFile.decode(path, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -28,7 +28,8 @@ import java.util.stream.Stream;
 /** One version of the content, read and checked. */
 public record Library(
         ContentFiles files, String version, Rulebook book, Map<String, Layout> layouts, Map<String, Drill> drills) {
-    private static final List<String> FOLDERS = List.of("books", "forms", "yards", "layouts", "drills");
+    public static final List<String> FOLDERS =
+            List.of("books", "notes", "comparisons", "forms", "yards", "layouts", "drills");
 
     private static final class Shipped {
         static final Library LIBRARY = of(ContentFiles.shipped());
@@ -68,6 +69,10 @@ public record Library(
         each.accept("yards", file -> add(file, yards, Yard.read(file), Yard::id));
         if (sound && faults.isEmpty()) {
             each.accept("layouts", file -> add(file, layouts, LayoutFile.read(file, yards), Layout::id));
+        }
+        if (faults.isEmpty() && books.missing().isEmpty()) {
+            each.accept("notes", books.commentary()::addNotes);
+            each.accept("comparisons", books.commentary()::addComparison);
         }
         Rulebook book = books.rulebook();
         List<String> missing = Stream.concat(

@@ -25,8 +25,10 @@ import in.lineclear.attempt.Mode;
 import in.lineclear.drill.Drill;
 import in.lineclear.exam.Examinations;
 import in.lineclear.exam.ui.Summons;
+import in.lineclear.page.Cited;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.ui.Shell;
+import in.lineclear.rulebook.ClauseId;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 
@@ -75,7 +77,17 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
         Div drills = div("drills");
         Syllabus.of(libraries.current()).forEach((course, inOrder) -> {
             Div card = div("card course " + course.key(), new H2(text("course." + course.key())));
-            inOrder.forEach(drill -> card.add(lineOf(drill)));
+            for (Drill drill : inOrder) {
+                Component line = lineOf(drill);
+                if (event.getLocation()
+                        .getQueryParameters()
+                        .getParameters("drill")
+                        .contains(drill.id())) {
+                    line.addClassName("sought");
+                    line.getElement().executeJs("setTimeout(() => this.scrollIntoView({block: 'center'}))");
+                }
+                card.add(line);
+            }
             drills.add(card);
         });
         Div legend = div("card legend");
@@ -97,10 +109,10 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
                 "drill",
                 new H3(drill.title()),
                 para("", drill.summary()),
-                para(
+                Cited.paragraph(
                         "muted clauses",
                         drill.clauses().stream()
-                                .map(clause -> clause.split("\\(", -1)[0].replace(' ', '\u00A0'))
+                                .map(ClauseId::ruleOf)
                                 .distinct()
                                 .collect(joining(" · "))),
                 modes);

@@ -6,6 +6,7 @@ import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.WhistleCode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -16,7 +17,17 @@ public record Rulebook(
         Map<BellSignal, BellCode> bells,
         Map<WhistleSignal, Whistle> whistles,
         Map<Form, FormWording> forms,
-        Map<Form, List<Field>> blanks) {
+        Map<Form, List<Field>> blanks,
+        Commentary commentary,
+        ClauseSearch search) {
+    /** The numbered rules, without their paragraphs, in the order of the books. */
+    public List<Clause> rules() {
+        return clauses.values().stream()
+                .filter(clause -> ClauseId.ruleOf(clause.id()).equals(clause.id()))
+                .sorted(Comparator.comparing(Clause::id, ClauseId.BOOK_ORDER))
+                .toList();
+    }
+
     public Clause clause(String id) {
         return requireNonNull(clauses.get(id), id);
     }

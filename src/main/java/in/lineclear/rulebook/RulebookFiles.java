@@ -1,7 +1,5 @@
 package in.lineclear.rulebook;
 
-import static java.util.Objects.requireNonNull;
-
 import in.lineclear.content.YamlFile;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Field;
@@ -14,6 +12,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Gathers a rule book from the files of the books and forms folders. */
@@ -24,6 +23,7 @@ public final class RulebookFiles {
             String id,
             String title,
             String summary,
+            List<Commentary.Fact> facts,
             Map<Figure, Integer> figures,
             Map<BellSignal, BellCode> bells,
             Map<WhistleSignal, WrittenWhistle> whistles) {}
@@ -37,6 +37,12 @@ public final class RulebookFiles {
     private final Map<BellSignal, BellCode> bells = new EnumMap<>(BellSignal.class);
     private final Map<WhistleSignal, Whistle> whistles = new EnumMap<>(WhistleSignal.class);
     private final Map<Form, FormWording> forms = new EnumMap<>(Form.class);
+
+    private final CommentaryFiles commentary = new CommentaryFiles(clauses.keySet());
+
+    public CommentaryFiles commentary() {
+        return commentary;
+    }
 
     public void addBook(YamlFile file) {
         Book book = file.as(Book.class);
@@ -68,10 +74,14 @@ public final class RulebookFiles {
                 addWhistle(file, at + "/whistles/" + signal.key(), signal, whistle);
                 values.put(signal.key(), row.code().inWords());
             });
-            String summary = FormWording.BLANK.matcher(clause.summary().strip()).replaceAll(match -> {
-                file.requireKnown(values.keySet(), match.group(1), at + "/summary");
-                return requireNonNull(values.get(match.group(1)));
-            });
+            String summary = CommentaryFiles.fill(file, at + "/summary", clause.summary(), values);
+            UnaryOperator<String> filled = words -> CommentaryFiles.fill(file, at + "/facts", words, values);
+            commentary.addClause(
+                    clause.id(),
+                    clause.facts().stream()
+                            .map(fact -> new Commentary.Fact(filled.apply(fact.what()), filled.apply(fact.is())))
+                            .toList(),
+                    values);
             clauses.put(clause.id(), new Clause(clause.id(), book.title(), clause.title(), summary));
         }
     }
@@ -132,6 +142,8 @@ public final class RulebookFiles {
                 Collections.unmodifiableMap(bells),
                 Collections.unmodifiableMap(whistles),
                 Collections.unmodifiableMap(forms),
-                Collections.unmodifiableMap(blanks));
+                Collections.unmodifiableMap(blanks),
+                commentary.commentary(),
+                new ClauseSearch(Collections.unmodifiableMap(clauses), commentary.commentary()));
     }
 }

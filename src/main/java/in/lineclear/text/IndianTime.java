@@ -25,4 +25,8 @@ public final class IndianTime {
     public static String minute(Instant instant) {
         return MINUTE.format(instant.atZone(ZONE));
     }
+
+    public static Instant startOfDay(Instant instant) {
+        return dateOf(instant).atStartOfDay(ZONE).toInstant();
+    }
 }

@@ -12,8 +12,18 @@ import java.util.regex.Pattern;
 /** The message bundles. A message names its arguments in braces. */
 public final class Texts {
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\w+)}");
-    private static final Map<String, String> MESSAGES =
-            load("faults", "railway", "rules", "advice", "pages", "panel", "codes", "ground", "ground-rules");
+    private static final Map<String, String> MESSAGES = load(
+            "faults",
+            "railway",
+            "rules",
+            "advice",
+            "pages",
+            "panel",
+            "codes",
+            "ground",
+            "ground-rules",
+            "questions",
+            "study");
 
     private Texts() {}
 

@@ -1,17 +1,51 @@
 package in.lineclear.text;
 
+import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What a person typed into a one-line box. */
 public final class Typed {
+    private static final Pattern UNSEEN = Pattern.compile(
+            "[\\uFEFF\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069\\p{Cs}\\p{IsNoncharacter_Code_Point}]");
+    private static final Pattern SPACING = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+    private static final Pattern DIGIT = Pattern.compile("[\\p{Nd}&&[^0-9]]");
+
     private Typed() {}
+
+    /** One line, with single spaces and no invisible characters. */
+    public static String evened(String typed) {
+        String seen = Normalizer.normalize(UNSEEN.matcher(typed).replaceAll(""), Normalizer.Form.NFC);
+        return SPACING.matcher(seen).replaceAll(" ").strip();
+    }
+
+    /** Without the spaces at its ends, the non-breaking ones too. */
+    public static String stripped(String typed) {
+        return typed.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    }
+
+    /** For comparing: in lower case, with plain quotes, dashes and digits. */
+    public static String folded(String typed) {
+        return inAsciiDigits(Normalizer.normalize(evened(typed), Normalizer.Form.NFKC))
+                .toLowerCase(Locale.ROOT)
+                .replace('‘', '\'')
+                .replace('’', '\'')
+                .replace('“', '"')
+                .replace('”', '"')
+                .replace('–', '-')
+                .replace('—', '-');
+    }
+
+    public static String inAsciiDigits(String typed) {
+        return DIGIT.matcher(typed)
+                .replaceAll(
+                        digit -> String.valueOf(Character.digit(digit.group().codePointAt(0), 10)));
+    }
 
     /** The words with their spacing evened out. They are refused if they are too long. */
     public static String optional(String label, String typed, int longest) {
-        String words = java.text.Normalizer.normalize(typed, java.text.Normalizer.Form.NFC)
-                .replaceAll("[\\uFEFF\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]", "")
-                .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
-                .strip();
+        String words = evened(typed);
         NotAllowed.unless(words.length() <= longest, "typed.too-long", "label", label, "limit", longest);
         return words;
     }

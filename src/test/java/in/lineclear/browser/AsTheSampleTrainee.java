@@ -29,6 +29,7 @@ abstract class AsTheSampleTrainee {
     void signIn() {
         trainee = new Visitor(centre);
         trainee.signInAsSample("Trainee");
+        trainee.follow("Drills");
     }
 
     @AfterEach

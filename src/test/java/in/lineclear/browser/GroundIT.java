@@ -2,7 +2,9 @@ package in.lineclear.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.options.AriaRole;
 import in.lineclear.attempt.panel.GroundPanel;
+import in.lineclear.drill.Library;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Script;
 import in.lineclear.drill.Solver;
@@ -87,6 +89,36 @@ class GroundIT extends AsTheSampleTrainee {
                 .contains("GR 6.03(1)(i)(b)", "What followed: There was an accident");
         trainee.page.locator("duty-replay ground-strip .crash").waitFor();
         trainee.photograph("ground-debrief");
+    }
+
+    @Test
+    void anExaminationOnTheGroundGivesNoHelpAndIsMarked() throws Exception {
+        String title = Library.shipped().drill("protect-work-site").title();
+        trainee.signInAsSample("Examiner");
+        trainee.press("Set an examination");
+        trainee.field("Drill").fill(title);
+        trainee.click(trainee.named(AriaRole.OPTION, title));
+        trainee.field("Candidates").click();
+        trainee.click(trainee.named(AriaRole.OPTION, "Sample Trainee (SAMPLE-1)"));
+        trainee.field("Candidates").press("Tab");
+        trainee.press("Open the sitting");
+        trainee.signInAsSample("Trainee");
+        trainee.click(trainee.named(AriaRole.BUTTON, "Begin the examination").last());
+        trainee.addressOfTheDesk();
+        String seed = centre.whileStopped("select seed from attempt where mode = 'EXAMINATION' and status = 'OPEN'");
+
+        trainee.signInAsSample("Trainee");
+        trainee.open("rulebook");
+        trainee.sees("You are sitting an examination");
+        trainee.open("study");
+        trainee.press("Carry on");
+        Hands hands = new Hands(trainee, "protect-work-site", seed);
+        hands.workUntil(run -> run.advice().action() instanceof HandOver);
+        assertThat(trainee.page.locator("body").innerText()).doesNotContain(title, "GR 15.", "Rule book", "Hint");
+        trainee.photograph("ground-examination");
+        hands.handOver();
+        trainee.sees("Passed");
+        assertThat(trainee.page.locator(".mark strong").textContent()).isEqualTo("100");
     }
 
     @Test

@@ -359,6 +359,7 @@ final class Danger {
                 .filter(Objects::nonNull)
                 .filter(peril -> !accident.other().equals(Accident.OBSTRUCTION)
                         || warnings.couldKnowOfTheDanger(peril.post())
+                        || special.hasHeardOfAnObstruction(peril.post())
                         || perils.stream().anyMatch(earlier -> earlier.post().equals(peril.post())))
                 .max(Comparator.comparing(Peril::event))
                 .map(Peril::post)

@@ -49,7 +49,7 @@ class ParagraphPageTest {
                 What Line Clear does with each paragraph of SR 6.02.01 to 6.02.06 and of the safety circular on T/A 602.
                 [Emergencies, station work and works](emergency-paragraphs.md) have a page of their own.
                 """),
-        EMERGENCIES("emergency-paragraphs", EMERGENCY_CLAUSES, 280, """
+        EMERGENCIES("emergency-paragraphs", EMERGENCY_CLAUSES, 376, """
                 # Emergencies, station work and works, paragraph by paragraph
 
                 What Line Clear does with each paragraph of GR 6.01 and 6.03 to 6.11 with their SRs, of BWM 3.1 to 3.7, of the
@@ -98,7 +98,7 @@ class ParagraphPageTest {
         String text() {
             StringBuilder text = new StringBuilder(opening + """
                     A Station Master's duty has [rules](rules.md). Another post's duty is shown by the model staff. What no drill
-                    shows is left to questions, which are not yet written. The notes are model-written.
+                    shows is left to [questions](questions.md). The notes are model-written.
                     This page is generated: `%s`.
                     """.formatted(COMMAND));
             String heading = "";

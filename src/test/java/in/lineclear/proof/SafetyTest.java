@@ -63,7 +63,9 @@ class SafetyTest {
                 "past-the-hut-into-the-obstruction",
                 "resumed-with-no-certificate",
                 "obstructed-with-no-kilometre",
-                "obstruction-danger-unanswered"
+                "obstruction-danger-unanswered",
+                "false-alarm-after-a-false-resumption",
+                "counter-proposal-for-the-blocked-line"
             })
     void rareRunsAreMarked(String name) throws IOException {
         AttemptFile file = AttemptFile.read(

@@ -63,7 +63,9 @@ final class SpecialAuthorities {
             }
             if (Set.of(Message.RESUME_BLOCK, Message.RESUME_DOUBLE_LINE, Message.PROPOSE_SINGLE_LINE)
                             .contains(spoke.message())
-                    && (!declaredClear.containsKey(spoke.from()) || isTheFirstToResume(spoke))) {
+                    && (!declaredClear.containsKey(spoke.from())
+                            || isTheFirstToResume(spoke)
+                            || proposesTheOtherLine(spoke))) {
                 declaredClear.put(spoke.to(), spoke.from());
             } else if (spoke.message() == Message.GIVE_LINE_CLEAR) {
                 byTelephone.add(List.of(spoke.to(), spoke.from(), spoke.fields().word(Field.TRAIN)));
@@ -89,6 +91,18 @@ final class SpecialAuthorities {
                 everCutOff.addAll(List.of(failed.from(), failed.to()));
             }
         }
+    }
+
+    private boolean proposesTheOtherLine(Spoke spoke) {
+        return spoke.message() == Message.PROPOSE_SINGLE_LINE
+                && spoke.fields()
+                        .road()
+                        .filter(road -> road.opposite() == proposed.get(spoke.from()))
+                        .isPresent();
+    }
+
+    boolean hasHeardOfAnObstruction(String station) {
+        return toldOfAnObstruction.contains(station);
     }
 
     /** Having heard a proposal for the other line is no excuse for declaring the obstructed one clear. */

@@ -1,23 +1,28 @@
 package in.lineclear.attempt.desk;
 
+import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import in.lineclear.page.Cited;
 import in.lineclear.railway.Action;
 import in.lineclear.rulebook.Clause;
+import in.lineclear.rulebook.ClauseId;
 import in.lineclear.rulebook.Rulebook;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The clauses that the drills use, a part at a time or by a search of them all. An examination has no such tab. */
+/** The rule book, a part at a time or by a search of it all. An examination has no such tab. */
 final class RulebookTab extends DeskTab {
     private String sought = "";
     private String part = "";
@@ -53,23 +58,27 @@ final class RulebookTab extends DeskTab {
         Div found = div("clauses");
         Blank search = new Blank(text("desk.search"), Map.of(), words, typed -> {
             words = typed;
-            list(book, found);
+            list(desk, found);
         });
         search.suggest(text("desk.search"));
         Blank contents = new Blank(text("desk.part"), parts, part, chosen -> {
             part = chosen;
             words = "";
             search.fill("");
-            list(book, found);
+            list(desk, found);
         });
-        list(book, found);
+        list(desk, found);
         add(div("finder", contents, search), found, para("muted", text("desk.rulebook-note")));
     }
 
-    private void list(Rulebook book, Div found) {
-        List<Clause> clauses = book.clauses().values().stream()
-                .filter(clause -> words.isBlank() ? partOf(book, clause).equals(part) : mentions(clause))
-                .toList();
+    private void list(Desk desk, Div found) {
+        Rulebook book = desk.book();
+        Function<String, Component> citation = cited -> citation(desk, cited);
+        List<Clause> clauses = words.isBlank()
+                ? book.clauses().values().stream()
+                        .filter(clause -> partOf(book, clause).equals(part))
+                        .toList()
+                : book.search().find(words);
         found.removeAll();
         found.getElement().executeJs("this.scrollTop = 0");
         if (clauses.isEmpty()) {
@@ -80,7 +89,8 @@ final class RulebookTab extends DeskTab {
                     "details",
                     "",
                     tag("summary", "", tag("strong", "", clause.id()), new Text(clause.title())),
-                    para("", clause.summary()));
+                    tag("p", "", Cited.words(clause.summary(), citation)));
+            book.commentary().notesOn(clause.id()).forEach(note -> entry.add(Cited.note(note, citation)));
             if (clause.id().equals(sought)) {
                 entry.getElement().setAttribute("open", true).executeJs("this.scrollIntoView({block: 'nearest'})");
             }
@@ -88,10 +98,15 @@ final class RulebookTab extends DeskTab {
         }
     }
 
-    private boolean mentions(Clause clause) {
-        String all =
-                String.join(" ", clause.id(), clause.title(), clause.summary()).toLowerCase(Locale.ROOT);
-        return Stream.of(words.toLowerCase(Locale.ROOT).split(" ", -1)).allMatch(all::contains);
+    /** A citation turns this tab to the clause, so that the desk is not left. */
+    private Component citation(Desk desk, String cited) {
+        NativeButton link = button(cited, () -> {
+            turnTo(ClauseId.find(desk.book().clauses(), cited).map(Clause::id).orElse(cited));
+            removeAll();
+            draw(desk);
+        });
+        link.setClassName("clause");
+        return link;
     }
 
     /** A rule that has a heading of its own and numbered paragraphs is a part. The rest of each book is another. */

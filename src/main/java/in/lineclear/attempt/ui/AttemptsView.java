@@ -26,7 +26,8 @@ public final class AttemptsView extends Sheet {
         boolean teaches = viewer.role() == Role.INSTRUCTOR;
         begin(
                 text("nav.attempts"),
-                text(teaches ? "attempts.lead-instructor" : "attempts.lead", "limit", Attempts.MOST_LISTED));
+                text(teaches ? "attempts.lead-instructor" : "attempts.lead", "limit", Attempts.MOST_LISTED),
+                link("button", "quizzes", text("quiz.history")));
         Predicate<Attempt> sealed =
                 attempt -> attempt.isWithheld() && attempt.person().is(viewer);
         Listing<Attempt> list = new Listing<>(text("attempts.none"));

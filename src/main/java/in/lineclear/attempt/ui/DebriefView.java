@@ -20,6 +20,7 @@ import in.lineclear.attempt.Attempt;
 import in.lineclear.attempt.Attempts;
 import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.DutyRecord;
+import in.lineclear.attempt.Libraries;
 import in.lineclear.attempt.Mode;
 import in.lineclear.attempt.panel.Replay;
 import in.lineclear.attempt.paper.Papers;
@@ -39,8 +40,10 @@ import java.util.function.IntConsumer;
 public final class DebriefView extends Sheet implements BeforeEnterObserver {
     private final Attempts attempts;
     private final Duties duties;
+    private final Libraries libraries;
 
-    DebriefView(Attempts attempts, Duties duties) {
+    DebriefView(Attempts attempts, Duties duties, Libraries libraries) {
+        this.libraries = libraries;
         this.attempts = attempts;
         this.duties = duties;
     }
@@ -87,7 +90,10 @@ public final class DebriefView extends Sheet implements BeforeEnterObserver {
                 ? t -> UI.getCurrent()
                         .navigate("desk/" + duties.retry(attempt.id(), t).id())
                 : null;
-        add(verdict(attempt, record.result()), replay, new Findings(record, replay::seek, retry));
+        add(
+                verdict(attempt, record.result()),
+                replay,
+                new Findings(record, libraries.current().book().commentary(), replay::seek, retry));
     }
 
     private static Component back() {

@@ -15,7 +15,9 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import in.lineclear.attempt.DutyRecord;
 import in.lineclear.drill.Names;
+import in.lineclear.page.Cited;
 import in.lineclear.rulebook.Clause;
+import in.lineclear.rulebook.Commentary;
 import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
 import java.util.function.IntConsumer;
@@ -24,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** What went wrong, with its clause and its reason, beside what went right. */
 final class Findings extends Div {
     private final DutyRecord record;
+    private final Commentary commentary;
     private final Names names;
 
     /** {@code seek} takes a railway time; {@code retry}, if there is one, the seconds from the start of the duty. */
-    Findings(DutyRecord record, IntConsumer seek, @Nullable IntConsumer retry) {
+    Findings(DutyRecord record, Commentary commentary, IntConsumer seek, @Nullable IntConsumer retry) {
         this.record = record;
+        this.commentary = commentary;
         this.names = new Names(record.start());
         Result result = record.result();
         Div findings = div(
@@ -43,7 +47,7 @@ final class Findings extends Div {
                 .forEach(duty -> met.add(div(
                         "",
                         time(duty.t()),
-                        tag("span", "", new Text(names.say(duty.wants()) + " "), span("clause", duty.clause())))));
+                        tag("span", "", Cited.words(names.say(duty.wants()) + " "), Cited.clause(duty.clause())))));
         addClassName("findings");
         add(findings, card(heading(text("debrief.met", "count", result.met().size())), met));
     }
@@ -57,7 +61,7 @@ final class Findings extends Div {
                                 "badge " + finding.severity().key(),
                                 text("severity." + finding.severity().key())),
                         time(finding.t()),
-                        span("clause", finding.clause())),
+                        Cited.clause(finding.clause())),
                 tag("h3", "", names.say(finding.did())),
                 line("debrief.wants", names.say(finding.wants())),
                 line("debrief.why", names.say(finding.why())));
@@ -67,14 +71,17 @@ final class Findings extends Div {
                     "followed",
                     time(later.t()),
                     new Text(" " + text("debrief.then", "what", names.say(later.did())) + " "),
-                    span("clause", later.clause())));
+                    Cited.clause(later.clause())));
         }
         Clause clause = requireNonNull(record.clauses().get(finding.clause()));
         note.add(tag(
                 "details",
                 "",
                 tag("summary", "", text("debrief.clause", "id", clause.id(), "title", clause.title())),
-                para("", clause.summary())));
+                Cited.paragraph("", clause.summary())));
+        commentary.notesOn(finding.clause()).stream()
+                .filter(any -> any.kind() != Commentary.Kind.RULING)
+                .forEach(any -> note.add(Cited.note(any)));
         Div actions = div("row", button(text("debrief.show"), () -> seek.accept(record.origin() + finding.t())));
         if (retry != null) {
             actions.add(button(text("debrief.retry"), () -> retry.accept(finding.t())));
@@ -88,6 +95,6 @@ final class Findings extends Div {
     }
 
     private static Component line(String lead, String words) {
-        return tag("p", "", tag("strong", "", text(lead)), new Text(" " + words));
+        return tag("p", "", tag("strong", "", text(lead)), Cited.words(" " + words));
     }
 }

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.HtmlContainer;
 import in.lineclear.codes.CodeTable;
 import in.lineclear.codes.Instrument;
 import in.lineclear.codes.Meaning;
+import in.lineclear.page.Cited;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -56,7 +57,7 @@ final class CodeListing {
                 meanings.stream()
                         .map(Meaning::clause)
                         .distinct()
-                        .map(clause -> tag("div", "", clause))
+                        .map(clause -> div("", Cited.clause(clause)))
                         .toArray(Component[]::new));
     }
 }

@@ -57,9 +57,18 @@ public final class Shell extends Div implements RouterLayout, AfterNavigationObs
     /** The pages of a role. It begins at the first. */
     public static List<String> routesOf(Role role) {
         return switch (role) {
-            case TRAINEE -> List.of("drills", "codes", "attempts", "certificates");
-            case INSTRUCTOR -> List.of("drills", "codes", "attempts");
-            case EXAMINER -> List.of("examinations", "certificates", "drills", "codes", "attempts");
+            case TRAINEE -> List.of("study", "drills", "rulebook", "codes", "attempts", "certificates");
+            case INSTRUCTOR -> List.of("drills", "study", "rulebook", "codes", "attempts");
+            case EXAMINER ->
+                List.of(
+                        "examinations",
+                        "certificates",
+                        "questions",
+                        "study",
+                        "drills",
+                        "rulebook",
+                        "codes",
+                        "attempts");
             case DIVISIONAL_OFFICE -> List.of("certificates");
             case ADMINISTRATOR -> List.of("people");
         };

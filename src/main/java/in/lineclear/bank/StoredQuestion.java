@@ -1,0 +1,77 @@
+package in.lineclear.bank;
+
+import in.lineclear.questions.Question;
+import in.lineclear.text.Digest;
+import in.lineclear.text.StoredJson;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.HexFormat;
+import java.util.UUID;
+
+/** A question's standing in the bank, and which of its versions is in force. */
+@Entity
+class StoredQuestion {
+    @Id
+    private String id;
+
+    private UUID versionId;
+
+    /** Of the shipped wording that the centre last took or turned down. It is empty for the centre's own question. */
+    private String shippedDigest;
+
+    private boolean reserved;
+    private boolean retired;
+
+    protected StoredQuestion() {}
+
+    StoredQuestion(String id, UUID versionId, boolean reserved) {
+        this.id = id;
+        this.versionId = versionId;
+        this.shippedDigest = "";
+        this.reserved = reserved;
+    }
+
+    String id() {
+        return id;
+    }
+
+    UUID versionId() {
+        return versionId;
+    }
+
+    boolean isShipped() {
+        return !shippedDigest.isEmpty();
+    }
+
+    boolean hasSeen(Question shipped) {
+        return shippedDigest.equals(digestOf(shipped));
+    }
+
+    boolean isReserved() {
+        return reserved;
+    }
+
+    boolean isRetired() {
+        return retired;
+    }
+
+    void moveTo(UUID version) {
+        versionId = version;
+    }
+
+    void see(Question shipped) {
+        shippedDigest = digestOf(shipped);
+    }
+
+    void reserve(boolean forExaminations) {
+        reserved = forExaminations;
+    }
+
+    void retire(boolean outOfUse) {
+        retired = outOfUse;
+    }
+
+    private static String digestOf(Question shipped) {
+        return HexFormat.of().formatHex(Digest.of(StoredJson.write(shipped)));
+    }
+}

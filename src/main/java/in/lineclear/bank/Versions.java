@@ -1,0 +1,82 @@
+package in.lineclear.bank;
+
+import in.lineclear.people.Person;
+import in.lineclear.questions.Question;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Reads and adds the wordings of questions. It checks no permission, and its callers hold a transaction. */
+@Service
+public class Versions {
+    private final EntityManager store;
+    private final Map<UUID, Question> read = new ConcurrentHashMap<>();
+
+    Versions(EntityManager store) {
+        this.store = store;
+    }
+
+    public Question wording(UUID version) {
+        return read.computeIfAbsent(
+                version, any -> store.find(QuestionVersion.class, version).question());
+    }
+
+    /** What may be asked in self-study. */
+    public List<Listed> forStudy() {
+        return all().stream()
+                .filter(listed -> !listed.reserved() && !listed.retired())
+                .toList();
+    }
+
+    List<Listed> all() {
+        return rows().stream().map(row -> listed(row, false)).toList();
+    }
+
+    List<StoredQuestion> rows() {
+        return store.createQuery("from StoredQuestion order by id", StoredQuestion.class)
+                .getResultList();
+    }
+
+    Listed listed(StoredQuestion row, boolean outdated) {
+        return new Listed(
+                row.versionId(),
+                wording(row.versionId()),
+                row.isReserved(),
+                row.isRetired(),
+                row.isShipped(),
+                outdated);
+    }
+
+    /** Makes other writers wait until this transaction ends. */
+    void lock() {
+        store.createNativeQuery("select id from bank_lock for update").getResultList();
+    }
+
+    StoredQuestion add(Question question, boolean reserved, @Nullable Person author) {
+        StoredQuestion row = new StoredQuestion(question.id(), write(question, 1, author), reserved);
+        store.persist(row);
+        return row;
+    }
+
+    /** Adds a version, unless nothing has changed. */
+    void revise(StoredQuestion row, Question question, @Nullable Person author) {
+        if (!wording(row.versionId()).equals(question)) {
+            row.moveTo(write(question, current(row).number() + 1, author));
+        }
+    }
+
+    QuestionVersion current(StoredQuestion row) {
+        return store.find(QuestionVersion.class, row.versionId());
+    }
+
+    private UUID write(Question question, int number, @Nullable Person author) {
+        QuestionVersion version = new QuestionVersion(question, number, author);
+        store.persist(version);
+        read.put(version.id(), question);
+        return version.id();
+    }
+}
