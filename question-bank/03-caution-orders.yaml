@@ -153,8 +153,8 @@ questions:
     right:
       - Stop it at X and give the crew a Caution Order
     wrong:
-      - "Let it run through, as the indicators will warn the crew"
-      - "Let it run through, and warn the crew by walkie-talkie"
+      - "Let it run through, relying on the indicators"
+      - "Warn it by walkie-talkie as it runs through"
       - Hold it at X until the restriction is lifted
     explanation: >-
       It left the Notice Station before the restriction existed, so its crew has no order for it. Run-through trains are

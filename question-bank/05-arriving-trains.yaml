@@ -184,8 +184,8 @@ questions:
     right:
       - Hold the express at the Home until the goods train has been drawn clear
     wrong:
-      - "Receive the express at walking pace, with a Pointsman watching the brake van"
-      - "Stop the express at the Home, and then pilot it past the brake van on T/509"
+      - "Receive the express at walking pace, with a Pointsman watching the van"
+      - "Stop the express at the Home, then pilot it past the van on T/509"
       - Let the express run through if the Guard judges that there is room
     explanation: >-
       Nothing may move on a fouled line, at any speed or on any authority. You have the goods train drawn forward at

@@ -484,7 +484,7 @@ questions:
     wrong:
       - "Let it run through, as its own line has Line Clear"
       - "Let it run through, and have W stop it and question the crew"
-      - "Stop it, and send its engine alone to search the section"
+      - "Stop it, and send its engine to search the section"
     explanation: >-
       Train B is about to run beside the section where train A may have left vehicles, and they could be foul of its
       line. You put your signals to ON, and tell its Guard and Loco Pilot. Their Caution Order says to go cautiously and

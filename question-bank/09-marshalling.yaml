@@ -656,7 +656,7 @@ questions:
     right:
       - "Have the load secured, or have the truck taken off"
     wrong:
-      - "Move the truck behind the brake van, and run in daylight"
+      - "Run the truck behind the brake van, in daylight"
       - "Attach a dummy truck at each end of it, and go on"
       - Go on at reduced speed to the next examining station
     explanation: >-

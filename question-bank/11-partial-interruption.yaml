@@ -233,7 +233,7 @@ questions:
     wrong:
       - "Read out your own first code, so that X can check it"
       - "Give Line Clear at once, ending with a Private Number"
-      - "Ring off, and call X back with your own first code"
+      - "Ring off, and then call X back with your own first code"
     explanation: >-
       You say when you are ready for the enquiry, and both of you stay on the telephone. Your own code goes at the end
       of the Line Clear message, with the Private Number. If it were spoken earlier, it would no longer prove who gave

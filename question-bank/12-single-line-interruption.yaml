@@ -584,8 +584,8 @@ questions:
     right:
       - The engine and the whole goods train must have arrived at X
     wrong:
-      - "The engine must be inside the Home signal, with or without the wagons"
-      - A full 30 minutes must have passed since the goods train left Y
+      - "Only the engine need be inside the Home signal"
+      - 30 minutes must have passed since the goods train left Y
       - "None, as it takes effect once the form is in your hand"
     explanation: >-
       The Line Clear is conditional on the complete arrival of the returning engine and of anything attached to it.

@@ -383,7 +383,7 @@ questions:
     right:
       - You collect it and keep it for the Transportation Inspector
     wrong:
-      - The Loco Pilot keeps it and hands it in at the end of his run
+      - The Loco Pilot keeps it until the end of the run
       - You collect it and send it back to X by the next train
       - You collect it and post it to the Divisional Operations Manager
     explanation: >-

@@ -497,7 +497,7 @@ questions:
     wrong:
       - "Send it to the site on T/B 602, with a Line Clear enquiry addressed to Y"
       - "Send it on T/A 602, but only after a messenger has brought Y's consent"
-      - "Send it to the site on T/C 602, 30 minutes after the disabled train"
+      - "Send it to the site on T/C 602, 30 minutes after the disabled train left"
     explanation: >-
       A dead telephone is the one exception to getting the other Station Master's agreement first. The engine goes as
       far as the site on T/A 602, and Y is told by the quickest means. T/B 602 is for opening communication, and does

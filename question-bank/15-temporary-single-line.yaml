@@ -66,8 +66,8 @@ questions:
     right:
       - Inspection and a certificate by a JE (P.Way) or higher
     wrong:
-      - A Caution Order of 10 km/h for the first train past the place
-      - "A second written report, signed by both Guard and Loco Pilot"
+      - A Caution Order of 10 km/h for the first train
+      - "A second report, signed by Guard and Loco Pilot"
       - "The Section Controller's order, with a Private Number"
     explanation: >-
       Once there is reason to suspect that the line is fouled or damaged, only an engineering official, JE (P.Way) or

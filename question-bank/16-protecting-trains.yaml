@@ -31,7 +31,7 @@ questions:
     right:
       - "Walk to the Loco Pilot, to confirm that the front is protected"
     wrong:
-      - "Follow the competent person, to check where the detonators are laid"
+      - "Follow the competent person, to check the detonators"
       - "Stay at the brake van, showing danger to the rear until recalled"
       - "Walk to the nearest station, to ask for a relief engine"
     explanation: >-

@@ -83,7 +83,7 @@ questions:
     right:
       - "Stop it, and give its Loco Pilot and Guard a Caution Order"
     wrong:
-      - "Let it run through, since its own line is not the one affected"
+      - "Let it run through, since its own line is not affected"
       - "Stop it, and send it into the section on a T/A 602"
       - "Let it run through, and warn its Loco Pilot by walkie-talkie"
     explanation: >-

@@ -145,8 +145,8 @@ questions:
     right:
       - "Separately on Line Clear, with Y and control told of the coach"
     wrong:
-      - "Last in a convoy of two, with the last vehicle board on the coach"
-      - "First in a convoy of two, with the coach named in the Caution Order"
+      - "Last in a convoy, with the last vehicle board on the coach"
+      - "First in a convoy, with the coach named in the Caution Order"
       - "In either place in a convoy, if control agrees"
     explanation: >-
       Nothing may be attached to a machine in a convoy, except to clear a failed machine from the section. So this one
