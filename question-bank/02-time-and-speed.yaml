@@ -463,7 +463,7 @@ questions:
       isolated. An engine is shunting wagons at the far end of the loop, well clear of the fouling mark. What must you
       do about the shunting?
     right:
-      - Have all of it stopped for the passage of the express
+      - Have all of it stopped while the express is passing through
     wrong:
       - "Let it go on, since the express is running below 50 km/h"
       - "Let it go on, so long as it moves away from the main line"
@@ -532,7 +532,7 @@ questions:
       whose turnouts are 1 in 8½ with straight switches. You have Line Clear ahead. When may you take OFF its departure
       signals?
     right:
-      - After it has come to a stand on the loop
+      - After it has come in and stopped on the goods loop
     wrong:
       - "Before it arrives, if it keeps to 10 km/h"
       - After it has come to a stand at the Home signal

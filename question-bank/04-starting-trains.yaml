@@ -395,7 +395,7 @@ questions:
       A goods train at X has Line Clear, its signals are OFF and the Station Master has permitted the start. The Guard
       sees three labourers sitting in an empty open wagon. No special instruction covers them. What must the Guard do?
     right:
-      - Withhold the starting signal until they are off the wagon
+      - Withhold the starting signal until all three have got off the wagon
     wrong:
       - "Signal the start, and report them in the journal"
       - "Signal the start, and have them taken off at the next stop"
@@ -609,7 +609,7 @@ questions:
       You are Station Master at X. You tell the Guard of a goods train on your loop that it must be shunted to another
       line. The Guard objects, saying that the Guard is in charge of the train. Whose orders apply?
     right:
-      - "Yours, because the train is within station limits"
+      - "Yours, because the train is standing within station limits"
     wrong:
       - "The Guard's, because the engine is attached to the train"
       - "The Guard's, unless the Controller confirms your order"

@@ -163,7 +163,7 @@ questions:
       Two trains are to cross at X at night. The goods train arrives first and stands on the loop. Its head light works,
       but the dimming switch does not. What must be done before the express comes in?
     right:
-      - The goods train's head light is switched off
+      - The head light of the goods train must be switched off
     wrong:
       - The goods train's head light is left at full power
       - The express switches off its own head light instead
@@ -313,7 +313,7 @@ questions:
         - {vehicle: brake-van, sign: tail-board}
         - {vehicle: engine}
     right:
-      - The Guard must have it moved to the back of vehicle 6
+      - The Guard must see that it is moved to the back of vehicle 6
     wrong:
       - "The Guard must leave it, and put a red flag on vehicle 6"
       - "The rear Loco Pilot must leave it, and light a red marker"

@@ -12,7 +12,7 @@ questions:
       A wagon derails during shunting in your yard at X, and is rerailed. It looks undamaged, and the Loco Pilot is
       willing to take it to Y. When may it go?
     right:
-      - When a Train Examiner has examined and passed it
+      - When a Train Examiner has examined it and passed it as fit
     wrong:
       - "Now, at slow speed, as the Loco Pilot thinks it safe"
       - "Now, if it is placed behind the rear brake van"

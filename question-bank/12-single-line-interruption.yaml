@@ -262,7 +262,7 @@ questions:
       back, and no means of communication works. A second light engine is ready to go towards Y. If communication
       stays dead, when may it leave?
     right:
-      - Only after the first engine has come back
+      - Only after the first light engine has come back
     wrong:
       - "Now, on T/B 602, as 30 minutes have passed"
       - "Now, on T/B 602 with both messages struck out"
@@ -428,7 +428,7 @@ questions:
       X and Y have each sent an engine to open communication, and the two meet in mid-section. How is it settled which
       station they go to?
     right:
-      - The two Loco Pilots decide on the spot
+      - The two Loco Pilots decide together on the spot
     wrong:
       - The engine that left later goes back
       - The Down engine gives way to the Up engine
@@ -491,7 +491,7 @@ questions:
         - {what: signal-on, at: 68, facing: right, label: "A: Home"}
         - {what: spot, at: 88, label: "B: points"}
     right:
-      - "Stop short of A, whistle, and wait to be admitted"
+      - "Stop short of A, whistle, and wait there until admitted"
     wrong:
       - "Pass A on his T/B 602, and stop at B to be piloted in"
       - "Pass A at 10 km/h, whistling, and stop in the station"

@@ -226,7 +226,7 @@ questions:
       A train is running on T/C 602. Which danger does the rule for this working tell its Guard to watch for, ready to
       show a danger hand signal?
     right:
-      - A train coming up behind on the same line
+      - A train coming up from behind along the same line
     wrong:
       - A train coming head-on along the same line
       - An engine sent from ahead to open communication
@@ -362,7 +362,7 @@ questions:
       A train on T/C 602 has stood at Y's first stop signal for 10 minutes, whistling, and nobody has come. It has a
       Guard but no Assistant Loco Pilot. How does word reach the station?
     right:
-      - "The Guard protects the train, and then goes"
+      - "The Guard protects the train first, and then walks in"
     wrong:
       - "The Guard goes first, and protects on his return"
       - "The Loco Pilot goes, while the Guard protects"
@@ -416,7 +416,7 @@ questions:
       You have been sending trains from X on T/C 602 for two hours. Now VHF contact with Y is restored, but the block
       instrument and all the telephones are still dead. Another train is ready. What do you do first?
     right:
-      - Send Y the message that cancels this working
+      - Send Y the message that cancels this method of working
     wrong:
       - Go on with T/C 602 until the block instrument works
       - Ask Y on VHF for Line Clear for the waiting train

@@ -368,7 +368,7 @@ questions:
       The Loco Pilot of an express, running on clear signals on a double line, sees a flasher light on a train standing
       on the other line. The line ahead looks clear. What must the Loco Pilot do?
     right:
-      - "Stop at once, and give any help needed"
+      - "Stop the express at once, and give any help needed"
     wrong:
       - "Pass at 15 km/h, and report at the next station"
       - "Pass at walking pace, whistling all the way"

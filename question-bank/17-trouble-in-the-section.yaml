@@ -178,7 +178,7 @@ questions:
       Three kilometres into a single line section, a Loco Pilot sees that the token in the cab belongs to the previous
       section. It is day and the line ahead looks clear. What must the Loco Pilot do?
     right:
-      - "Stop at once, and have the train protected"
+      - "Stop the train at once, and see that it is protected"
     wrong:
       - "Go on cautiously, and report at the next station"
       - "Stop, and push back at once to the station in rear"
@@ -470,7 +470,7 @@ questions:
       A Guard feels a violent jerk from the track under the brake van. The Loco Pilot does not answer the walkie-talkie,
       and there is no other link. What must the Guard do?
     right:
-      - "Have the train stopped, and then tell the Loco Pilot"
+      - "Have the train brought to a stop, and then tell the Loco Pilot"
     wrong:
       - "Wait for the next booked halt, and tell the Station Master"
       - Drop a memo at the next station as the train runs through

@@ -10,7 +10,7 @@ questions:
     text: >-
       A Loco Pilot realises that the train has parted while running. What should be done with the front portion?
     right:
-      - "Keep it moving, if possible, until the rear portion stops"
+      - "Keep it moving, if possible, until the rear portion has stopped"
     wrong:
       - "Stop it at once, with an emergency application of the brake"
       - "Stop it, and set back straight away to meet the rear portion"
@@ -57,7 +57,7 @@ questions:
       A goods train has parted. Both portions have stopped 200 m apart, in sight of each other, and the couplings are
       sound. What must come before the front portion sets back to couple up?
     right:
-      - The rear portion is secured by its hand brakes
+      - The rear portion is secured by applying its hand brakes
     wrong:
       - The Station Master in rear sends a written authority
       - The Guard gives the Loco Pilot a T/609
@@ -316,7 +316,7 @@ questions:
       You are Station Master at Y, on a double line with Lock and Block instruments. The first portion of a divided
       train stands at your Home signal, whistling. A line is clear for it. How do you receive it?
     right:
-      - "Keep the signals at ON, and have it piloted in"
+      - "Keep the signals at ON, and have the portion piloted in"
     wrong:
       - "Take OFF the Home, and show a green hand signal"
       - "Take OFF the Home, and have it piloted in as well"

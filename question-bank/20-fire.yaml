@@ -174,7 +174,7 @@ questions:
       Your Pointsman sees flames on traction electrical equipment in the yard. He has no authority to work on it. Sand
       and an extinguisher are at hand. What should he do?
     right:
-      - "Leave the fire alone, and report it to you at once"
+      - "Leave the fire alone, and report the matter to you at once"
     wrong:
       - "Use the sand but no water, and then report it to you"
       - "Open the nearest isolator, and then use the extinguisher"

@@ -12,7 +12,7 @@ questions:
       You are Station Master at X. A worn rail in your yard is due for routine renewal at 07:00, and a traffic block is
       available. At 07:00 thick fog spoils the view. What do the rules allow?
     right:
-      - The work must wait until the view is clear
+      - The work must wait until the view is clear again
     wrong:
       - "The work may start, as it has a traffic block"
       - The work may start once detonators are laid
@@ -105,7 +105,7 @@ questions:
       The PWI has sent the Station Master a message asking for the line to be blocked. What is the earliest that the
       work may start?
     right:
-      - When the train has stopped and its Loco Pilot has been advised by memo
+      - When the train has come to a stop and its Loco Pilot has been advised by a memo
     wrong:
       - "When the banner flags and detonators are in place, with the train still coming"
       - "When the Station Master has confirmed in writing, with the train still coming"
