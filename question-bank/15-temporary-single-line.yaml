@@ -388,7 +388,7 @@ questions:
       marks:
         - {what: obstruction, at: 12, "on": up}
         - {what: train, at: 24, "on": down, facing: right}
-        - {what: signal-on, at: 42, "on": up, label: Distant}
+        - {what: spot, at: 42, "on": up, label: Distant}
         - {what: signal-on, at: 60, "on": down, label: Advanced Starter}
         - {what: signal-on, at: 74, "on": up, label: Home}
         - {what: signal-on, at: 88, "on": down, label: Starter}

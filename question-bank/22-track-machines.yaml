@@ -195,11 +195,11 @@ questions:
         - {what: machine, at: 50, facing: left, label: B}
         - {what: machine, at: 75, facing: left, label: C}
     right:
-      - C only
+      - Machine C only
     wrong:
-      - A only
-      - A and C
-      - "A, B and C"
+      - Machine A only
+      - Machines A and C
+      - "Machines A, B and C"
     explanation: >-
       The convoy is moving towards X, so C is at the rear. Every machine carries a board, but only the last in the
       direction of travel shows it. A board on an earlier one could make a station think that the section was clear.

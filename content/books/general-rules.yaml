@@ -29,6 +29,13 @@ clauses:
       Section Limit Board or the outermost facing points. A single line must be clear as far as the Shunting Limit Board
       or Advanced Starter at the end where the train will arrive. With neither of these, the limit is the outermost
       facing points. On a single line there must also be no train due the other way.
+  - id: GR 14.04
+    title: The competency certificate
+    summary: >
+      Working block instruments needs a certificate of competency, which is good for three years. It follows the
+      examination at the end of an initial or refresher course, and the Principal of the zonal training institute signs it.
+    facts:
+      - {what: A certificate lasts, is: 3 years}
   - id: GR 14.05
     title: The bell code
     summary: >

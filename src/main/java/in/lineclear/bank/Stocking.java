@@ -41,7 +41,7 @@ public class Stocking implements InitializingBean {
             }
             rows.values().stream()
                     .filter(row -> row.isShipped() && isUnedited(row))
-                    .forEach(row -> row.retire(true));
+                    .forEach(StoredQuestion::withdraw);
         });
     }
 

@@ -63,6 +63,12 @@ class StoredQuestion {
         shippedDigest = digestOf(shipped);
     }
 
+    /** It is shipped no longer. The centre may put it back in use as its own. */
+    void withdraw() {
+        shippedDigest = "";
+        retired = true;
+    }
+
     void reserve(boolean forExaminations) {
         reserved = forExaminations;
     }

@@ -108,7 +108,7 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
         return div(
                 "drill",
                 new H3(drill.title()),
-                para("", drill.summary()),
+                Cited.paragraph("", drill.summary()),
                 Cited.paragraph(
                         "muted clauses",
                         drill.clauses().stream()

@@ -109,7 +109,7 @@ public final class ClauseView extends Sheet implements BeforeEnterObserver {
 
     private Div questions(Clause rule, Person reader) {
         Predicate<String> within = clause -> ClauseId.covers(rule.id(), clause);
-        int count = study.progress().questions(within).size();
+        long count = study.count(within);
         Div card = div("card stack", heading(text("nav.questions")));
         card.add(
                 count == 0

@@ -54,6 +54,13 @@ public class Study {
         return new Progress(libraries.current(), versions.forStudy(), answers, lessons.mine());
     }
 
+    public long count(Predicate<String> onClause) {
+        attempts.student();
+        return versions.forStudy().stream()
+                .filter(listed -> onClause.test(listed.question().clause()))
+                .count();
+    }
+
     /** The questions on the clauses that fit. */
     public Quiz practise(String title, Predicate<String> onClause) {
         Progress progress = progress();

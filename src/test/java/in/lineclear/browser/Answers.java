@@ -25,7 +25,7 @@ final class Answers {
                             .locator("vaadin-select-overlay[opened]")
                             .getByText(answer.get(i), new Locator.GetByTextOptions().setExact(true)));
                     visitor.page
-                            .locator("vaadin-select-overlay")
+                            .locator("vaadin-select-overlay[opened], vaadin-select-overlay[closing]")
                             .waitFor(new Locator.WaitForOptions()
                                     .setState(com.microsoft.playwright.options.WaitForSelectorState.DETACHED));
                 });

@@ -1,5 +1,7 @@
 package in.lineclear.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static in.lineclear.text.Texts.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,7 +60,8 @@ class StudyIT extends AsTheSampleTrainee {
             examiner.press("Add 7 to the bank");
             examiner.sees("Added to the bank: 7.");
             examiner.follow("Import");
-            upload(examiner, FILE);
+            String padding = ("// " + "sample ".repeat(100) + "\n").repeat(7000);
+            upload(examiner, (new String(FILE, StandardCharsets.UTF_16) + padding).getBytes(UTF_8));
             examiner.sees("0 to add, 8 left out");
         }
         List<Question> questions = QuestionFile.read(
@@ -187,6 +190,16 @@ class StudyIT extends AsTheSampleTrainee {
         trainee.sees("Version 2 · Sample Examiner");
         trainee.press("Retire");
         trainee.sees("The question is retired.");
+
+        Question onASection =
+                QuestionBank.shipped().question("judging-the-protection-shown").orElseThrow();
+        trainee.open("question/" + onASection.id());
+        trainee.press("Preview");
+        assertThat(trainee.page.locator(".preview .figure svg").textContent()).contains("Three detonators", "400 m");
+        Answers.give(trainee, onASection, onASection.key().solution());
+        trainee.photograph("question-picture");
+        trainee.press("Check");
+        assertThat(trainee.page.locator(".preview .note h2").textContent()).isEqualTo("Right");
     }
 
     @Test

@@ -57,6 +57,7 @@ class CoverageTest {
         try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
             files.filter(file -> file.toString().matches(".*\\.(java|properties)"))
                     .map(TextFile::read)
+                    .map(source -> source.replaceAll("(?m)^\\s*(/?\\*|//|#).*", ""))
                     .forEach(texts::add);
         }
         assertThat(texts.stream()
@@ -74,7 +75,9 @@ class CoverageTest {
         assertThat(QUESTIONS)
                 .hasSizeGreaterThanOrEqualTo(600)
                 .noneMatch(question -> question.explanation().isEmpty());
-        assertThat(QUESTIONS).extracting(Question::fingerprint).doesNotHaveDuplicates();
+        assertThat(QUESTIONS).extracting(Question::text).doesNotHaveDuplicates();
+        assertThat(QUESTIONS)
+                .noneMatch(question -> question.key() instanceof Key.Choice choice && choice.keepsItsOrder());
         assertThat(QUESTIONS).extracting(Question::type).contains(QuestionType.values());
         assertThat(QUESTIONS).filteredOn(Question::situation).hasSizeGreaterThanOrEqualTo(QUESTIONS.size() / 3 + 1);
         assertThat(QUESTIONS.stream()

@@ -17,6 +17,7 @@ import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import in.lineclear.page.Cited;
 import in.lineclear.questions.Key;
 import in.lineclear.questions.Picture;
 import in.lineclear.questions.Question;
@@ -35,7 +36,7 @@ public final class Asking extends Div {
     /** {@code earlier} is what was answered before, if anything. */
     public Asking(Question question, Random chance, List<String> earlier) {
         addClassNames("stack", "asking");
-        add(stem(question));
+        add(stem(question, false));
         Key key = question.key();
         List<String> offered = key.offered(chance);
         String label = text("answer." + question.type().key());
@@ -56,9 +57,10 @@ public final class Asking extends Div {
         changed = listener;
     }
 
-    static Div stem(Question question) {
+    /** A clause in the text becomes a link only once the question has been answered. */
+    static Div stem(Question question, boolean linked) {
         Picture picture = question.picture();
-        Div stem = div("stack", para("asked", question.text()));
+        Div stem = div("stack", linked ? Cited.paragraph("asked", question.text()) : para("asked", question.text()));
         if (picture != null) {
             stem.add(new Diagram(picture));
         }

@@ -47,9 +47,9 @@ final class Diagram extends Div {
             rail(bottom);
             write(WIDTH - MARGIN - 60, bottom + 20, "font-size='12' fill='#526274'", text("picture.down"));
         }
-        if (!picture.falls().isEmpty()) {
+        for (int i = 1; i < picture.stations().size() && !picture.falls().isEmpty(); i++) {
             write(
-                    xOf(picture.stations().size() == 2 ? 50 : 25),
+                    xOf((picture.placeOf(i - 1) + picture.placeOf(i)) / 2),
                     22,
                     "fill='#8f5400'",
                     text("picture.falling-" + picture.falls()));
@@ -57,9 +57,18 @@ final class Diagram extends Div {
         for (Picture.Mark mark : picture.marks()) {
             int y = mark.on().equals("down") ? bottom : top;
             place(xOf(mark.at()), y - 2, mark.facing().equals("right") ? " scale(-1 1)" : "", Sketches.of(mark.what()));
-            String label = mark.facing().equals("left")
-                    ? "← " + mark.label()
-                    : mark.facing().equals("right") ? mark.label() + " →" : mark.label();
+            String name = mark.label().isEmpty()
+                    ? Names.capitalised(text("picture.thing." + mark.what().key()))
+                    : mark.label();
+            String label =
+                    mark.facing().equals("left") ? "← " + name : mark.facing().equals("right") ? name + " →" : name;
+            if (mark.what() == Picture.Thing.SIGNAL_ON || mark.what() == Picture.Thing.SIGNAL_OFF) {
+                write(
+                        xOf(mark.at()) + 26,
+                        y - 21,
+                        "font-size='12'",
+                        text("picture.aspect." + mark.what().key()));
+            }
             write(xOf(mark.at()), y - 38, "font-weight='700' font-size='14'", label);
         }
         int y = bottom + 22;
@@ -67,7 +76,7 @@ final class Diagram extends Div {
             y += 26;
             svg.append("<path d='M" + xOf(span.from()) + " " + (y - 6) + "v12m0-6H" + xOf(span.to())
                     + "m0-6v12' fill='none' stroke='#526274'/>");
-            write(xOf(span.from() + span.to()) / 2 + MARGIN / 2, y - 5, "font-size='14'", span.label());
+            write((xOf(span.from()) + xOf(span.to())) / 2, y - 5, "font-size='14'", span.label());
         }
         return y + 12;
     }
@@ -86,7 +95,7 @@ final class Diagram extends Div {
             String caption = car.label().isEmpty()
                     ? Names.capitalised(text("picture.vehicle." + car.vehicle().key()))
                     : car.label();
-            List<String> lines = Pattern.compile("\\S.{0,12}(?=\\s|$)|\\S+")
+            List<String> lines = Pattern.compile("\\S.{0,10}(?=\\s|$)|\\S+")
                     .matcher(caption)
                     .results()
                     .map(MatchResult::group)

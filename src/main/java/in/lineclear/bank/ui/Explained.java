@@ -33,7 +33,7 @@ public final class Explained extends Div {
         }
         addKey(verdict, question);
         addClassName("stack");
-        add(Asking.stem(question), verdict);
+        add(Asking.stem(question, true), verdict);
     }
 
     /** The question with its key, as an examiner reads it. */
@@ -49,7 +49,7 @@ public final class Explained extends Div {
                             .toList()));
         }
         addKey(key, question);
-        return div("stack", Asking.stem(question), key);
+        return div("stack", Asking.stem(question, true), key);
     }
 
     private static void addKey(Div box, Question question) {

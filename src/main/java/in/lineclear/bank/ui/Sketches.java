@@ -37,7 +37,7 @@ final class Sketches {
     static String of(Sign sign) {
         return switch (sign) {
             case TAIL_BOARD ->
-                "<circle cx='47' cy='-28' r='12' fill='#b3261e' stroke='#fff'/><text x='47' y='-24' font-size='11' font-weight='700' fill='#fff'>LV</text>";
+                "<circle cx='33' cy='-28' r='12' fill='#b3261e' stroke='#fff' stroke-width='2'/><text x='33' y='-24' font-size='11' font-weight='700' fill='#fff'>LV</text>";
             case TAIL_LAMP ->
                 "<circle cx='46' cy='-28' r='6' fill='#ff2a1a'/><path d='M54-28H63M52-35L59-41M52-21L59-15' stroke='#ff2a1a' stroke-width='2'/>";
             case UNLIT_TAIL_LAMP -> "<circle cx='46' cy='-28' r='6' fill='#444' stroke='#1b2733' stroke-width='2'/>";
@@ -51,7 +51,9 @@ final class Sketches {
 
     static String of(Thing thing) {
         return switch (thing) {
-            case TRAIN -> small(-21, Vehicle.ENGINE) + small(21, Vehicle.WAGON);
+            case TRAIN ->
+                small(-21, Vehicle.ENGINE) + "<g transform='translate(21) scale(.5)'>" + WHEELS
+                        + "<rect x='-40' y='-45' width='80' height='34' rx='6' fill='#526274'/></g>";
             case ENGINE -> small(0, Vehicle.ENGINE);
             case WAGONS -> small(-21, Vehicle.WAGON) + small(21, Vehicle.WAGON);
             case MACHINE ->
@@ -65,11 +67,8 @@ final class Sketches {
             case RED_FLAG -> POST + "<path d='M0-30H20V-17H0Z' fill='#d32015'/>";
             case BANNER ->
                 "<path d='M-14 6V-26M14 6V-26' stroke='#1b2733' stroke-width='2'/><path d='M-14-24H14V-8H-14Z' fill='#d32015'/>";
-            case SIGNAL_ON ->
-                POST + "<path d='M0-30H22V-23H0Z' fill='#d32015'/><circle cy='-27' r='6' fill='#d32015'/>";
-            case SIGNAL_OFF ->
-                POST
-                        + "<path d='M0-30H22V-23H0Z' fill='#14913f' transform='rotate(-35 0 -27)'/><circle cy='-27' r='6' fill='#14913f'/>";
+            case SIGNAL_ON -> signal("#d32015");
+            case SIGNAL_OFF -> signal("#14b34a");
             case GATE ->
                 "<path d='M-8-24V14M8-24V14' stroke='#526274' stroke-width='2'/><path d='M-16-16H16M-16 9H16' stroke='#d32015' stroke-width='4' stroke-dasharray='5 3'/>";
             case TUNNEL -> "<path d='M-30 4Q-30-28 0-28T30 4Z' fill='#8d99a6' opacity='.75'/>";
@@ -79,6 +78,10 @@ final class Sketches {
 
     private static String small(int x, Vehicle vehicle) {
         return "<g transform='translate(" + x + ") scale(.5)'>" + of(vehicle) + "</g>";
+    }
+
+    private static String signal(String colour) {
+        return POST + "<circle cy='-24' r='8' fill='" + colour + "' stroke='#1b2733' stroke-width='3'/>";
     }
 
     private static String detonator(int x) {

@@ -49,6 +49,7 @@ final class WorkbookWriter {
                                 ? 60
                                 : heading.matches("Id|Option .|Feedback .") ? 30 : 15);
                 for (int row = 0; row < rows.size(); row++) {
+                    // Excel would read _x0041_ as an escaped letter, so an invisible space goes into it.
                     sheet.value(
                             row + 1,
                             column,
