@@ -105,16 +105,17 @@ class GroundIT extends AsTheSampleTrainee {
         trainee.signInAsSample("Trainee");
         trainee.click(trainee.named(AriaRole.BUTTON, "Begin the examination").last());
         trainee.addressOfTheDesk();
-        String seed = centre.whileStopped("select seed from attempt where mode = 'EXAMINATION' and status = 'OPEN'");
+        centre.whileStopped("update attempt set seed = '1' where mode = 'EXAMINATION' and status = 'OPEN'");
 
         trainee.signInAsSample("Trainee");
         trainee.open("rulebook");
         trainee.sees("You are sitting an examination");
         trainee.open("study");
         trainee.press("Carry on");
-        Hands hands = new Hands(trainee, "protect-work-site", seed);
+        Hands hands = new Hands(trainee, "protect-work-site", "1");
         hands.workUntil(run -> run.advice().action() instanceof HandOver);
-        assertThat(trainee.page.locator("body").innerText()).doesNotContain(title, "GR 15.", "Rule book", "Hint");
+        assertThat(trainee.page.locator("body").innerText())
+                .doesNotContain(title, "GR 15.", "Rule book", "Hint", "Station Master's desk");
         trainee.photograph("ground-examination");
         hands.handOver();
         trainee.sees("Passed");

@@ -1,8 +1,7 @@
 package in.lineclear.browser;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static in.lineclear.text.Texts.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;

@@ -58,7 +58,9 @@ final class Turn extends Div {
         workbench = place.workbench();
         card = new DutyCard(scenario);
         bar = new ClockBar(
-                examination ? text("desk.title") : scenario.drill().title(),
+                examination
+                        ? text(scenario.isOnTheGround() ? "desk.title-on-the-ground" : "desk.title")
+                        : scenario.drill().title(),
                 duty.mode(),
                 new ClockBar.Controls(this::toggle, this::waitFor, this::follow, () -> act(new HandOver())));
         coach = new Coach(new Coach.Controls(this::hint, this::follow, this::goBack, workbench::showClause));
