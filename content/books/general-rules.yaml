@@ -33,7 +33,7 @@ clauses:
     title: The competency certificate
     summary: >
       Working block instruments needs a certificate of competency, which is good for three years. It follows the
-      examination at the end of an initial or refresher course, and the Principal of the zonal training institute signs it.
+      examination at the end of an initial or refresher course, and bears the signature of the zonal institute's Principal.
     facts:
       - {what: A certificate lasts, is: 3 years}
   - id: GR 14.05
