@@ -55,7 +55,7 @@ public final class Cited {
     public static Component note(Commentary.Note note, Function<String, Component> citation) {
         Div box = div(
                 "note text-note " + (note.kind() == Commentary.Kind.RULING ? "plain" : "major"),
-                tag("strong", "", text("note." + note.kind().key(), "subject", note.subject())));
+                tag("strong", "", headingOf(note)));
         note.readings()
                 .forEach(reading -> box.add(tag("p", "", words(reading.clause() + ": " + reading.says(), citation))));
         box.add(tag("p", "", tag("strong", "", text("note.taught") + " "), words(note.taught(), citation)));
@@ -64,5 +64,9 @@ public final class Cited {
 
     public static Component note(Commentary.Note note) {
         return note(note, id -> link("cited", route(id), id));
+    }
+
+    public static String headingOf(Commentary.Note note) {
+        return text("note." + note.kind().key(), "subject", note.subject());
     }
 }

@@ -81,7 +81,8 @@ final class Findings extends Div {
                 Cited.paragraph("", clause.summary())));
         commentary.notesOn(finding.clause()).stream()
                 .filter(any -> any.kind() != Commentary.Kind.RULING)
-                .forEach(any -> note.add(Cited.note(any)));
+                .forEach(
+                        any -> note.add(tag("details", "", tag("summary", "", Cited.headingOf(any)), Cited.note(any))));
         Div actions = div("row", button(text("debrief.show"), () -> seek.accept(record.origin() + finding.t())));
         if (retry != null) {
             actions.add(button(text("debrief.retry"), () -> retry.accept(finding.t())));
