@@ -27,13 +27,10 @@ public class Versions {
 
     /** What may be asked in self-study. */
     public List<Listed> forStudy() {
-        return all().stream()
+        return rows().stream()
+                .map(row -> listed(row, false))
                 .filter(listed -> !listed.reserved() && !listed.retired())
                 .toList();
-    }
-
-    List<Listed> all() {
-        return rows().stream().map(row -> listed(row, false)).toList();
     }
 
     List<StoredQuestion> rows() {

@@ -26,6 +26,7 @@ import in.lineclear.drill.Drill;
 import in.lineclear.exam.Examinations;
 import in.lineclear.exam.ui.Summons;
 import in.lineclear.page.Cited;
+import in.lineclear.page.Parts;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.ui.Shell;
 import in.lineclear.rulebook.ClauseId;
@@ -84,7 +85,7 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
                         .getParameters("drill")
                         .contains(drill.id())) {
                     line.addClassName("sought");
-                    line.getElement().executeJs("setTimeout(() => this.scrollIntoView({block: 'center'}))");
+                    Parts.scrollTo(line);
                 }
                 card.add(line);
             }

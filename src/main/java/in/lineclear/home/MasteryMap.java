@@ -20,7 +20,6 @@ import in.lineclear.study.Progress;
 import in.lineclear.study.Study;
 import in.lineclear.study.ui.QuizView;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -43,8 +42,7 @@ final class MasteryMap extends Div {
     }
 
     static void practise(Study study, Topic topic) {
-        QuizView.go(study.practise(
-                topic.title(), clause -> QuestionBank.shipped().topicOf(clause).equals(Optional.of(topic))));
+        QuizView.go(study.practise(topic.title(), QuestionBank.shipped().clausesOf(topic)));
     }
 
     private static Component tile(Mastery mastery, Study study) {

@@ -37,9 +37,7 @@ sealed interface NextStep {
      * questions are tried. Lastly the weakest topic is practised until none is weak.
      */
     static NextStep of(Progress progress, List<Drill> path, Instant now) {
-        int due = (int) progress.missedQuestions().stream()
-                .filter(missed -> !missed.due().isAfter(now))
-                .count();
+        int due = progress.questionsDue(now).size();
         if (due > 0) {
             return new Review(due);
         }

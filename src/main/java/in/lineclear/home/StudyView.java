@@ -177,7 +177,10 @@ public final class StudyView extends Sheet implements BeforeEnterObserver {
                                 "gap",
                                 Cited.clause(rule.clause()),
                                 new Text(" "
-                                        + ClauseId.find(library.book().clauses(), rule.clause())
+                                        + ClauseId.read(
+                                                        rule.clause(),
+                                                        library.book().clauses())
+                                                .map(library.book()::clause)
                                                 .map(Clause::title)
                                                 .orElse(""))),
                         when(rule.due()),

@@ -4,7 +4,6 @@ import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
@@ -14,7 +13,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import in.lineclear.rulebook.ClauseId;
 import in.lineclear.rulebook.Commentary;
-import java.net.URLEncoder;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 
@@ -23,7 +21,7 @@ public final class Cited {
     private Cited() {}
 
     public static String route(String clause) {
-        return "clause?id=" + URLEncoder.encode(clause, UTF_8).replace("+", "%20");
+        return Parts.address("clause", "id", clause);
     }
 
     public static Anchor clause(String id) {
@@ -32,7 +30,7 @@ public final class Cited {
 
     /** The words, with every clause that they cite as a link. */
     public static Span words(String words) {
-        return words(words, id -> link("cited", route(id), id));
+        return words(words, Cited::inText);
     }
 
     public static Span words(String words, Function<String, Component> citation) {
@@ -63,10 +61,14 @@ public final class Cited {
     }
 
     public static Component note(Commentary.Note note) {
-        return note(note, id -> link("cited", route(id), id));
+        return note(note, Cited::inText);
     }
 
     public static String headingOf(Commentary.Note note) {
         return text("note." + note.kind().key(), "subject", note.subject());
+    }
+
+    private static Component inText(String id) {
+        return link("cited", route(id), id);
     }
 }

@@ -1,5 +1,7 @@
 package in.lineclear.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HtmlContainer;
@@ -16,6 +18,7 @@ import com.vaadin.flow.component.notification.NotificationVariant;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.server.streams.DownloadResponse;
 import java.io.ByteArrayInputStream;
+import java.net.URLEncoder;
 import java.util.function.Supplier;
 
 /** Plain elements with their style classes. Words always go in as text, never as markup. */
@@ -53,6 +56,16 @@ public final class Parts {
 
     public static Anchor link(String classes, String route, String words) {
         return styled(new Anchor(route, words), classes);
+    }
+
+    /** A route with one parameter. */
+    public static String address(String route, String name, String value) {
+        return route + "?" + name + "=" + URLEncoder.encode(value, UTF_8).replace("+", "%20");
+    }
+
+    /** Waits for the router, which first scrolls a new page to its top. */
+    public static void scrollTo(Component part) {
+        part.getElement().executeJs("setTimeout(() => this.scrollIntoView({block: 'center'}))");
     }
 
     /** A link that saves a file. The contents are fetched when it is clicked. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The topics and questions of the question-bank folder. */
@@ -70,6 +71,11 @@ public final class QuestionBank {
                 rule -> topics.values().stream()
                         .filter(topic -> topic.claimTo(rule) > 0)
                         .max(Comparator.comparingInt(topic -> topic.claimTo(rule))));
+    }
+
+    /** Which clauses belong to a topic. */
+    public Predicate<String> clausesOf(Topic topic) {
+        return clause -> topicOf(clause).equals(Optional.of(topic));
     }
 
     private void add(YamlFile file, Rulebook book, Consumer<InputFault> report) {

@@ -35,7 +35,7 @@ record TopicFile(String topic, String title, List<String> rules, List<Written> q
             String explanation) {
 
         Question toQuestion(Rulebook book) {
-            NotAllowed.unless(book.clauses().containsKey(clause), "fault.no-clause", "value", clause);
+            NotAllowed.unless(book.clauses().containsKey(clause), "fault.unknown-clause", "value", clause);
             if (figure != null) {
                 int inTheBook = book.figure(figure);
                 NotAllowed.unless(

@@ -7,7 +7,6 @@ import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.primary;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
@@ -20,6 +19,7 @@ import in.lineclear.attempt.Libraries;
 import in.lineclear.drill.Drill;
 import in.lineclear.drill.Library;
 import in.lineclear.page.Cited;
+import in.lineclear.page.Parts;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
@@ -33,7 +33,6 @@ import in.lineclear.study.Study;
 import in.lineclear.study.ui.QuizView;
 import in.lineclear.text.NotAllowed;
 import jakarta.annotation.security.RolesAllowed;
-import java.net.URLEncoder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +77,7 @@ public final class ClauseView extends Sheet implements BeforeEnterObserver {
             if (!picked.equals(rule.id()) && ClauseId.covers(picked, clause.id())) {
                 entry.addClassName("sought");
                 if (!scrolled) {
-                    entry.getElement().executeJs("setTimeout(() => this.scrollIntoView({block: 'center'}))");
+                    Parts.scrollTo(entry);
                 }
                 scrolled = true;
             }
@@ -118,10 +117,7 @@ public final class ClauseView extends Sheet implements BeforeEnterObserver {
                                 text("book.practise", "count", count),
                                 () -> QuizView.go(study.practise(rule.id() + " · " + rule.title(), within))));
         if (reader.role() == Role.EXAMINER) {
-            card.add(link(
-                    "",
-                    "questions?q=" + URLEncoder.encode(rule.id(), UTF_8).replace("+", "%20"),
-                    text("book.in-the-bank")));
+            card.add(link("", Parts.address("questions", "q", rule.id()), text("book.in-the-bank")));
         }
         return card;
     }

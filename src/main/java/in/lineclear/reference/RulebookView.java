@@ -9,7 +9,6 @@ import static in.lineclear.page.Parts.span;
 import static in.lineclear.page.Parts.styled;
 import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
@@ -23,6 +22,7 @@ import com.vaadin.flow.router.Route;
 import in.lineclear.attempt.Attempts;
 import in.lineclear.attempt.Libraries;
 import in.lineclear.page.Cited;
+import in.lineclear.page.Parts;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.ui.Shell;
 import in.lineclear.questions.QuestionBank;
@@ -33,7 +33,6 @@ import in.lineclear.rulebook.Commentary.Comparison;
 import in.lineclear.rulebook.Rulebook;
 import in.lineclear.rulebook.Terms;
 import jakarta.annotation.security.RolesAllowed;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -66,7 +65,7 @@ public final class RulebookView extends Sheet implements BeforeEnterObserver {
                         .getPage()
                         .executeJs(
                                 "history.replaceState(history.state, '', $0)",
-                                "rulebook?q=" + URLEncoder.encode(change.getValue(), UTF_8));
+                                Parts.address("rulebook", "q", change.getValue()));
                 show();
             }
         });

@@ -45,14 +45,10 @@ public final class ClauseId {
                         .collect(joining());
     }
 
-    /** The entry for a clause, or for the smallest part of the book that holds it. */
-    public static Optional<Clause> find(Map<String, Clause> clauses, String cited) {
-        return clauses.values().stream()
-                .filter(clause -> covers(clause.id(), cited))
-                .max(Comparator.comparingInt(clause -> clause.id().length()));
-    }
-
-    /** The id of the clause that somebody has typed, in any case and spacing, with or without its book. */
+    /**
+     * The id of the clause that somebody has typed, in any case and spacing, with or without its book. A paragraph with no
+     * entry gives the smallest part of the book that holds it.
+     */
     public static Optional<String> read(String typed, Map<String, Clause> clauses) {
         if (typed.isBlank() || clauses.containsKey(typed)) {
             return Optional.of(typed).filter(clauses::containsKey);

@@ -100,7 +100,7 @@ public final class CommentaryFiles {
     }
 
     private String known(YamlFile file, String at, String clause) {
-        file.require(clauses.contains(clause), at, "fault.no-clause", "value", clause);
+        file.require(clauses.contains(clause), at, "fault.unknown-clause", "value", clause);
         return clause;
     }
 }

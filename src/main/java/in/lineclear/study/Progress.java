@@ -78,6 +78,13 @@ public final class Progress {
                 .toList();
     }
 
+    public List<Listed> questionsDue(Instant now) {
+        return missedQuestions().stream()
+                .filter(missed -> !missed.due().isAfter(now))
+                .map(DueQuestion::question)
+                .toList();
+    }
+
     /** Soonest first, whether due yet or not. */
     public List<DueRule> brokenRules() {
         Set<String> inForce = RuleModel.RULES.stream().map(Rule::id).collect(toSet());
@@ -92,8 +99,7 @@ public final class Progress {
     }
 
     public Mastery mastery(Topic topic) {
-        Predicate<String> within =
-                clause -> QuestionBank.shipped().topicOf(clause).equals(Optional.of(topic));
+        Predicate<String> within = QuestionBank.shipped().clausesOf(topic);
         List<Listed> questions = questions(within);
         List<Answered> answered = questions.stream()
                 .flatMap(listed -> latestAnswer(listed).stream())

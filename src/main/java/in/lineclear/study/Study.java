@@ -72,11 +72,7 @@ public class Study {
         return begin(
                 Quiz.Kind.REVIEW,
                 text("quiz.review"),
-                progress().missedQuestions().stream()
-                        .filter(missed -> !missed.due().isAfter(now))
-                        .map(Progress.DueQuestion::question)
-                        .limit(Papers.ROUND)
-                        .toList());
+                progress().questionsDue(now).stream().limit(Papers.ROUND).toList());
     }
 
     /** One that is under way is carried on. */

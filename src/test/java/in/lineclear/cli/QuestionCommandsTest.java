@@ -64,7 +64,7 @@ class QuestionCommandsTest {
         for (Path given : List.of(folder, file.getParent())) {
             assertThat(Shell.run("content", "check", given).err().lines())
                     .containsExactly(
-                            file + ", line 5: " + text("fault.no-clause", "value", "GR 9.99"),
+                            file + ", line 5: " + text("fault.unknown-clause", "value", "GR 9.99"),
                             file + ", line 6: " + text("unsound.no-right-answer"),
                             file + ", line 7: " + text("fault.figure-differs", "name", "opening-kmph", "value", 15));
         }

@@ -1,8 +1,8 @@
 package in.lineclear.server;
 
-import static in.lineclear.text.Texts.text;
+import static in.lineclear.server.Requests.as;
+import static in.lineclear.server.Requests.refused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import in.lineclear.attempt.Attempt;
 import in.lineclear.attempt.Attempts;
@@ -24,9 +24,7 @@ import in.lineclear.people.People;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
 import in.lineclear.people.SamplePeople;
-import in.lineclear.people.SignedIn;
 import in.lineclear.railway.Action.HandOver;
-import in.lineclear.text.NotAllowed;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
@@ -34,11 +32,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -254,15 +250,7 @@ class ServicesTest {
         });
     }
 
-    private static <T> T as(Person person, Supplier<T> work) {
-        return SignedIn.acting(person, work);
-    }
-
     private static <T> T bean(Class<T> type) {
         return server.context().getBean(type);
-    }
-
-    private static void refused(ThrowingCallable request, String key) {
-        assertThatThrownBy(request).isInstanceOf(NotAllowed.class).hasMessage(text(key));
     }
 }

@@ -1,9 +1,9 @@
 package in.lineclear.server;
 
-import static in.lineclear.text.Texts.text;
+import static in.lineclear.server.Requests.as;
+import static in.lineclear.server.Requests.refused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Mode;
@@ -15,7 +15,6 @@ import in.lineclear.people.Particulars;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
 import in.lineclear.people.SamplePeople;
-import in.lineclear.people.SignedIn;
 import in.lineclear.questions.Difficulty;
 import in.lineclear.questions.Key;
 import in.lineclear.questions.Question;
@@ -27,14 +26,12 @@ import in.lineclear.railway.BellCode;
 import in.lineclear.study.Quiz;
 import in.lineclear.study.Round;
 import in.lineclear.study.Study;
-import in.lineclear.text.NotAllowed;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -221,15 +218,7 @@ class StudyServicesTest {
                         bean(SamplePeople.class).add(new Particulars("S-" + serial++, "Sample", "", "", role)));
     }
 
-    private static <T> T as(Person person, Supplier<T> work) {
-        return SignedIn.acting(person, work);
-    }
-
     private static <T> T bean(Class<T> type) {
         return server.context().getBean(type);
-    }
-
-    private static void refused(ThrowingCallable request, String key) {
-        assertThatThrownBy(request).isInstanceOf(NotAllowed.class).hasMessage(text(key));
     }
 }

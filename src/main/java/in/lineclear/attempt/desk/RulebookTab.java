@@ -101,7 +101,7 @@ final class RulebookTab extends DeskTab {
     /** A citation turns this tab to the clause, so that the desk is not left. */
     private Component citation(Desk desk, String cited) {
         NativeButton link = button(cited, () -> {
-            turnTo(ClauseId.find(desk.book().clauses(), cited).map(Clause::id).orElse(cited));
+            turnTo(ClauseId.read(cited, desk.book().clauses()).orElse(cited));
             removeAll();
             draw(desk);
         });

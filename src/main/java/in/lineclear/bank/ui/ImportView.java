@@ -11,7 +11,6 @@ import static in.lineclear.page.Parts.styled;
 import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -33,6 +32,7 @@ import in.lineclear.text.InputFault;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a file of questions, shows what would become of each item, and only then adds them. */
 @Route(value = "import-questions", layout = Shell.class)
@@ -43,6 +43,7 @@ public final class ImportView extends Sheet {
     private final Bank bank;
     private final Problem problem = new Problem();
     private final Div preview = div("stack");
+    private @Nullable Chosen uploaded;
 
     ImportView(Bank bank) {
         this.bank = bank;
@@ -53,13 +54,11 @@ public final class ImportView extends Sheet {
         Upload upload = new Upload();
         upload.setUploadHandler((UploadHandler) event -> {
             byte[] file = event.getInputStream().readNBytes(QuestionFile.LARGEST_BYTES + 1);
-            event.getUI()
-                    .accessSynchronously(
-                            () -> ComponentUtil.setData(upload, Chosen.class, new Chosen(event.getFileName(), file)));
+            event.getUI().accessSynchronously(() -> uploaded = new Chosen(event.getFileName(), file));
         });
         upload.addAllFinishedListener(done -> {
-            Chosen chosen = ComponentUtil.getData(upload, Chosen.class);
-            ComponentUtil.setData(upload, Chosen.class, null);
+            Chosen chosen = uploaded;
+            uploaded = null;
             upload.clearFileList();
             if (chosen != null) {
                 show(chosen);

@@ -18,7 +18,6 @@ import in.lineclear.study.Quiz;
 import in.lineclear.study.Round;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** The score of a finished round, and every question as it was asked and answered, the missed ones first. */
 final class QuizDebrief extends Div {
@@ -52,8 +51,8 @@ final class QuizDebrief extends Div {
         for (Topic topic : QuestionBank.shipped().topics()) {
             List<Round.Asked> items = round.items().stream()
                     .filter(item -> QuestionBank.shipped()
-                            .topicOf(item.question().clause())
-                            .equals(Optional.of(topic)))
+                            .clausesOf(topic)
+                            .test(item.question().clause()))
                     .toList();
             long right = items.stream().filter(Round.Asked::right).count();
             if (!items.isEmpty()) {
