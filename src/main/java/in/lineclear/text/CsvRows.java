@@ -8,7 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -17,12 +20,27 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads separated values. A row with a stray quotation mark is reported, and reading goes on from the next line. */
 public final class CsvRows {
-    public static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\n");
 
     private CsvRows() {}
 
+    /**
+     * Every row, split at the first separator that brings out headings among so many first rows. One that Excel's
+     * {@code sep=} line names is tried before the usual ones.
+     */
+    public static Optional<List<Row>> table(String file, int titleRows, Predicate<List<Row>> hasHeadings) {
+        Matcher declared = DECLARED.matcher(file);
+        return Stream.concat(
+                        declared.lookingAt() ? Stream.of(declared.group(1).charAt(0)) : Stream.empty(),
+                        SEPARATORS.stream())
+                .filter(separator -> hasHeadings.test(read(file, separator, titleRows)))
+                .findFirst()
+                .map(separator -> read(file, separator, Integer.MAX_VALUE));
+    }
+
     /** Reads at most so many rows. */
-    public static List<Row> read(String file, char separator, int most) {
+    private static List<Row> read(String file, char separator, int most) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)

@@ -11,6 +11,8 @@ public final class Typed {
             "[\\uFEFF\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069\\p{Cs}\\p{IsNoncharacter_Code_Point}]");
     private static final Pattern SPACING = Pattern.compile("[\\p{Z}\\p{Cc}]+");
     private static final Pattern DIGIT = Pattern.compile("[\\p{Nd}&&[^0-9]]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\d]");
+    private static final int OPENING = 80;
 
     private Typed() {}
 
@@ -35,6 +37,17 @@ public final class Typed {
                 .replace('”', '"')
                 .replace('–', '-')
                 .replace('—', '-');
+    }
+
+    /** For comparing headings: folded, and with only its letters and digits. */
+    public static String squeezed(String typed) {
+        return PUNCTUATION.matcher(folded(typed)).replaceAll("");
+    }
+
+    /** Enough of the words to know them by, on one line. */
+    public static String opening(String typed) {
+        String even = evened(typed);
+        return even.length() > OPENING ? evened(even.substring(0, OPENING)) + "…" : even;
     }
 
     public static String inAsciiDigits(String typed) {

@@ -41,9 +41,7 @@ final class Columns {
     private final List<String> headings;
 
     private Columns(Row row) {
-        headings = row.cells().stream()
-                .map(cell -> Typed.folded(cell).replaceAll("[^\\p{L}\\p{M}\\d]", ""))
-                .toList();
+        headings = row.cells().stream().map(Typed::squeezed).toList();
     }
 
     /** Present if the row is the headings of a table of questions. */
@@ -58,8 +56,7 @@ final class Columns {
 
     /** Whether the row runs on past the last heading, as when a comma in a text has not been quoted. */
     boolean isOverrunBy(Row row) {
-        return IntStream.range(headings.size(), row.cells().size())
-                .anyMatch(i -> !row.cell(i).isEmpty());
+        return row.runsPast(headings.size());
     }
 
     /** The options, or else their feedback, from A to the last, with an empty text for any that the row lacks. */

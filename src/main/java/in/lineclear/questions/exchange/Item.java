@@ -11,12 +11,8 @@ import org.jspecify.annotations.Nullable;
  * remark. The line is where it begins, or its row.
  */
 public record Item(int line, String opening, @Nullable Question question, boolean reserved, List<String> remarks) {
-    private static final int OPENING = 80;
-
     public static Item leftOut(int line, String words, String reason) {
-        String even = Typed.evened(words);
-        return new Item(
-                line, even.length() > OPENING ? even.substring(0, OPENING) + "…" : even, null, false, List.of(reason));
+        return new Item(line, Typed.opening(words), null, false, List.of(reason));
     }
 
     public Item leftOut(String reason) {

@@ -6,12 +6,12 @@ import in.lineclear.questions.Question;
 import in.lineclear.rulebook.ClauseId;
 import in.lineclear.rulebook.Rulebook;
 import in.lineclear.text.CsvRows;
+import in.lineclear.text.FileKind;
 import in.lineclear.text.InputFault;
 import in.lineclear.text.Row;
 import in.lineclear.text.TextFile;
 import in.lineclear.text.Typed;
 import in.lineclear.text.Worksheets;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,11 +70,11 @@ public final class QuestionFile {
     }
 
     private static List<Item> items(String name, byte[] bytes) {
-        String head = new String(bytes, 0, Math.min(bytes.length, 5), StandardCharsets.ISO_8859_1);
-        if (head.startsWith("PK\3\4")) {
+        FileKind kind = FileKind.of(bytes);
+        if (kind == FileKind.ZIP) {
             return workbook(name, bytes);
         }
-        if (head.startsWith("ÐÏ\u0011à") || head.equals("{\\rtf") || head.equals("%PDF-")) {
+        if (kind != FileKind.TEXT) {
             throw new InputFault(name, 0, text("fault.document"));
         }
         String file = TextFile.decodeAsSaved(name, bytes);
@@ -84,10 +84,9 @@ public final class QuestionFile {
         if (XML.matcher(file).lookingAt()) {
             return MoodleXmlReader.read(file);
         }
-        for (char separator : CsvRows.SEPARATORS) {
-            if (TableReader.hasHeadings(CsvRows.read(file, separator, TableReader.TITLE_ROWS))) {
-                return TableReader.read(CsvRows.read(file, separator, Integer.MAX_VALUE), true);
-            }
+        Optional<List<Row>> table = CsvRows.table(file, TableReader.TITLE_ROWS, TableReader::hasHeadings);
+        if (table.isPresent()) {
+            return TableReader.read(table.get(), true);
         }
         if (name.toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv")) {
             throw new InputFault(name, 0, text("fault.no-headings"));
