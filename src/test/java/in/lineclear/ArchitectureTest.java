@@ -28,6 +28,7 @@ class ArchitectureTest {
             "staff",
             "drill",
             "questions",
+            "roster",
             "page",
             "people",
             "attempt",

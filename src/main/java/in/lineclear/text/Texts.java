@@ -23,6 +23,7 @@ public final class Texts {
             "ground",
             "ground-rules",
             "questions",
+            "roster",
             "study");
 
     private Texts() {}
