@@ -1,6 +1,5 @@
 package in.lineclear.cli;
 
-import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -13,7 +12,6 @@ import in.lineclear.questions.QuestionBank;
 import in.lineclear.questions.QuestionType;
 import in.lineclear.questions.exchange.Item;
 import in.lineclear.questions.exchange.QuestionFile;
-import in.lineclear.text.InputFault;
 import in.lineclear.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,53 +50,23 @@ final class Questions {
 
         @Override
         public Integer call() {
-            int status = 0;
-            for (Path file : files) {
-                try {
-                    List<Item> items = QuestionFile.read(
-                            file.toString(),
-                            TextFile.bytes(file, QuestionFile.LARGEST_BYTES),
-                            Library.shipped().book());
-                    items.forEach(this::print);
-                    long taken = items.stream()
-                            .flatMap(item -> item.taken().stream())
-                            .count();
-                    if (!output.json) {
-                        output.print(
-                                Output.object(),
-                                text("cli.questions-read", "file", file, "taken", taken, "left", items.size() - taken));
-                    }
-                } catch (InputFault fault) {
-                    output.fault(fault);
-                    status = Main.FAULTY_INPUT;
-                }
-            }
-            return status;
+            return new Preview(output).show(files, this::read, this::print);
         }
 
-        private void print(Item item) {
+        private List<Item> read(Path file) {
+            return QuestionFile.read(
+                    file.toString(),
+                    TextFile.bytes(file, QuestionFile.LARGEST_BYTES),
+                    Library.shipped().book());
+        }
+
+        private void print(Item item, Preview preview) {
             Question question = item.question();
             if (question == null) {
-                output.print(
-                        Output.object().put("skipped", item.remarks().get(0)).put("line", item.line()),
-                        text(
-                                "cli.left-out",
-                                "line",
-                                item.line(),
-                                "cause",
-                                item.remarks().get(0),
-                                "words",
-                                item.opening()));
-                return;
+                preview.leftOut(item.line(), item.remarks().get(0), item.opening());
+            } else {
+                preview.taken(json(question), inWords(question), item.remarks());
             }
-            ObjectNode json = json(question);
-            item.remarks().forEach(json.putArray("remarks")::add);
-            output.print(
-                    json,
-                    inWords(question)
-                            + item.remarks().stream()
-                                    .map(remark -> "\n    ! " + remark)
-                                    .collect(joining()));
         }
     }
 

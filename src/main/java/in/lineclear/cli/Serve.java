@@ -28,7 +28,8 @@ import picocli.CommandLine.Spec;
             Solve.class,
             Score.class,
             Content.class,
-            Questions.class
+            Questions.class,
+            Roster.class
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class Serve implements Callable<Integer> {
