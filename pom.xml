@@ -71,7 +71,15 @@
         <exclusion><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId></exclusion>
       </exclusions>
     </dependency>
+    <dependency><groupId>org.apache.pdfbox</groupId><artifactId>xmpbox</artifactId><version>3.0.8</version>
+      <exclusions>
+        <exclusion><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency><groupId>org.bouncycastle</groupId><artifactId>bcpkix-jdk18on</artifactId><version>1.87</version></dependency>
+    <dependency><groupId>com.google.zxing</groupId><artifactId>core</artifactId><version>3.5.4</version></dependency>
 
+    <dependency><groupId>org.verapdf</groupId><artifactId>validation-model-jakarta</artifactId><version>1.30.2</version><scope>test</scope></dependency>
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-test</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit-junit5</artifactId><version>1.5.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
@@ -120,6 +128,15 @@
               <workingDirectory>${project.basedir}</workingDirectory>
               <classpathScope>test</classpathScope>
               <arguments><argument>-cp</argument><classpath/><argument>in.lineclear.proof.MarkingBenchmark</argument></arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>certificate-benchmark</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.basedir}</workingDirectory>
+              <classpathScope>test</classpathScope>
+              <arguments><argument>-cp</argument><classpath/><argument>in.lineclear.server.CertificateBenchmark</argument></arguments>
             </configuration>
           </execution>
         </executions>

@@ -18,8 +18,11 @@ for (const [family, script] of [
   }
 }
 
-for (const script of ["", "Devanagari", "Oriya", "Tamil"]) {
-  const from = `node_modules/@expo-google-fonts/noto-sans${script && `-${script.toLowerCase()}`}`;
+const INDIAN =
+  "Devanagari Bengali Gujarati Gurmukhi Kannada Malayalam Oriya Tamil Telugu OlChiki MeeteiMayek Arabic".split(" ");
+
+for (const script of ["", ...INDIAN]) {
+  const from = `node_modules/@expo-google-fonts/noto-sans${script.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
   cpSync(`${from}/LICENSE_FONT`, `${classes}/fonts/NotoSans${script}-LICENSE.txt`);
   for (const weight of ["400Regular", "700Bold"]) {
     cpSync(`${from}/${weight}/NotoSans${script}_${weight}.ttf`, `${classes}/fonts/NotoSans${script}_${weight}.ttf`);

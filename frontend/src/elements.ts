@@ -6,5 +6,6 @@ import "./duty-replay";
 import "./ground-strip";
 import "./keep-focus";
 import "./section-panel";
+import "./sitting-clock";
 import "./train-close-up";
 import "./sound-switch";

@@ -48,7 +48,7 @@ public class Attempts {
     }
 
     public boolean isSitting() {
-        return unfinished().stream().anyMatch(attempt -> attempt.mode() == Mode.EXAMINATION);
+        return store.find(Seat.class, signedIn.person().id()) != null;
     }
 
     public Attempt find(UUID id) {

@@ -7,7 +7,7 @@ import in.lineclear.drill.Library;
 import in.lineclear.drill.Move;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
-import in.lineclear.people.SignedIn;
+import in.lineclear.people.Person;
 import in.lineclear.text.NotAllowed;
 import java.security.SecureRandom;
 import java.util.List;
@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -27,23 +26,15 @@ public class Duties {
     private final Journal journal;
     private final Attempts attempts;
     private final Libraries libraries;
-    private final SignedIn signedIn;
-    private final TransactionTemplate transaction;
-    private final ApplicationEventPublisher announcer;
 
-    Duties(
-            Journal journal,
-            Attempts attempts,
-            Libraries libraries,
-            SignedIn signedIn,
-            TransactionTemplate transaction,
-            ApplicationEventPublisher announcer) {
+    private final TransactionTemplate transaction;
+
+    Duties(Journal journal, Attempts attempts, Libraries libraries, TransactionTemplate transaction) {
         this.journal = journal;
         this.attempts = attempts;
         this.libraries = libraries;
-        this.signedIn = signedIn;
+
         this.transaction = transaction;
-        this.announcer = announcer;
     }
 
     /** The duty number is the seed. With none, one is drawn. */
@@ -77,15 +68,7 @@ public class Duties {
 
     /** The duty that is passed in must not be used again, whether or not this succeeds. */
     public Duty work(Duty duty, Consumer<Run> step) {
-        Duty after = stored(() -> {
-            Attempt attempt = current(duty);
-            step.accept(duty.run());
-            return journal.write(attempt, duty.library(), duty.run());
-        });
-        if (after.run().isOver()) {
-            announcer.publishEvent(new DutyEnded(duty.id()));
-        }
-        return after;
+        return stored(() -> journal.work(own(duty.id()), duty, step));
     }
 
     /** Takes back the last action at or before {@code t}, and all since. */
@@ -114,24 +97,18 @@ public class Duties {
     }
 
     private Attempt helped(Duty duty) {
-        Attempt attempt = current(duty);
-        NotAllowed.unless(attempt.mode() != Mode.EXAMINATION, "page.denied");
+        Attempt attempt = own(duty.id());
+        Journal.requireCurrent(attempt, duty);
         attempt.noteHelp();
         return attempt;
     }
 
-    private Attempt current(Duty duty) {
-        Attempt attempt = own(duty.id());
-        NotAllowed.unless(attempt.status() == Attempt.Status.OPEN, "desk.already-over");
-        NotAllowed.unless(attempt.revision() == duty.revision(), "desk.moved-on");
-        return attempt;
-    }
-
+    /** An examination is worked only through its sitting, which keeps the time. */
     private Attempt own(UUID id) {
+        Person student = attempts.student();
         Attempt attempt = journal.lock(id);
-        NotAllowed.unless(
-                attempt.person().is(attempt.mode() == Mode.EXAMINATION ? signedIn.person() : attempts.student()),
-                "page.not-found");
+        NotAllowed.unless(attempt.person().is(student), "page.not-found");
+        NotAllowed.unless(attempt.mode() != Mode.EXAMINATION, "page.denied");
         return attempt;
     }
 

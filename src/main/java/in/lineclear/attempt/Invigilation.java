@@ -3,49 +3,74 @@ package in.lineclear.attempt;
 import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
-import in.lineclear.people.Role;
-import in.lineclear.people.SignedIn;
-import java.security.SecureRandom;
-import java.util.HexFormat;
-import java.util.UUID;
+import in.lineclear.people.Person;
+import in.lineclear.text.NotAllowed;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What an examination does to its attempts. The examination decides who may sit; this joins its transaction. */
+/** What an examination does to its candidates and their attempts. The examination decides who may; this joins its transaction. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class Invigilation {
-    private static final SecureRandom RANDOM = new SecureRandom();
-    private static final int SEED_BYTES = 16;
-
+    private final EntityManager store;
     private final Journal journal;
-    private final Attempts attempts;
-    private final SignedIn signedIn;
 
-    Invigilation(Journal journal, Attempts attempts, SignedIn signedIn) {
+    Invigilation(EntityManager store, Journal journal) {
+        this.store = store;
         this.journal = journal;
-        this.attempts = attempts;
-        this.signedIn = signedIn;
     }
 
-    /** The seed is secret, since a known seed can be solved. */
-    public Attempt seat(Library library, String drill) {
-        attempts.requireNotSitting();
-        byte[] seed = new byte[SEED_BYTES];
-        RANDOM.nextBytes(seed);
-        Run run = new Run(Scenario.of(library, drill, HexFormat.of().formatHex(seed)), library.book());
-        return journal.lock(journal.begin(signedIn.as(Role.TRAINEE), Mode.EXAMINATION, library, run)
+    /** Shuts the person out of practice, study and the rule book. */
+    public void seat(Person person) {
+        store.lock(person, LockModeType.PESSIMISTIC_WRITE);
+        NotAllowed.unless(store.find(Seat.class, person.id()) == null, "desk.sitting");
+        store.persist(new Seat(person));
+    }
+
+    public void unseat(Person person) {
+        Optional.ofNullable(store.find(Seat.class, person.id())).ifPresent(store::remove);
+    }
+
+    public Attempt begin(Person person, Library library, Scenario scenario) {
+        return journal.lock(journal.begin(person, Mode.EXAMINATION, library, new Run(scenario, library.book()))
                 .id());
     }
 
-    /** Marks the attempt as it stands if it is still open, and lets the candidate see the debrief. */
-    public void close(UUID id) {
-        Attempt attempt = journal.lock(id);
-        journal.resume(attempt).ifPresent(duty -> {
-            duty.run().runOut();
-            journal.write(attempt, duty.library(), duty.run());
-        });
-        attempt.release();
+    /** Empty if the attempt is over. */
+    public Optional<Duty> resume(Attempt attempt) {
+        return journal.resume(journal.lock(attempt.id()));
+    }
+
+    public Duty work(Duty duty, Consumer<Run> step) {
+        return journal.work(journal.lock(duty.id()), duty, step);
+    }
+
+    /** Marks the attempt as it stands, if it is still open. */
+    public void finish(Attempt attempt) {
+        resume(attempt).ifPresent(duty -> work(duty, Run::runOut));
+    }
+
+    /** Lets the candidate see the debrief. */
+    public void release(Attempt attempt) {
+        journal.lock(attempt.id()).release();
+    }
+
+    /** Empty if the attempt has no mark. */
+    public Optional<DutyRecord> record(Attempt attempt) {
+        return stored(attempt).map(StoredRecord::record);
+    }
+
+    /** Of the record as it is stored: every action, event and finding. */
+    public String digest(Attempt attempt) {
+        return stored(attempt).map(StoredRecord::digest).orElse("");
+    }
+
+    private Optional<StoredRecord> stored(Attempt attempt) {
+        return Optional.ofNullable(store.find(StoredRecord.class, attempt.id()));
     }
 }

@@ -11,6 +11,7 @@ import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
 
 /** Writes a run's moves as they are made, and rebuilds the run from them. Its callers hold a transaction. */
@@ -36,6 +37,17 @@ class Journal {
         Attempt attempt = new Attempt(person, mode, run.scenario(), library.version());
         store.persist(attempt);
         return write(attempt, library, run);
+    }
+
+    Duty work(Attempt attempt, Duty duty, Consumer<Run> step) {
+        requireCurrent(attempt, duty);
+        step.accept(duty.run());
+        return write(attempt, duty.library(), duty.run());
+    }
+
+    static void requireCurrent(Attempt attempt, Duty duty) {
+        NotAllowed.unless(attempt.status() == Attempt.Status.OPEN, "desk.already-over");
+        NotAllowed.unless(attempt.revision() == duty.revision(), "desk.moved-on");
     }
 
     /** A run that has been wound back has fewer moves than are stored. */

@@ -1,5 +1,6 @@
 package in.lineclear.attempt;
 
+import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
 import in.lineclear.text.StoredJson;
 import jakarta.persistence.Entity;
@@ -7,7 +8,6 @@ import jakarta.persistence.Id;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** The rules of a finished attempt, kept apart from its record so that a whole history is quick to read. */
 @Entity
@@ -29,9 +29,11 @@ class StoredLesson {
         Map<String, String> kept = new TreeMap<>();
         Map<String, String> broken = new TreeMap<>();
         result.met().forEach(duty -> kept.put(duty.rule(), duty.clause()));
-        result.findings().forEach(finding -> broken.putIfAbsent(finding.rule(), finding.clause()));
+        result.findings().stream()
+                .filter(finding -> !finding.isOfTheJob())
+                .forEach(finding -> broken.putIfAbsent(finding.rule(), finding.clause()));
         result.everyFinding().forEach(finding -> kept.remove(finding.rule()));
-        Stream.of(kept, broken).forEach(rules -> rules.keySet().removeIf(rule -> rule.endsWith("job-done")));
+        kept.keySet().removeIf(rule -> Finding.isOfTheJob(rule));
         this.attemptId = attempt.id();
         this.personId = attempt.person().id();
         this.body = StoredJson.write(new Rules(kept, broken));

@@ -1,6 +1,9 @@
 package in.lineclear.attempt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import in.lineclear.drill.RailwayJson;
+import in.lineclear.text.Digest;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.UUID;
@@ -22,5 +25,9 @@ class StoredRecord {
 
     DutyRecord record() {
         return RailwayJson.read(body, DutyRecord.class);
+    }
+
+    String digest() {
+        return Digest.hex(body.getBytes(UTF_8));
     }
 }

@@ -27,9 +27,14 @@ public class Versions {
 
     /** What may be asked in self-study. */
     public List<Listed> forStudy() {
+        return forExaminations().stream().filter(listed -> !listed.reserved()).toList();
+    }
+
+    /** What may be asked in an examination. */
+    public List<Listed> forExaminations() {
         return rows().stream()
                 .map(row -> listed(row, false))
-                .filter(listed -> !listed.reserved() && !listed.retired())
+                .filter(listed -> !listed.retired())
                 .toList();
     }
 

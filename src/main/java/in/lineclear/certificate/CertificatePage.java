@@ -3,149 +3,171 @@ package in.lineclear.certificate;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
+import in.lineclear.batch.Batch;
+import in.lineclear.centre.Letterhead;
+import in.lineclear.centre.Stationery;
 import in.lineclear.people.Particulars;
-import in.lineclear.people.Role;
-import in.lineclear.rules.Result;
+import in.lineclear.print.Inks;
+import in.lineclear.print.Pdf;
+import in.lineclear.print.Pen;
+import in.lineclear.print.Type;
 import in.lineclear.text.IndianTime;
-import java.awt.Color;
-import java.io.ByteArrayOutputStream;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** Lays a certificate out on one A4 page. */
+/** Lays a certificate out on one A4 page, in Hindi and English, and puts its annexure after it. */
 final class CertificatePage {
-    private static final PDRectangle PAPER = PDRectangle.A4;
-    private static final float LEFT = 76;
-    private static final float RIGHT = PAPER.getWidth() - LEFT;
-    private static final float VALUES = 210;
-    private static final Color NAVY = new Color(0x12355B);
-    private static final Color GOLD = new Color(0xA88434);
-    private static final Color FAINT = new Color(0xC9D2DC);
-    private static final Type TITLE = new Type(27, true, NAVY);
-    private static final Type BODY = new Type(11.5f, false, new Color(0x1B2733));
-    private static final Type LABEL = new Type(10, false, new Color(0x526274));
+    private static final float LEFT = 62;
+    private static final float RIGHT = Pdf.WIDTH - LEFT;
+    private static final float MIDDLE = Pdf.WIDTH / 2;
+    private static final float ROW = 43;
+    private static final float QR_SIDE = 84;
+    private static final Type BODY = Inks.BODY.sized(11);
 
     private final Pen pen;
     private final Certified facts;
+    private final Letterhead letterhead;
 
-    private CertificatePage(Pen pen, Certified facts) {
+    private CertificatePage(Pen pen, Certified facts, Letterhead letterhead) {
         this.pen = pen;
         this.facts = facts;
+        this.letterhead = letterhead;
     }
 
-    static byte[] pdf(Certified facts) {
-        try (PDDocument document = new PDDocument()) {
-            PDPage page = new PDPage(PAPER);
-            document.addPage(page);
-            document.getDocumentInformation().setTitle(text("certificate.title") + " " + facts.serial());
-            document.getDocumentCatalog().setLanguage("en-IN");
-            try (PDPageContentStream contents = new PDPageContentStream(document, page)) {
-                new CertificatePage(new Pen(document, contents), facts).draw();
-            }
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            document.save(out);
-            return out.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    static byte[] pdf(Certified facts, Stationery stationery) {
+        return stationery.document(text("certificate.title") + " " + facts.serial(), facts.specimen(), pdf -> {
+            CertificatePage page = new CertificatePage(pdf.newPage(), facts, stationery.letterhead());
+            page.head(stationery.logo());
+            page.declaration();
+            page.particulars();
+            page.foot();
+            Annexure.draw(pdf, facts, stationery.letterhead());
+        });
     }
 
-    private void draw() throws IOException {
-        if (facts.specimen()) {
-            pen.writeAslant(
-                    text("certificate.specimen"),
-                    new Type(108, true, new Color(0xF8E1E1)),
-                    PAPER.getWidth() / 2,
-                    PAPER.getHeight() / 2);
-            centre(text("certificate.specimen-note"), new Type(10, true, new Color(0xB3261E)), 752, 1);
+    private void head(Optional<BufferedImage> logo) throws IOException {
+        pen.frame(26, 26, Pdf.WIDTH - 52, Pdf.HEIGHT - 52, 2.2f, Inks.NAVY);
+        pen.frame(32, 32, Pdf.WIDTH - 64, Pdf.HEIGHT - 64, 0.7f, Inks.GOLD);
+        pen.write(both("certificate.serial-label"), Inks.LABEL, LEFT, 784);
+        pen.write(facts.serial(), Inks.BODY.inBold(), LEFT, 771);
+        if (!facts.supersedes().isEmpty()) {
+            right(both("certificate.supersedes"), Inks.LABEL, 784);
+            right(facts.supersedes(), Inks.BODY.inBold(), 771);
         }
-        pen.frame(PAPER, 28, 2.2f, NAVY);
-        pen.frame(PAPER, 34, 0.7f, GOLD);
-        String serial = text("certificate.serial", "serial", facts.serial());
-        pen.write(text("certificate.for"), LABEL, LEFT, 778);
-        pen.write(serial, LABEL, RIGHT - LABEL.width(serial), 778);
-        centre(text("certificate.title-hindi"), TITLE.sized(23), 712, 1);
-        centre(text("certificate.title"), TITLE, 674, 1);
-        pen.rule(PAPER.getWidth() / 2 - 60, PAPER.getWidth() / 2 + 60, 654, GOLD);
-        Particulars holder = facts.holder();
-        centre(text("certificate.certifies"), BODY, 622, 1);
-        centre(holder.name(), TITLE.sized(23), 585, 2);
-        centre(
-                Stream.of(holder.designation(), holder.station())
-                        .filter(part -> !part.isEmpty())
-                        .collect(joining(", ")),
-                BODY,
-                549,
-                1);
-        centre(text("certificate.passed"), BODY, 514, 1);
-        centre(facts.subject(), TITLE.sized(15), 484, 2);
-        particulars();
-        signature();
-        centre(text("certificate.footnote"), LABEL.sized(8.5f), 56, 1);
+        if (logo.isPresent()) {
+            pen.picture(logo.get(), MIDDLE - 70, 742, 140, 56);
+        }
+        float lift = logo.isPresent() ? 0 : 16;
+        centre(letterhead.nameHindi(), Inks.TITLE.sized(14), 722 + lift, 1);
+        centre(letterhead.name(), Inks.TITLE.sized(14), 701 + lift, 1);
+        pen.rule(MIDDLE - 60, MIDDLE + 60, 686 + lift / 2, Inks.GOLD);
+        centre(text("certificate.title-hindi"), Inks.TITLE.sized(22), 652, 1);
+        centre(text("certificate.title"), Inks.TITLE.sized(25), 619, 1);
+    }
+
+    private void declaration() throws IOException {
+        centre(text("certificate.certifies.hindi"), BODY, 588, 1);
+        centre(text("certificate.certifies"), BODY, 573, 1);
+        centre(facts.holder().name(), Inks.TITLE.sized(21), 535, 2);
+        centre(text("certificate.passed.hindi"), BODY, 500, 1);
+        centre(text("certificate.passed"), BODY, 485, 1);
+        boolean hindi = !facts.blueprint().subjectHindi().isEmpty();
+        centre(facts.blueprint().subjectHindi(), Inks.TITLE.sized(13), 459, 1);
+        centre(facts.blueprint().subject(), Inks.TITLE.sized(14), hindi ? 440 : 452, hindi ? 1 : 2);
     }
 
     private void particulars() throws IOException {
-        List<Map.Entry<String, String>> rows = List.of(
-                Map.entry("people.number", facts.holder().employeeNumber()),
-                Map.entry("exam.examination", facts.examination()),
-                Map.entry("certificate.rules", String.join(", ", facts.clauses())),
-                Map.entry("debrief.mark", text("certificate.mark", "mark", facts.mark(), "pass", Result.PASS_MARK)),
+        Particulars holder = facts.holder();
+        List<Map.Entry<String, String>> cells = List.of(
+                Map.entry("certificate.father", holder.fatherName()),
+                Map.entry("certificate.employee-number", holder.employeeNumber()),
+                Map.entry("certificate.designation", holder.designation()),
+                Map.entry(
+                        "certificate.station",
+                        Stream.of(holder.station(), holder.division())
+                                .filter(part -> !part.isEmpty())
+                                .collect(joining(", "))),
+                Map.entry(
+                        "certificate.course",
+                        facts.course().map(Batch.Details::course).orElse("")),
+                Map.entry(
+                        "certificate.course-dates",
+                        facts.course().map(Batch.Details::dates).orElse("")),
                 Map.entry("certificate.examined-on", IndianTime.day(facts.examinedOn())),
-                Map.entry("certificate.issued-on", IndianTime.day(facts.issuedOn())),
+                Map.entry("certificate.marks", facts.marks()),
+                Map.entry("certificate.issued-at", letterhead.place() + ", " + IndianTime.day(facts.issuedOn())),
                 Map.entry("certificate.valid-until", IndianTime.day(facts.validUntil())));
-        float top = 446;
-        for (Map.Entry<String, String> row : rows) {
-            pen.rule(LEFT, RIGHT, top, FAINT);
-            pen.write(text(row.getKey()), LABEL, LEFT, top - 21);
-            block(row.getValue(), BODY, VALUES, RIGHT - VALUES, top - 21, 2, false);
-            top -= 34;
+        float top = 420;
+        for (int i = 0; i < cells.size(); i++) {
+            float left = i % 2 == 0 ? LEFT : MIDDLE + 8;
+            String value = cells.get(i).getValue();
+            pen.write(both(cells.get(i).getKey()), Inks.LABEL, left, top - 13);
+            pen.block(
+                    value.isEmpty() ? "—" : value,
+                    i == cells.size() - 1 ? BODY.inBold() : BODY.sized(10.5f),
+                    left,
+                    MIDDLE - LEFT - 8,
+                    top - 30,
+                    2,
+                    false);
+            if (i % 2 == 1) {
+                pen.rule(LEFT, RIGHT, top, Inks.FAINT);
+                top -= ROW;
+            }
         }
-        pen.rule(LEFT, RIGHT, top, FAINT);
+        pen.rule(LEFT, RIGHT, top, Inks.FAINT);
     }
 
-    private void signature() throws IOException {
-        float left = 300;
-        Particulars examiner = facts.examiner();
-        pen.write(text("certificate.seal"), LABEL, LEFT, 94);
-        pen.rule(left, RIGHT, 134, BODY.ink());
-        block(examiner.name(), new Type(11.5f, true, BODY.ink()), left, RIGHT - left, 114, 2, true);
-        block(
-                Stream.of(Role.EXAMINER.title(), examiner.designation())
-                        .filter(part -> !part.isEmpty())
-                        .distinct()
-                        .collect(joining(", ")),
-                LABEL,
+    private void foot() throws IOException {
+        String verify = letterhead.address() + Verifier.ROUTE;
+        pen.qrCode(verify + "/" + facts.code(), LEFT, 106, QR_SIDE);
+        pen.write(facts.code(), Inks.BODY.sized(8).inBold(), LEFT, 91);
+        pen.block(both("certificate.verify-at") + ": " + verify, Inks.LABEL.sized(7.5f), LEFT, 250, 80, 1, false);
+        pen.block(both("certificate.seal"), Inks.LABEL, 190, 110, 140, 1, true);
+        float left = 325;
+        float room = RIGHT - left;
+        pen.rule(left, RIGHT, 150, BODY.ink());
+        pen.block(letterhead.authority(), BODY.inBold(), left, room, 133, 2, true);
+        pen.block(
+                letterhead.designationHindi().isEmpty()
+                        ? letterhead.designation()
+                        : letterhead.designationHindi() + " / " + letterhead.designation(),
+                Inks.BODY,
                 left,
-                RIGHT - left,
-                94,
-                1,
+                room,
+                113,
+                2,
                 true);
+        pen.block(both("certificate.signed"), Inks.LABEL.sized(7.5f), left, room, 96, 1, true);
+        pen.block(
+                both("certificate.examiner") + ": " + facts.examiner().name(),
+                Inks.LABEL.sized(7.5f),
+                left,
+                room,
+                80,
+                2,
+                true);
+        if (facts.specimen()) {
+            centre(both("certificate.specimen-note"), Inks.WARNING, 51, 1);
+        } else {
+            centre(text("certificate.footnote.hindi"), Inks.LABEL.sized(7.5f), 57, 1);
+            centre(text("certificate.footnote"), Inks.LABEL.sized(7.5f), 46, 1);
+        }
+    }
+
+    private static String both(String key) {
+        return text(key + ".hindi") + " / " + text(key);
+    }
+
+    private void right(String words, Type type, float baseline) throws IOException {
+        pen.write(words, type, RIGHT - type.width(words), baseline);
     }
 
     private void centre(String words, Type type, float baseline, int mostLines) throws IOException {
-        block(words, type, LEFT, RIGHT - LEFT, baseline, mostLines, true);
-    }
-
-    /** Words that need a second line are set smaller, and spread above and below the baseline. */
-    private void block(
-            String words, Type largest, float left, float room, float baseline, int mostLines, boolean centred)
-            throws IOException {
-        Type type = largest.width(words) <= room
-                ? largest
-                : largest.sized(largest.size() * 0.85f).fitting(words, room, mostLines);
-        List<String> lines = type.lines(words, room);
-        float leading = type.size() * 1.3f;
-        float y = baseline + (lines.size() - 1) * leading / 2;
-        for (String line : lines) {
-            pen.write(line, type, centred ? left + (room - type.width(line)) / 2 : left, y);
-            y -= leading;
-        }
+        pen.block(words, type, LEFT, RIGHT - LEFT, baseline, mostLines, true);
     }
 }

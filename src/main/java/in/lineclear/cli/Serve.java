@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
             Score.class,
             Content.class,
             Questions.class,
-            Roster.class
+            Roster.class,
+            CertificateCommands.class
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class Serve implements Callable<Integer> {

@@ -1,24 +1,29 @@
 package in.lineclear.exam;
 
-import in.lineclear.drill.Drill;
+import in.lineclear.batch.Batch;
+import in.lineclear.blueprint.Blueprint;
 import in.lineclear.people.Person;
+import in.lineclear.text.StoredJson;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A drill set for some trainees. The name is all that they are told of it. */
+/** A blueprint set for some trainees. The name and the size are all that they are told of it. */
 @Entity
 public class Examination {
     @Id
     private UUID id;
 
     private String name;
-    private String drill;
-    private String drillTitle;
+    private String blueprint;
     private String contentVersion;
+
+    @ManyToOne
+    private @Nullable Batch batch;
 
     @ManyToOne(optional = false)
     private Person examiner;
@@ -28,11 +33,11 @@ public class Examination {
 
     protected Examination() {}
 
-    Examination(String name, Drill drill, String contentVersion, Person examiner) {
+    Examination(String name, Blueprint blueprint, @Nullable Batch batch, String contentVersion, Person examiner) {
         this.id = UUID.randomUUID();
         this.name = name;
-        this.drill = drill.id();
-        this.drillTitle = drill.title();
+        this.blueprint = StoredJson.write(blueprint);
+        this.batch = batch;
         this.contentVersion = contentVersion;
         this.examiner = examiner;
         this.setAt = Instant.now();
@@ -46,8 +51,13 @@ public class Examination {
         return name;
     }
 
-    public String drillTitle() {
-        return drillTitle;
+    /** As it was when the examination was set. */
+    public Blueprint blueprint() {
+        return StoredJson.read(blueprint, Blueprint.class);
+    }
+
+    public Optional<Batch.Details> batch() {
+        return Optional.ofNullable(batch).map(Batch::details);
     }
 
     public Person examiner() {
@@ -62,8 +72,12 @@ public class Examination {
         return closedAt == null;
     }
 
-    String drill() {
-        return drill;
+    public Optional<Instant> closedAt() {
+        return Optional.ofNullable(closedAt);
+    }
+
+    String storedBlueprint() {
+        return blueprint;
     }
 
     String contentVersion() {

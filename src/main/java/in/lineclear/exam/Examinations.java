@@ -1,68 +1,113 @@
 package in.lineclear.exam;
 
 import static in.lineclear.text.Texts.text;
+import static java.util.stream.Collectors.joining;
 
-import in.lineclear.attempt.Attempt;
-import in.lineclear.attempt.DutyEnded;
-import in.lineclear.attempt.Invigilation;
 import in.lineclear.attempt.Libraries;
-import in.lineclear.drill.Library;
+import in.lineclear.audit.Trail;
+import in.lineclear.bank.Listed;
+import in.lineclear.batch.Batches;
+import in.lineclear.blueprint.Blueprint;
+import in.lineclear.blueprint.Blueprints;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
 import in.lineclear.people.SignedIn;
 import in.lineclear.text.NotAllowed;
 import in.lineclear.text.Typed;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
+import java.security.SecureRandom;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.springframework.context.event.EventListener;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Examiners set and close examinations; trainees sit them. */
+/** Examiners set examinations and look them up. */
 @Service
 @Transactional
 public class Examinations {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
     private final EntityManager store;
     private final SignedIn signedIn;
     private final Libraries libraries;
-    private final Invigilation invigilation;
-    private final Disk disk;
+    private final Blueprints blueprints;
+    private final Batches batches;
+    private final Scripts scripts;
+    private final Trail trail;
 
-    Examinations(EntityManager store, SignedIn signedIn, Libraries libraries, Invigilation invigilation, Disk disk) {
+    Examinations(
+            EntityManager store,
+            SignedIn signedIn,
+            Libraries libraries,
+            Blueprints blueprints,
+            Batches batches,
+            Scripts scripts,
+            Trail trail) {
         this.store = store;
         this.signedIn = signedIn;
         this.libraries = libraries;
-        this.invigilation = invigilation;
-        this.disk = disk;
+        this.blueprints = blueprints;
+        this.batches = batches;
+        this.scripts = scripts;
+        this.trail = trail;
     }
 
-    public Examination set(String name, String drill, Collection<Person> trainees) {
+    /** Deals the papers. Nobody can begin until admitted. The batch gives the certificates their course and its dates. */
+    public Examination set(String name, Blueprint asked, Optional<UUID> batch, Collection<Person> trainees) {
         Person examiner = signedIn.as(Role.EXAMINER);
-        Library library = libraries.current();
-        NotAllowed.unless(library.drills().containsKey(drill), "exam.no-drill");
-        NotAllowed.unless(!trainees.isEmpty(), "exam.no-candidates");
-        Examination examination = new Examination(
-                Typed.required(text("exam.name"), name, 120), library.drill(drill), library.version(), examiner);
-        store.persist(examination);
-        trainees.stream()
+        Blueprint blueprint = blueprints.checked(asked);
+        List<Person> people = trainees.stream()
                 .map(Person::id)
                 .distinct()
                 .map(id -> store.find(Person.class, id))
-                .forEach(person -> {
-                    NotAllowed.unless(person.role() == Role.TRAINEE, "exam.not-a-trainee", "name", person.name());
-                    store.persist(new Candidate(examination, person));
-                });
+                .toList();
+        NotAllowed.unless(!people.isEmpty(), "exam.no-candidates");
+        Examination examination = new Examination(
+                Typed.required(text("exam.name"), name, 120),
+                blueprint,
+                batch.map(batches::find).orElse(null),
+                libraries.current().version(),
+                examiner);
+        store.persist(examination);
+        Iterator<List<Listed>> papers =
+                blueprints.dealer().papers(blueprint, people.size(), RANDOM).iterator();
+        for (Person person : people) {
+            NotAllowed.unless(person.role() == Role.TRAINEE, "exam.not-a-trainee", "name", person.name());
+            Candidate candidate = new Candidate(examination, person);
+            store.persist(candidate);
+            List<Listed> paper = papers.next();
+            IntStream.range(0, paper.size())
+                    .forEach(place -> store.persist(new CandidateAnswer(
+                            candidate, place, paper.get(place).version())));
+        }
+        trail.write(
+                examiner.label(),
+                examination.id(),
+                "trail.set",
+                "name",
+                examination.name(),
+                "subject",
+                blueprint.subject(),
+                "outline",
+                blueprint.outline(),
+                "people",
+                people.stream()
+                        .map(person -> person.particulars().employeeNumber())
+                        .collect(joining(", ")));
         return examination;
     }
 
     /** Newest first. */
     public List<Examination> all() {
         signedIn.as(Role.EXAMINER);
-        return store.createQuery("from Examination e join fetch e.examiner order by e.setAt desc", Examination.class)
+        return store.createQuery(
+                        "from Examination e join fetch e.examiner left join fetch e.batch order by e.setAt desc",
+                        Examination.class)
                 .getResultList();
     }
 
@@ -74,86 +119,22 @@ public class Examinations {
     }
 
     public List<Candidate> candidates(UUID id) {
-        return candidatesOf(find(id));
+        return scripts.candidatesOf(find(id));
     }
 
-    /** One's own places in the examinations that are still open. */
-    public List<Candidate> awaitingMe() {
-        return store.createQuery(
-                        "from Candidate where person = :me and examination.closedAt is null order by examination.setAt",
-                        Candidate.class)
-                .setParameter("me", signedIn.person())
-                .getResultList();
-    }
-
-    /** The examination's candidate who made this attempt. */
-    public Optional<Candidate> candidateOf(UUID attempt) {
-        signedIn.as(Role.EXAMINER);
-        return withAttempt(attempt);
-    }
-
-    /** Begins the candidate's attempt, or returns the one that has been begun. */
-    public Attempt sit(UUID place) {
-        Candidate candidate = store.find(Candidate.class, place);
-        NotAllowed.unless(candidate != null && candidate.person().is(signedIn.as(Role.TRAINEE)), "page.not-found");
-        Examination examination = lock(candidate.examination());
-        store.refresh(candidate);
-        if (candidate.attempt().isEmpty()) {
-            NotAllowed.unless(examination.isOpen(), "exam.already-closed");
-            Library library =
-                    libraries.at(examination.contentVersion()).orElseThrow(() -> new NotAllowed("exam.outdated"));
-            candidate.sit(invigilation.seat(library, examination.drill()));
-        }
-        return candidate.attempt().orElseThrow();
-    }
-
-    /** Whoever is still working is marked as things stand. */
-    public void close(UUID id) {
-        end(lock(find(id)));
-    }
-
-    /** A sitting closes by itself when its last candidate has finished. */
-    @EventListener
-    public void afterDuty(DutyEnded ended) {
-        List<Examination> sittings = store.createQuery(
-                        "select c.examination from Candidate c where c.attempt.id = :id", Examination.class)
-                .setParameter("id", ended.attempt())
-                .getResultList();
-        for (Examination examination : sittings) {
-            if (candidatesOf(lock(examination)).stream().allMatch(Candidate::hasFinished)) {
-                end(examination);
-            }
-        }
-    }
-
-    private void end(Examination examination) {
-        if (examination.isOpen()) {
-            candidatesOf(examination)
-                    .forEach(candidate -> candidate.attempt().ifPresent(attempt -> invigilation.close(attempt.id())));
-            examination.close();
-            disk.forceAfterCommit();
-        }
-    }
-
-    private Examination lock(Examination examination) {
-        store.refresh(examination, LockModeType.PESSIMISTIC_WRITE);
+    /** Locks an examination for the examiner who is signed in. One who is among its candidates may do nothing to it. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Examination conduct(UUID id) {
+        Examination examination = scripts.lock(find(id));
+        NotAllowed.unless(
+                store.createQuery(
+                                        "select count(*) from Candidate where examination = :examination and person = :me",
+                                        Long.class)
+                                .setParameter("examination", examination)
+                                .setParameter("me", signedIn.person())
+                                .getSingleResult()
+                        == 0,
+                "exam.own");
         return examination;
-    }
-
-    private Optional<Candidate> withAttempt(UUID attempt) {
-        return store
-                .createQuery("from Candidate where attempt.id = :id", Candidate.class)
-                .setParameter("id", attempt)
-                .getResultList()
-                .stream()
-                .findFirst();
-    }
-
-    private List<Candidate> candidatesOf(Examination examination) {
-        return store.createQuery(
-                        "from Candidate c join fetch c.person p left join fetch c.attempt where c.examination = :examination order by p.name",
-                        Candidate.class)
-                .setParameter("examination", examination)
-                .getResultList();
     }
 }

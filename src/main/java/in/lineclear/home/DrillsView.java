@@ -23,7 +23,7 @@ import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Libraries;
 import in.lineclear.attempt.Mode;
 import in.lineclear.drill.Drill;
-import in.lineclear.exam.Examinations;
+import in.lineclear.exam.Sittings;
 import in.lineclear.exam.ui.Summons;
 import in.lineclear.page.Cited;
 import in.lineclear.page.Parts;
@@ -41,14 +41,14 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
 
     private final Duties duties;
     private final Attempts attempts;
-    private final Examinations examinations;
+    private final Sittings sittings;
     private final Libraries libraries;
     private final TextField number = new TextField(text("drills.number"));
 
-    DrillsView(Duties duties, Attempts attempts, Examinations examinations, Libraries libraries) {
+    DrillsView(Duties duties, Attempts attempts, Sittings sittings, Libraries libraries) {
         this.duties = duties;
         this.attempts = attempts;
-        this.examinations = examinations;
+        this.sittings = sittings;
         this.libraries = libraries;
         number.setPlaceholder(text("drills.number-empty"));
         number.setHelperText(text("drills.number-help"));
@@ -58,7 +58,7 @@ public final class DrillsView extends Sheet implements BeforeEnterObserver {
     public void beforeEnter(BeforeEnterEvent event) {
         boolean sitting = attempts.isSitting();
         begin(text("nav.drills"), sitting ? "" : text("drills.lead"));
-        examinations.awaitingMe().forEach(place -> add(new Summons(place, examinations)));
+        add(new Summons(sittings));
         if (sitting) {
             return;
         }

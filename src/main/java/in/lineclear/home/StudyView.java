@@ -26,7 +26,7 @@ import in.lineclear.attempt.Libraries;
 import in.lineclear.attempt.Mode;
 import in.lineclear.drill.Drill;
 import in.lineclear.drill.Library;
-import in.lineclear.exam.Examinations;
+import in.lineclear.exam.Sittings;
 import in.lineclear.exam.ui.Summons;
 import in.lineclear.page.Cited;
 import in.lineclear.page.Prompt;
@@ -56,14 +56,14 @@ public final class StudyView extends Sheet implements BeforeEnterObserver {
     private final Study study;
     private final Duties duties;
     private final Attempts attempts;
-    private final Examinations examinations;
+    private final Sittings sittings;
     private final Library library;
 
-    StudyView(Study study, Duties duties, Attempts attempts, Examinations examinations, Libraries libraries) {
+    StudyView(Study study, Duties duties, Attempts attempts, Sittings sittings, Libraries libraries) {
         this.study = study;
         this.duties = duties;
         this.attempts = attempts;
-        this.examinations = examinations;
+        this.sittings = sittings;
         this.library = libraries.current();
     }
 
@@ -78,7 +78,7 @@ public final class StudyView extends Sheet implements BeforeEnterObserver {
                         : new Component[] {
                             link("button", "quizzes", text("quiz.history")), button(text("quiz.mock"), this::offerMock)
                         });
-        examinations.awaitingMe().forEach(place -> add(new Summons(place, examinations)));
+        add(new Summons(sittings));
         if (sitting) {
             return;
         }

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.HasDynamicTitle;
 import in.lineclear.text.NotAllowed;
+import java.util.Optional;
 import java.util.UUID;
 
 /** A page with a title. */
@@ -29,7 +30,15 @@ public abstract class Sheet extends Main implements HasDynamicTitle {
 
     /** The id in the page's address. One that is not an id finds nothing. */
     public static UUID idIn(BeforeEnterEvent event) {
-        String id = event.getRouteParameters().get("id").orElse("");
+        return idOf(event.getRouteParameters().get("id").orElse(""));
+    }
+
+    /** The id in one of the address's query parameters, if it is given. */
+    public static Optional<UUID> idNamed(BeforeEnterEvent event, String name) {
+        return event.getLocation().getQueryParameters().getSingleParameter(name).map(Sheet::idOf);
+    }
+
+    private static UUID idOf(String id) {
         NotAllowed.unless(id.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"), "page.not-found");
         return UUID.fromString(id);
     }

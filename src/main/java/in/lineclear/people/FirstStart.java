@@ -2,6 +2,7 @@ package in.lineclear.people;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import in.lineclear.audit.Trail;
 import in.lineclear.text.NotAllowed;
 import jakarta.persistence.EntityManager;
 import java.security.MessageDigest;
@@ -12,10 +13,12 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Service
 public class FirstStart {
     private final EntityManager store;
+    private final Trail trail;
     private final TransactionTemplate transaction;
     private final String secret = Passwords.random(7);
 
-    FirstStart(EntityManager store, TransactionTemplate transaction) {
+    FirstStart(EntityManager store, TransactionTemplate transaction, Trail trail) {
+        this.trail = trail;
         this.store = store;
         this.transaction = transaction;
     }
@@ -37,8 +40,21 @@ public class FirstStart {
     public synchronized Person createAdministrator(String given, String employeeNumber, String name, String password) {
         check(given);
         Person administrator = new Person(
-                new Particulars(employeeNumber, name, "", "", Role.ADMINISTRATOR), Passwords.hash(password), false);
-        transaction.executeWithoutResult(status -> store.persist(administrator));
+                new Particulars(employeeNumber, name, "", "", Role.ADMINISTRATOR),
+                Passwords.hash(password),
+                Person.PasswordState.OWN,
+                false);
+        transaction.executeWithoutResult(status -> {
+            store.persist(administrator);
+            trail.write(
+                    administrator.label(),
+                    administrator.id(),
+                    "trail.added",
+                    "person",
+                    administrator.label(),
+                    "role",
+                    Role.ADMINISTRATOR.title());
+        });
         return administrator;
     }
 }

@@ -29,7 +29,7 @@ public final class Passwords {
     }
 
     /** Groups of four random characters that are easy to read out. */
-    static String random(int groups) {
+    public static String random(int groups) {
         return Stream.generate(() -> RANDOM.ints(4, 0, UNMISTAKABLE.length())
                         .mapToObj(i -> UNMISTAKABLE.substring(i, i + 1))
                         .collect(joining()))

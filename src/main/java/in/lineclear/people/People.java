@@ -1,5 +1,6 @@
 package in.lineclear.people;
 
+import in.lineclear.audit.Trail;
 import in.lineclear.text.NotAllowed;
 import jakarta.persistence.EntityManager;
 import java.util.List;
@@ -19,8 +20,10 @@ import org.springframework.transaction.annotation.Transactional;
 public class People implements UserDetailsService {
     private final EntityManager store;
     private final SignedIn signedIn;
+    private final Trail trail;
 
-    People(EntityManager store, SignedIn signedIn) {
+    People(EntityManager store, SignedIn signedIn, Trail trail) {
+        this.trail = trail;
         this.store = store;
         this.signedIn = signedIn;
     }
@@ -38,7 +41,7 @@ public class People implements UserDetailsService {
     }
 
     public List<Person> trainees() {
-        signedIn.as(Role.EXAMINER);
+        signedIn.as(Role.EXAMINER, Role.ADMINISTRATOR);
         return store.createQuery("from Person where role = :role order by name", Person.class)
                 .setParameter("role", Role.TRAINEE)
                 .getResultList();
@@ -46,10 +49,19 @@ public class People implements UserDetailsService {
 
     /** Returns the first password, which is not kept anywhere. */
     public String add(Particulars particulars) {
-        signedIn.as(Role.ADMINISTRATOR);
+        Person administrator = signedIn.as(Role.ADMINISTRATOR);
         requireFree(particulars, null);
         String password = Passwords.random(3);
-        store.persist(new Person(particulars, Passwords.hash(password), false));
+        Person person = new Person(particulars, Passwords.hash(password), Person.PasswordState.FIRST, false);
+        store.persist(person);
+        trail.write(
+                administrator.label(),
+                person.id(),
+                "trail.added",
+                "person",
+                person.label(),
+                "role",
+                person.role().title());
         return password;
     }
 
@@ -58,21 +70,39 @@ public class People implements UserDetailsService {
         NotAllowed.unless(
                 !administrator.id().equals(id) || particulars.role() == Role.ADMINISTRATOR, "people.own-role");
         requireFree(particulars, id);
-        store.find(Person.class, id).correct(particulars);
+        Person person = store.find(Person.class, id);
+        List<String> changes = particulars.changesFrom(person.particulars());
+        if (!changes.isEmpty()) {
+            trail.write(
+                    administrator.label(),
+                    id,
+                    "trail.corrected",
+                    "person",
+                    person.label(),
+                    "changes",
+                    String.join("; ", changes));
+        }
+        person.correct(particulars);
     }
 
     /** Returns the new password, which is not kept anywhere. */
     public String resetPassword(UUID id) {
-        signedIn.as(Role.ADMINISTRATOR);
+        Person administrator = signedIn.as(Role.ADMINISTRATOR);
         String password = Passwords.random(3);
-        store.find(Person.class, id).changePassword(Passwords.hash(password));
+        Person person = store.find(Person.class, id);
+        // Their own page would close before the new password had been read.
+        NotAllowed.unless(!person.is(administrator), "password.own-reset");
+        person.changePassword(Passwords.hash(password), Person.PasswordState.FIRST);
+        trail.write(administrator.label(), id, "trail.password-reset", "person", person.label());
         return password;
     }
 
     public void changeOwnPassword(String present, String chosen) {
-        Person person = signedIn.person();
+        Person person = signedIn.evenWithAFirstPassword();
         NotAllowed.unless(Passwords.ENCODER.matches(present, person.passwordHash()), "password.wrong");
-        person.changePassword(Passwords.hash(chosen));
+        NotAllowed.unless(!chosen.equals(present), "password.same");
+        person.changePassword(Passwords.hash(chosen), Person.PasswordState.OWN);
+        trail.write(person.label(), person.id(), "trail.password-chosen");
     }
 
     private void requireFree(Particulars particulars, @Nullable UUID except) {

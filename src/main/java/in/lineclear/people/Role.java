@@ -15,4 +15,9 @@ public enum Role implements Keyed {
     public String title() {
         return text("role." + key());
     }
+
+    /** Whether the role reads other people's certificates. */
+    public boolean keepsRecords() {
+        return this == EXAMINER || this == DIVISIONAL_OFFICE;
+    }
 }

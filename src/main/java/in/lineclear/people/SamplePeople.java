@@ -33,7 +33,7 @@ public class SamplePeople {
 
     public Person add(Particulars particulars) {
         NotAllowed.unless(demo, "page.denied");
-        Person person = new Person(particulars, Passwords.hash(Passwords.random(7)), true);
+        Person person = new Person(particulars, Passwords.hash(Passwords.random(7)), Person.PasswordState.OWN, true);
         store.persist(person);
         return person;
     }

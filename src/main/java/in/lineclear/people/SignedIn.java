@@ -32,6 +32,12 @@ public class SignedIn {
     }
 
     public Person person() {
+        Person person = evenWithAFirstPassword();
+        NotAllowed.unless(person.passwordState() == Person.PasswordState.OWN, "password.choose-first");
+        return person;
+    }
+
+    Person evenWithAFirstPassword() {
         return find().orElseThrow(() -> new NotAllowed("page.sign-in-first"));
     }
 

@@ -44,4 +44,13 @@ public record Finding(
     private Finding alone() {
         return new Finding(rule, clause, severity, t, args, List.of());
     }
+
+    /** Whether this only says that the job was left undone. */
+    public boolean isOfTheJob() {
+        return isOfTheJob(rule);
+    }
+
+    public static boolean isOfTheJob(String rule) {
+        return rule.endsWith("job-done");
+    }
 }

@@ -1,6 +1,8 @@
 package in.lineclear.rules;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The outcome of a run for one post. {@code share} is the percentage of duties met, before breaches are taken off. */
@@ -12,6 +14,19 @@ public record Result(int mark, boolean passed, boolean jobDone, int share, List<
         return findings.stream()
                 .flatMap(finding -> Stream.concat(Stream.of(finding), finding.followed().stream()))
                 .toList();
+    }
+
+    /** As it would be had the findings at these places not been made. A job left undone stays undone. */
+    public Result without(Set<Integer> places) {
+        return places.isEmpty()
+                ? this
+                : of(
+                        IntStream.range(0, findings.size())
+                                .filter(place -> !places.contains(place))
+                                .mapToObj(findings::get)
+                                .toList(),
+                        met,
+                        jobDone);
     }
 
     static Result of(List<Finding> findings, List<DutyMet> met, boolean jobDone) {

@@ -11,14 +11,15 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
 
-/** Everything needs a sign-in but the sign-in page, the first-start link, the static files and the health check. */
+/** Everything needs a sign-in but the sign-in page, the first-start link, the verifying of certificates, the static files and the health check. */
 @Configuration
 @Import(VaadinAwareSecurityContextHolderStrategyConfiguration.class)
 class Access {
     @Bean
     SecurityFilterChain gate(HttpSecurity http) throws Exception {
-        return http.authorizeHttpRequests(requests ->
-                        requests.requestMatchers("/ui/**", "/actuator/health").permitAll())
+        return http.authorizeHttpRequests(
+                        requests -> requests.requestMatchers("/ui/**", "/actuator/health", "/standing/*")
+                                .permitAll())
                 .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView(SignInView.class))
                 .build();
     }

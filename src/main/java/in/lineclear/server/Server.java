@@ -2,6 +2,9 @@ package in.lineclear.server;
 
 import static in.lineclear.text.Texts.text;
 
+import in.lineclear.centre.DataFolder;
+import in.lineclear.centre.SigningKey;
+import in.lineclear.home.SampleCentre;
 import in.lineclear.people.FirstStart;
 import in.lineclear.text.InputFault;
 import java.io.IOException;
@@ -22,17 +25,23 @@ public record Server(ConfigurableApplicationContext context, InetAddress host) {
 
     /** Throws {@link InputFault} if the folder cannot be used. */
     public static Server start(Path data, InetAddress host, int port, boolean demo) {
-        Path folder = (demo ? data.resolve(DEMO) : data).toAbsolutePath().normalize();
+        Path folder = usable(demo ? data.resolve(DEMO) : data);
         claim(folder);
-        return new Server(
+        DataFolder files = new DataFolder(folder);
+        new SigningKey(files).signer();
+        Server server = new Server(
                 new SpringApplicationBuilder(Site.class)
                         .run(
                                 "--server.address=" + host.getHostAddress(),
                                 "--server.port=" + port,
                                 "--lineclear.demo=" + demo,
+                                "--lineclear.data=" + folder,
                                 "--spring.datasource.url=jdbc:h2:file:" + folder.resolve("lineclear")
                                         + ";WRITE_DELAY=0;LOCK_TIMEOUT=10000;DB_CLOSE_ON_EXIT=FALSE"),
                 host);
+        files.noteAddress(server.address());
+        server.context().getBean(SampleCentre.class).fillIfEmpty();
+        return server;
     }
 
     public String address() {
@@ -50,11 +59,17 @@ public record Server(ConfigurableApplicationContext context, InetAddress host) {
                 .map(first -> address() + first.path());
     }
 
-    /** Looks at the folder before Spring does, so that a fault is told in one line. */
-    private static void claim(Path folder) {
+    /** The whole path, if it can stand in a database's address. */
+    static Path usable(Path data) {
+        Path folder = data.toAbsolutePath().normalize();
         if (folder.toString().contains(";") || folder.toString().contains("${")) {
             throw new InputFault(folder.toString(), 0, text("cli.data-path"));
         }
+        return folder;
+    }
+
+    /** Looks at the folder before Spring does, so that a fault is told in one line. */
+    private static void claim(Path folder) {
         try {
             Files.createDirectories(folder);
             Path database = folder.resolve("lineclear.mv.db");

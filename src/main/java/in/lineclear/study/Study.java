@@ -8,9 +8,9 @@ import in.lineclear.attempt.Libraries;
 import in.lineclear.bank.Listed;
 import in.lineclear.bank.Versions;
 import in.lineclear.people.Person;
+import in.lineclear.questions.Answer;
 import in.lineclear.questions.Key;
 import in.lineclear.text.NotAllowed;
-import in.lineclear.text.Typed;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
@@ -26,8 +26,6 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Study {
-    private static final int LONGEST_ANSWER = 1000;
-
     private final EntityManager store;
     private final Attempts attempts;
     private final Versions versions;
@@ -104,13 +102,11 @@ public class Study {
         boolean mock = quiz.kind() == Quiz.Kind.MOCK;
         if (!quiz.isOver() && (mock || item.given().isEmpty())) {
             Key key = versions.wording(item.versionId()).key();
-            List<String> answer = given.stream()
-                    .map(part -> Typed.optional(text("answer.yours"), part, LONGEST_ANSWER))
-                    .toList();
+            List<String> answer = Answer.tidied(given);
             if (!mock) {
                 key.requireReadable(answer);
             }
-            item.answer(answer.stream().allMatch(String::isEmpty) ? List.of() : answer, key.accepts(answer));
+            item.answer(answer, !answer.isEmpty() && key.accepts(answer));
             if (!mock && items.stream().noneMatch(any -> any.given().isEmpty())) {
                 end(quiz);
             }

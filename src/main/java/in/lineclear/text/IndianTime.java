@@ -3,6 +3,7 @@ package in.lineclear.text;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
@@ -11,6 +12,9 @@ public final class IndianTime {
     private static final ZoneId ZONE = ZoneId.of("Asia/Kolkata");
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
+
+    private static final DateTimeFormatter SECOND = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss", Locale.ENGLISH);
+    private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
 
     private IndianTime() {}
 
@@ -28,5 +32,21 @@ public final class IndianTime {
 
     public static Instant startOfDay(Instant instant) {
         return dateOf(instant).atStartOfDay(ZONE).toInstant();
+    }
+
+    public static String second(Instant instant) {
+        return SECOND.format(instant.atZone(ZONE));
+    }
+
+    public static String shortDay(LocalDate date) {
+        return SHORT_DAY.format(date);
+    }
+
+    public static ZonedDateTime zoned(Instant instant) {
+        return instant.atZone(ZONE);
+    }
+
+    public static String timeOfDay(Instant instant) {
+        return DateTimeFormatter.ISO_LOCAL_TIME.format(zoned(instant).withNano(0));
     }
 }

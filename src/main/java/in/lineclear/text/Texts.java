@@ -22,6 +22,8 @@ public final class Texts {
             "codes",
             "ground",
             "ground-rules",
+            "exams",
+            "records",
             "questions",
             "roster",
             "study");
@@ -30,6 +32,11 @@ public final class Texts {
 
     public static String text(String key, Object... namesAndValues) {
         return fill(Phrase.of(key, namesAndValues), (name, value) -> value);
+    }
+
+    /** A message whose argument is "count". For one thing, its key ends in ".one". */
+    public static String counted(String key, long count) {
+        return text(count == 1 ? key + ".one" : key, "count", count);
     }
 
     /** Puts a phrase into words, passing each argument's name and value through {@code wording}. */

@@ -82,4 +82,14 @@ public final class Typed {
                 .replaceFirst("(?i)\\s*(m|mtrs?|metres?|meters?)\\.?$", "")
                 .replaceFirst(",(?=\\p{Nd}{3}$)", ""));
     }
+
+    /** Why somebody did something that goes on record. */
+    public static String reason(String typed) {
+        return required(Texts.text("exam.reason"), typed, 500);
+    }
+
+    public static void within(String label, int value, int least, int most) {
+        NotAllowed.unless(
+                value >= least && value <= most, "typed.out-of-range", "label", label, "least", least, "most", most);
+    }
 }

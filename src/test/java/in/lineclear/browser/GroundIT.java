@@ -95,16 +95,11 @@ class GroundIT extends AsTheSampleTrainee {
     void anExaminationOnTheGroundGivesNoHelpAndIsMarked() throws Exception {
         String title = Library.shipped().drill("protect-work-site").title();
         trainee.signInAsSample("Examiner");
-        trainee.press("Set an examination");
-        trainee.field("Drill").fill(title);
-        trainee.click(trainee.named(AriaRole.OPTION, title));
-        trainee.field("Candidates").click();
-        trainee.click(trainee.named(AriaRole.OPTION, "Sample Trainee (SAMPLE-1)"));
-        trainee.field("Candidates").press("Tab");
-        trainee.press("Open the sitting");
+        Office.setOneDrill(trainee, title, "Sample Trainee (SAMPLE-1)");
         trainee.signInAsSample("Trainee");
-        trainee.click(trainee.named(AriaRole.BUTTON, "Begin the examination").last());
-        trainee.addressOfTheDesk();
+        trainee.click(trainee.named(AriaRole.BUTTON, "Begin the examination").first());
+        trainee.press("Work drill 1");
+        trainee.page.locator(".desk").waitFor();
         centre.whileStopped("update attempt set seed = '1' where mode = 'EXAMINATION' and status = 'OPEN'");
 
         trainee.signInAsSample("Trainee");
@@ -119,7 +114,7 @@ class GroundIT extends AsTheSampleTrainee {
         trainee.photograph("ground-examination");
         hands.handOver();
         trainee.sees("Passed");
-        assertThat(trainee.page.locator(".mark strong").textContent()).isEqualTo("100");
+        trainee.sees("Drill 100");
     }
 
     @Test

@@ -1,79 +1,240 @@
 package in.lineclear.certificate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
 
+import in.lineclear.batch.Batch;
+import in.lineclear.blueprint.Blueprints;
+import in.lineclear.centre.DataFolder;
+import in.lineclear.centre.Letterhead;
+import in.lineclear.centre.Logo;
+import in.lineclear.centre.Stationery;
+import in.lineclear.drill.Library;
 import in.lineclear.people.Particulars;
 import in.lineclear.people.Role;
+import in.lineclear.print.Printed;
+import in.lineclear.rules.DutyMet;
+import in.lineclear.rules.Finding;
+import in.lineclear.rules.Result;
+import in.lineclear.rules.Severity;
 import in.lineclear.text.NotAllowed;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.pdfbox.Loader;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.apache.pdfbox.text.TextPosition;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The page itself, whoever it names. */
 class CertificatePageTest {
-    private static Certified facts(String name, LocalDate examined) {
-        return new Certified(
-                "LC-2026-00001",
-                new Particulars("00417", name, "Assistant Station Master", "Sample Road", Role.TRAINEE),
-                new Particulars("E-1", name, "", "", Role.EXAMINER),
-                "Sample examination",
-                "Sample drill",
-                List.of("SR 6.02.04"),
-                87,
-                examined,
-                examined.plusDays(3),
-                true);
+    private static final String CODE = "abcd-efgh-jkmn-pqrs-tuvw";
+    private static final List<String> NAMES = List.of(
+            "श्री कृष्ण द्विवेदी",
+            "कीर्ति शर्मा (Sample)",
+            "ପ୍ରଶାନ୍ତ ମହାନ୍ତି",
+            "கோபாலகிருஷ்ணன்",
+            "সৌমিত্র চক্রবর্তী",
+            "જ્યોત્સ્ના ત્રિવેદી",
+            "ਗੁਰਪ੍ਰੀਤ ਸਿੰਘ",
+            "ಶ್ರೀನಿವಾಸ ಮೂರ್ತಿ",
+            "ഉണ്ണിക്കൃഷ്ണൻ നായർ",
+            "వెంకటేశ్వర్లు రెడ్డి",
+            "ᱥᱟᱜᱮᱱ ᱢᱩᱨᱢᱩ",
+            "ꯇꯣꯝꯕ ꯁꯤꯡꯍ",
+            "محمد عبداللہ خان",
+            "D'Souza (Sample) \\ é");
+
+    @TempDir
+    static Path folder;
+
+    static List<String> names() {
+        return NAMES;
+    }
+
+    private static byte[] pdf(Particulars holder, Letterhead letterhead, String marks) {
+        LocalDate examined = LocalDate.of(2026, 3, 1);
+        return CertificatePage.pdf(
+                new Certified(
+                        "LC-2026-00002",
+                        CODE,
+                        "LC-2026-00001",
+                        holder,
+                        holder,
+                        Blueprints.ready("initial"),
+                        Optional.of(
+                                new Batch.Details("Sample batch", "Sample course", examined.minusDays(20), examined)),
+                        marks,
+                        examined,
+                        examined.plusDays(3),
+                        List.of(),
+                        false),
+                Stationery.of(letterhead, new DataFolder(folder)));
+    }
+
+    private static byte[] pdf(String name) {
+        return pdf(
+                new Particulars(
+                        "00417",
+                        name,
+                        "Sample Father",
+                        "Assistant Station Master",
+                        "Sample Road",
+                        "Sample Division",
+                        Role.TRAINEE),
+                Letterhead.sample("https://centre.example/"),
+                "Drill 87");
+    }
+
+    @Test
+    void itStatesTheParticularsInBothLanguagesAndItsQrCodeReads() throws IOException {
+        byte[] pdf = pdf("Sample Trainee");
+        assertThat(Printed.words(pdf))
+                .contains(
+                        "सक्षमता प्रमाण-पत्र",
+                        "Competency Certificate",
+                        "नमूना प्रशिक्षण केंद्र",
+                        "Sample Training Centre",
+                        "Sample Trainee",
+                        "पिता का नाम / Father's name Sample Father",
+                        "00417",
+                        "Assistant Station Master",
+                        "Sample Road, Sample Division",
+                        "Sample course",
+                        "9 Feb 2026 to 1 Mar 2026",
+                        "Examined on 1 March 2026",
+                        "Sample Town, 4 March 2026",
+                        "Valid until 28 February 2029",
+                        "Seal",
+                        "Sample Principal",
+                        "प्राचार्य / Principal",
+                        "LC-2026-00002",
+                        CODE)
+                .doesNotContain("SPECIMEN");
+        assertThat(Printed.qrCode(pdf)).isEqualTo("https://centre.example/verify/" + CODE);
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "श्री कृष्ण द्विवेदी",
-                "ପ୍ରଶାନ୍ତ ମହାନ୍ତି",
-                "கோபாலகிருஷ்ணன்",
-                "D'Souza (Sample) \\ é",
-                "Sample कीर्ति",
-                "कीर्ति शर्मा (Sample)"
-            })
-    void theNameReadsBack(String name) throws IOException {
-        try (PDDocument page = Loader.loadPDF(CertificatePage.pdf(facts(name, LocalDate.of(2026, 3, 1))))) {
-            assertThat(new PDFTextStripper().getText(page))
-                    .contains(name, "87 out of 100", "1 March 2026", "4 March 2026", "28 February 2029");
+    @MethodSource("names")
+    void aNameInAnyScriptReadsBackFromASoundPdfA(String name) throws IOException {
+        byte[] pdf = pdf(name);
+        Printed.keep("certificate-script-" + NAMES.indexOf(name), pdf);
+        // PDFBox's reader turns a right-to-left run round, even where the file gives its words.
+        assertThat(Printed.words(pdf))
+                .containsAnyOf(name, new StringBuilder(name).reverse().toString());
+        assertThat(Printed.faultsAsPdfA(pdf)).isEmpty();
+    }
+
+    @Test
+    void thePdfACheckFailsAnOrdinaryPdf() throws IOException {
+        try (PDDocument plain = new PDDocument()) {
+            plain.addPage(new PDPage());
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            plain.save(out);
+            assertThat(Printed.faultsAsPdfA(out.toByteArray())).isNotEmpty();
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"W", "Sample Venkata "})
-    void theLongestNameStaysInsideTheFrame(String part) throws IOException {
-        List<TextPosition> letters = new ArrayList<>();
-        try (PDDocument page = Loader.loadPDF(
-                CertificatePage.pdf(facts(part.repeat(120 / part.length()), LocalDate.of(2026, 3, 1))))) {
-            new PDFTextStripper() {
-                @Override
-                protected void processTextPosition(TextPosition letter) {
-                    letters.add(letter);
-                }
-            }.getText(page);
+    @Test
+    void theSignatureHoldsUntilAByteIsChanged() throws IOException {
+        byte[] pdf = pdf("Sample Trainee");
+        assertThat(Printed.signerOf(pdf).orElseThrow()).startsWith("CN=Line Clear training centre");
+        pdf[7] ^= 1;
+        assertThat(Printed.signerOf(pdf)).isEmpty();
+    }
+
+    @Test
+    void pdfsigFindsTheSignatureValid() throws IOException {
+        Path file = Files.write(folder.resolve("signed.pdf"), pdf("Sample Trainee"));
+        Process pdfsig;
+        try {
+            pdfsig = new ProcessBuilder("pdfsig", "-nocert", file.toString())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException e) {
+            pdfsig = abort("Poppler's pdfsig is not installed");
         }
-        assertThat(letters)
-                .hasSizeGreaterThan(240)
-                .allSatisfy(letter ->
-                        assertThat(letter.getTextMatrix().getTranslateX()).isBetween(40f, 550f));
+        assertThat(new String(pdfsig.getInputStream().readAllBytes(), UTF_8))
+                .contains("Signature is Valid.", "Total document signed", "ETSI.CAdES.detached");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"W", "Sample Venkata ", "श्री कृष्णमूर्ति "})
+    void theLongestOfEverythingStaysInsideTheFrame(String part) throws IOException {
+        IntFunction<String> words =
+                length -> part.repeat(length / part.length()).strip();
+        BufferedImage logo = new BufferedImage(900, 300, BufferedImage.TYPE_INT_ARGB);
+        logo.createGraphics().drawOval(5, 5, 890, 290);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(logo, "png", png);
+        byte[] pdf = pdf(
+                new Particulars(
+                        "9".repeat(40),
+                        words.apply(120),
+                        words.apply(120),
+                        words.apply(80),
+                        words.apply(80),
+                        words.apply(80),
+                        Role.TRAINEE),
+                new Letterhead(
+                        words.apply(120),
+                        words.apply(120),
+                        words.apply(60),
+                        words.apply(120),
+                        words.apply(80),
+                        words.apply(80),
+                        "https://" + "w".repeat(90) + "/",
+                        Logo.stored("", png.toByteArray())),
+                "Questions 200/200 (100%) · Drills " + "100, ".repeat(7) + "100 · Viva 100");
+        Printed.keep("certificate-longest-" + part.length(), pdf);
+        BufferedImage page = Printed.firstPage(pdf);
+        for (int left : List.of(70, page.getWidth() - 116)) {
+            assertThat(page.getRGB(left, 70, 46, page.getHeight() - 140, null, 0, 46))
+                    .containsOnly(Color.WHITE.getRGB());
+        }
+        assertThat(Printed.qrCode(pdf)).endsWith(CODE);
+        assertThat(Printed.faultsAsPdfA(pdf)).isEmpty();
     }
 
     @Test
     void aLetterThatNoFontHasIsRefusedByName() {
-        assertThatThrownBy(() -> CertificatePage.pdf(facts("Sample 山", LocalDate.of(2026, 3, 1))))
-                .isInstanceOf(NotAllowed.class)
-                .hasMessageContaining("山");
+        assertThatThrownBy(() -> pdf("Sample 山")).isInstanceOf(NotAllowed.class).hasMessageContaining("山");
+    }
+
+    @Test
+    void theAnnexureLeavesOutAClauseUnderWhichThereIsAFinding() {
+        List<DutyMet> met = Stream.of("SR 6.02.04(10)", "SR 6.02.04(9)", "GR 14.07", "SR 6.02.04(9)")
+                .map(clause -> new DutyMet("", clause, Severity.MAJOR, 0, Map.of()))
+                .toList();
+        Annexure.Part part = Annexure.drill(
+                "",
+                new Result(
+                        88,
+                        true,
+                        true,
+                        90,
+                        List.of(new Finding("", "GR 14.07", Severity.MINOR, 0, Map.of(), List.of())),
+                        met),
+                0,
+                Library.shipped().book().clauses());
+        assertThat(part.rows())
+                .extracting(row -> row.get(0) + " " + row.get(2))
+                .containsExactly("SR 6.02.04(9) 2", "SR 6.02.04(10) 1");
+        assertThat(part.summary()).endsWith("not critical: GR 14.07.");
     }
 }

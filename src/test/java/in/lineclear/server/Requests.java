@@ -20,4 +20,11 @@ final class Requests {
     static void refused(ThrowingCallable request, String key) {
         assertThatThrownBy(request).isInstanceOf(NotAllowed.class).hasMessage(text(key));
     }
+
+    static void by(Person person, Runnable work) {
+        as(person, () -> {
+            work.run();
+            return true;
+        });
+    }
 }

@@ -11,6 +11,8 @@ import in.lineclear.bank.Bank;
 import in.lineclear.bank.Listed;
 import in.lineclear.bank.Stocking;
 import in.lineclear.exam.Examinations;
+import in.lineclear.exam.Proctor;
+import in.lineclear.exam.Sittings;
 import in.lineclear.people.Particulars;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
@@ -30,6 +32,8 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -201,9 +205,20 @@ class StudyServicesTest {
                 .extracting(rule -> rule.rule() + " " + rule.brokenIn().seed())
                 .contains("bell-called-for 3");
 
-        Examinations examinations = bean(Examinations.class);
-        as(examiner, () -> examinations.set("Sample", "normal-single-line", List.of(trainee)));
-        as(trainee, () -> examinations.sit(examinations.awaitingMe().get(0).id()));
+        UUID examination = as(
+                        examiner,
+                        () -> bean(Examinations.class)
+                                .set(
+                                        "Sample",
+                                        TestCentre.oneDrill("normal-single-line"),
+                                        Optional.empty(),
+                                        List.of(trainee)))
+                .id();
+        Requests.by(
+                examiner,
+                () -> bean(Proctor.class).order(examination, Optional.empty(), Proctor.Order.ADMIT, 0, "Sample"));
+        Sittings sittings = bean(Sittings.class);
+        Requests.by(trainee, () -> sittings.begin(sittings.mine().get(0).id()));
         Stream.<Supplier<Object>>of(study::progress, study::mock, study::history)
                 .forEach(request -> refused(() -> as(trainee, request), "desk.sitting"));
     }

@@ -33,7 +33,7 @@ final class Coach extends Div {
     private static final int DUTIES_SHOWN = 3;
 
     /** What the coach's buttons do. */
-    record Controls(Runnable hint, Runnable follow, IntConsumer goBack, Consumer<String> openClause) {}
+    record Controls(Runnable hint, Runnable follow, IntConsumer goBack, Consumer<String> openClause, Runnable leave) {}
 
     private final Controls controls;
 
@@ -57,10 +57,9 @@ final class Coach extends Div {
             add(div(
                     "note",
                     para("", text("coach.over")),
-                    link(
-                            "button primary lit",
-                            "debrief/" + duty.id(),
-                            text(examination ? "coach.leave" : "coach.debrief"))));
+                    examination
+                            ? Desk.lit(primary(text("coach.leave"), controls.leave()), true)
+                            : link("button primary lit", "debrief/" + duty.id(), text("coach.debrief"))));
         } else if (advice != null) {
             add(nextStep(duty.mode(), names, advice));
         } else if (!examination) {

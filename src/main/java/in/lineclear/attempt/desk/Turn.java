@@ -8,7 +8,6 @@ import static in.lineclear.text.Texts.text;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
-import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Duty;
 import in.lineclear.attempt.Mode;
 import in.lineclear.drill.Run;
@@ -33,7 +32,7 @@ final class Turn extends Div {
     private static final int LONGEST_GLIDE_MILLIS = 3000;
     private static final int GLIDE_MILLIS_A_SECOND = 12;
 
-    private final Duties duties;
+    private final Keeper keeper;
     private final Consumer<Duty> reseat;
     private final Workplace place;
     private final ClockBar bar;
@@ -48,8 +47,8 @@ final class Turn extends Div {
     private @Nullable Advice agreed;
 
     /** {@code reseat} replaces this with a fresh desk, for a duty that has not simply gone forward. */
-    Turn(Duties duties, Duty duty, Consumer<Duty> reseat) {
-        this.duties = duties;
+    Turn(Keeper keeper, Duty duty, Consumer<Duty> reseat) {
+        this.keeper = keeper;
         this.duty = duty;
         this.reseat = reseat;
         Scenario scenario = duty.run().scenario();
@@ -63,7 +62,8 @@ final class Turn extends Div {
                         : scenario.drill().title(),
                 duty.mode(),
                 new ClockBar.Controls(this::toggle, this::waitFor, this::follow, () -> act(new HandOver())));
-        coach = new Coach(new Coach.Controls(this::hint, this::follow, this::goBack, workbench::showClause));
+        coach = new Coach(
+                new Coach.Controls(this::hint, this::follow, this::goBack, workbench::showClause, keeper::leave));
 
         addClassName("desk");
         HtmlContainer main = tag("main", "");
@@ -128,7 +128,7 @@ final class Turn extends Div {
 
     private void hint() {
         guarded(() -> {
-            duties.noteHint(duty);
+            keeper.noteHint(duty);
             running = false;
             hinted = true;
             show(0, List.of(), true);
@@ -136,7 +136,7 @@ final class Turn extends Div {
     }
 
     private void goBack(int t) {
-        guarded(() -> reseat.accept(duties.goBack(duty, t)));
+        guarded(() -> reseat.accept(keeper.goBack(duty, t)));
     }
 
     private void step(Consumer<Run> step) {
@@ -146,14 +146,14 @@ final class Turn extends Div {
             int logged = run.log().size();
             Optional<Advice> advised = advice();
             agreed = null;
-            duty = duties.work(duty, step);
+            duty = keeper.work(duty, step);
             List<Event> seen = run.log().stream()
                     .skip(logged)
                     .map(Logged::event)
                     .filter(event -> event.seenAt(run.scenario().post()))
                     .toList();
             if (seen.stream().anyMatch(HandedOver.class::isInstance)) {
-                leave();
+                keeper.leave();
                 return;
             }
             running &= !run.isOver();
@@ -174,15 +174,11 @@ final class Turn extends Div {
             Apology.forClick(fault);
             running = false;
             try {
-                duties.resume(duty.id()).ifPresentOrElse(reseat, this::leave);
+                keeper.resume(duty.id()).ifPresentOrElse(reseat, keeper::leave);
             } catch (RuntimeException again) {
                 UI.getCurrent().getPage().reload();
             }
         }
-    }
-
-    private void leave() {
-        UI.getCurrent().navigate("debrief/" + duty.id());
     }
 
     private Optional<Advice> advice() {

@@ -84,12 +84,17 @@ public final class DebriefView extends Sheet implements BeforeEnterObserver {
                         file.drill() + "." + file.seed() + ".jsonl",
                         "application/jsonl",
                         () -> attempts.record(attempt.id()).file().write().getBytes(UTF_8)),
-                attempts.isOwn(attempt) ? link("button primary", "drills", text("debrief.another")) : back());
+                attempts.isOwn(attempt) && attempt.mode() != Mode.EXAMINATION
+                        ? link("button primary", "drills", text("debrief.another"))
+                        : back());
         Replay replay = new Replay(record);
         IntConsumer retry = attempts.canRetry(attempt)
                 ? t -> UI.getCurrent()
                         .navigate("desk/" + duties.retry(attempt.id(), t).id())
                 : null;
+        if (attempt.mode() == Mode.EXAMINATION) {
+            add(para("muted", text("debrief.as-first-marked")));
+        }
         add(
                 verdict(attempt, record.result()),
                 replay,

@@ -53,6 +53,7 @@ public final class Asking extends Div {
         return answer.get();
     }
 
+    /** Typing counts as a change once the fingers pause. */
     public void onChange(Runnable listener) {
         changed = listener;
     }
@@ -99,7 +100,7 @@ public final class Asking extends Div {
         TextField box = new TextField(label);
         box.setSuffixComponent(span("unit", unit));
         box.setAutocomplete(com.vaadin.flow.component.textfield.Autocomplete.OFF);
-        box.setValueChangeMode(ValueChangeMode.ON_CHANGE);
+        box.setValueChangeMode(ValueChangeMode.LAZY);
         earlier.forEach(box::setValue);
         box.addValueChangeListener(change -> changed.run());
         add(box);

@@ -37,7 +37,7 @@ public final class Explained extends Div {
     }
 
     /** The question with its key, as an examiner reads it. */
-    static Div withKey(Question question) {
+    public static Div withKey(Question question) {
         Div key = div("note plain");
         if (question.key() instanceof Key.Choice choice) {
             key.add(answer(

@@ -1,39 +1,98 @@
 package in.lineclear.certificate.ui;
 
+import static in.lineclear.page.Parts.button;
+import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.link;
 import static in.lineclear.text.Texts.text;
 
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import in.lineclear.certificate.Certificate;
 import in.lineclear.certificate.Certificates;
+import in.lineclear.certificate.Issuing;
+import in.lineclear.certificate.Verifier;
+import in.lineclear.page.Inputs;
 import in.lineclear.page.Listing;
 import in.lineclear.page.Sheet;
+import in.lineclear.people.Person;
 import in.lineclear.people.Role;
 import in.lineclear.people.SignedIn;
 import in.lineclear.people.ui.Shell;
 import in.lineclear.text.IndianTime;
+import in.lineclear.text.Typed;
 import jakarta.annotation.security.RolesAllowed;
 
-/** The register of certificates, or a trainee's own. */
+/** The certificates that have been issued, or a trainee's own. An examiner corrects and revokes them here. */
 @Route(value = "certificates", layout = Shell.class)
 @RolesAllowed({"TRAINEE", "EXAMINER", "DIVISIONAL_OFFICE"})
 public final class CertificatesView extends Sheet {
-    CertificatesView(Certificates certificates, SignedIn signedIn) {
-        boolean own = signedIn.person().role() == Role.TRAINEE;
-        begin(text("nav.certificates"), text(own ? "certificate.own-lead" : "certificate.lead"));
-        Listing<Certificate> list = new Listing<>(text("certificate.none"));
-        list.words(text("certificate.number"), 3, Certificate::serial);
-        list.words(
-                text("people.name"),
-                4,
-                certificate ->
-                        text("exam.person", "name", certificate.holderName(), "number", certificate.employeeNumber()));
-        list.words(text("certificate.subject"), 6, Certificate::subject);
-        list.words(text("debrief.mark"), 0, certificate -> String.valueOf(certificate.mark()));
-        list.words(text("role.examiner"), 3, Certificate::examinerName);
-        list.words(text("certificate.issued-on"), 3, certificate -> IndianTime.day(certificate.issuedOn()));
-        list.words(text("certificate.valid-until"), 3, certificate -> IndianTime.day(certificate.validUntil()));
-        list.part("", 3, certificate -> PdfLink.to(certificate, certificates));
-        list.show(certificates.register());
+    private final Certificates certificates;
+    private final Issuing issuing;
+    private final TextField search = Inputs.search(text("certificate.search"), this::refresh);
+    private final Listing<Certificate> list = new Listing<>(text("certificate.none"));
+
+    CertificatesView(Certificates certificates, Issuing issuing, SignedIn signedIn) {
+        this.certificates = certificates;
+        this.issuing = issuing;
+        Person viewer = signedIn.person();
+        boolean examiner = viewer.role() == Role.EXAMINER;
+        search.setVisible(viewer.role().keepsRecords());
+        begin(
+                text("nav.certificates"),
+                viewer.role().keepsRecords()
+                        ? text("certificate.lead") + " " + viewer.reach()
+                        : text("certificate.own-lead"),
+                search,
+                link("button", Verifier.ROUTE, text("verify.title")));
+        list.words(text("certificate.number"), 2, Certificate::serial);
+        list.words(text("people.name"), 4, Certificate::holderLabel);
+        list.words(text("certificate.subject"), 4, Certificate::subject);
+        list.words(text("certificate.issued-on"), 1, certificate -> IndianTime.shortDay(certificate.issuedOn()));
+        list.words(text("certificate.valid-until"), 1, certificate -> IndianTime.shortDay(certificate.validUntil()));
+        list.part(text("certificate.standing"), 2, PdfLink::standing);
+        list.part("", examiner ? 7 : 2, certificate -> actions(certificate, examiner));
         add(list);
+        refresh();
+    }
+
+    private void refresh() {
+        list.show(certificates.register().stream()
+                .filter(certificate -> Typed.folded(certificate.serial() + " " + certificate.holderLabel())
+                        .contains(Typed.folded(search.getValue())))
+                .toList());
+    }
+
+    private Div actions(Certificate certificate, boolean examiner) {
+        Div actions = div("row", PdfLink.to(certificate, certificates));
+        if (examiner && certificate.stands()) {
+            actions.add(
+                    button(
+                            text("certificate.correct"),
+                            () -> Inputs.askWhy(
+                                    text("certificate.correct-title", "serial", certificate.serial()),
+                                    text("certificate.confirm"),
+                                    text(
+                                            "certificate.correct-about",
+                                            "person",
+                                            certificate.holder().label()),
+                                    "",
+                                    reason -> {
+                                        issuing.correct(certificate.id(), reason);
+                                        refresh();
+                                    })),
+                    button(
+                            text("certificate.revoke"),
+                            () -> Inputs.askWhy(
+                                    text("certificate.revoke-title", "serial", certificate.serial()),
+                                    text("console.confirm"),
+                                    text("certificate.revoke-about", "person", certificate.holderLabel()),
+                                    "",
+                                    reason -> {
+                                        issuing.revoke(certificate.id(), reason);
+                                        refresh();
+                                    })));
+        }
+        return actions;
     }
 }

@@ -2,6 +2,7 @@ package in.lineclear.people.ui;
 
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.primary;
 import static in.lineclear.page.Parts.tag;
@@ -10,8 +11,8 @@ import static in.lineclear.text.Texts.text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
+import in.lineclear.page.Inputs;
 import in.lineclear.page.Listing;
 import in.lineclear.page.Prompt;
 import in.lineclear.page.Sheet;
@@ -29,24 +30,26 @@ import org.jspecify.annotations.Nullable;
 public final class PeopleView extends Sheet {
     private final People people;
     private final Listing<Person> list = new Listing<>(text("people.none"));
-    private final TextField search = new TextField();
+    private final TextField search = Inputs.search(text("people.search"), this::refresh);
     private final Div slip = new Div();
 
     PeopleView(People people) {
         this.people = people;
-        search.setPlaceholder(text("people.search"));
-        search.setAriaLabel(text("people.search"));
-        search.setValueChangeMode(ValueChangeMode.LAZY);
-        search.addValueChangeListener(change -> refresh());
-        begin(text("nav.people"), text("people.lead"), search, primary(text("people.add"), () -> edit(null)));
+        begin(
+                text("nav.people"),
+                text("people.lead"),
+                search,
+                link("button", "import-staff", text("batch.import")),
+                primary(text("people.add"), () -> edit(null)));
         list.words(text("people.name"), 4, Person::name);
         list.words(text("people.number"), 2, person -> person.particulars().employeeNumber());
         list.words(text("people.role"), 2, person -> person.role().title());
         list.words(text("people.designation"), 3, person -> person.particulars().designation());
-        list.words(text("people.station"), 1, person -> person.particulars().station());
+        list.words(text("people.station"), 2, person -> person.particulars().station());
+        list.words(text("people.division"), 2, person -> person.particulars().division());
         list.part(
                 "",
-                4,
+                6,
                 person -> div(
                         "row",
                         button(text("people.edit"), () -> edit(person)),
@@ -71,6 +74,9 @@ public final class PeopleView extends Sheet {
         number.setHelperText(text("people.number-help"));
         TextField designation = new TextField(text("people.designation"));
         TextField station = new TextField(text("people.station"));
+        TextField father = new TextField(text("people.father"));
+        TextField division = new TextField(text("people.division"));
+        division.setHelperText(text("people.division-help"));
         RadioButtonGroup<Role> role = new RadioButtonGroup<>(text("people.role"), Role.values());
         role.setItemLabelGenerator(Role::title);
         role.setValue(person == null ? Role.TRAINEE : person.role());
@@ -79,6 +85,8 @@ public final class PeopleView extends Sheet {
             number.setValue(person.particulars().employeeNumber());
             designation.setValue(person.particulars().designation());
             station.setValue(person.particulars().station());
+            father.setValue(person.particulars().fatherName());
+            division.setValue(person.particulars().division());
         }
         Prompt.open(
                 text(person == null ? "people.add" : "people.edit"),
@@ -87,8 +95,10 @@ public final class PeopleView extends Sheet {
                     Particulars particulars = new Particulars(
                             number.getValue(),
                             name.getValue(),
+                            father.getValue(),
                             designation.getValue(),
                             station.getValue(),
+                            division.getValue(),
                             role.getValue());
                     if (person == null) {
                         showPassword(particulars, people.add(particulars));
@@ -97,10 +107,7 @@ public final class PeopleView extends Sheet {
                     }
                     refresh();
                 },
-                name,
-                number,
-                designation,
-                station,
+                div("pair", name, number, father, designation, station, division),
                 role);
     }
 

@@ -1,6 +1,7 @@
 package in.lineclear.people.ui;
 
 import static in.lineclear.page.Parts.button;
+import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.notice;
 import static in.lineclear.page.Parts.span;
@@ -8,6 +9,7 @@ import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Nav;
@@ -29,16 +31,25 @@ import java.util.Map;
 
 /** The bar above every page but the desk. */
 @PermitAll
+@JsModule("context://ui/elements.js")
 public final class Shell extends Div implements RouterLayout, AfterNavigationObserver {
+    private static final int MOST_IN_THE_BAR = 7;
+
     private final Map<String, Anchor> links = new LinkedHashMap<>();
 
     Shell(SignedIn signedIn, SamplePeople samples, People people, AuthenticationContext authentication) {
         Person person = signedIn.person();
         Nav nav = new Nav();
+        Div more = div("menu");
         for (String route : routesOf(person.role())) {
             Anchor page = link("", route, text("nav." + route));
+            (links.size() < MOST_IN_THE_BAR ? nav : more).getElement().appendChild(page.getElement());
             links.put(route, page);
-            nav.add(page);
+        }
+        if (links.size() > MOST_IN_THE_BAR) {
+            HtmlContainer folded = tag("details", "more", tag("summary", "", text("nav.more")), more);
+            more.getElement().executeJs("this.addEventListener('click', () => this.parentElement.open = false)");
+            nav.add(folded);
         }
         HtmlContainer bar = tag("header", "bar", link("brand", "./", text("page.product")), nav, span("gap", ""));
         if (samples.isDemo()) {
@@ -57,20 +68,23 @@ public final class Shell extends Div implements RouterLayout, AfterNavigationObs
     /** The pages of a role. It begins at the first. */
     public static List<String> routesOf(Role role) {
         return switch (role) {
-            case TRAINEE -> List.of("study", "drills", "rulebook", "codes", "attempts", "certificates");
+            case TRAINEE -> List.of("study", "drills", "rulebook", "codes", "attempts", "results", "certificates");
             case INSTRUCTOR -> List.of("drills", "study", "rulebook", "codes", "attempts");
             case EXAMINER ->
                 List.of(
                         "examinations",
+                        "batches",
                         "certificates",
+                        "register",
                         "questions",
+                        "audit",
                         "study",
                         "drills",
                         "rulebook",
                         "codes",
                         "attempts");
-            case DIVISIONAL_OFFICE -> List.of("certificates");
-            case ADMINISTRATOR -> List.of("people");
+            case DIVISIONAL_OFFICE -> List.of("certificates", "register", "returns");
+            case ADMINISTRATOR -> List.of("people", "batches", "centre", "audit");
         };
     }
 

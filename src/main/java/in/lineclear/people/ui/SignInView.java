@@ -3,6 +3,7 @@ package in.lineclear.people.ui;
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.card;
 import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.para;
 import static in.lineclear.text.Texts.text;
 
@@ -43,7 +44,11 @@ public final class SignInView extends Main implements BeforeEnterObserver, HasDy
             doors.addComponentAsFirst(
                     card(new H2(text("sign-in.sample")), para("lead", text("sign-in.sample-lead")), roles));
         }
-        add(new H1(text("page.product")), para("lead", text("sign-in.lead")), doors);
+        add(
+                new H1(text("page.product")),
+                para("lead", text("sign-in.lead")),
+                doors,
+                link("", "verify", text("verify.title")));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package in.lineclear.certificate;
+package in.lineclear.print;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,8 +13,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** One font file. PDFBox shapes Indian scripts wrongly and says nothing, so Java's own text layout places the glyphs. */
@@ -22,20 +23,34 @@ final class Typeface {
     /** Glyph positions are in thousandths of the type size. */
     static final float EM = 1000;
 
-    private static final List<String> SCRIPTS = List.of("", "Devanagari", "Oriya", "Tamil");
+    private static final List<String> SCRIPTS = List.of(
+            "",
+            "Devanagari",
+            "Bengali",
+            "Gujarati",
+            "Gurmukhi",
+            "Kannada",
+            "Malayalam",
+            "Oriya",
+            "Tamil",
+            "Telugu",
+            "OlChiki",
+            "MeeteiMayek",
+            "Arabic");
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
     static {
         needNoSystemFonts();
     }
 
-    private static final List<Typeface> REGULAR = load("400Regular");
-    private static final List<Typeface> BOLD = load("700Bold");
+    private static final Map<String, Typeface> LOADED = new ConcurrentHashMap<>();
 
     private final byte[] file;
     private final Font font;
+    private final boolean rightToLeft;
 
     private Typeface(String name) {
+        rightToLeft = name.contains("Arabic");
         try (InputStream in = requireNonNull(Typeface.class.getResourceAsStream("/fonts/" + name + ".ttf"), name)) {
             file = in.readAllBytes();
             font = Font.createFont(Font.TRUETYPE_FONT, open()).deriveFont(EM);
@@ -46,15 +61,16 @@ final class Typeface {
 
     /** The face made for the character's script or, failing that, any that has it. */
     static Optional<Typeface> having(int character, boolean bold) {
-        List<Typeface> faces = bold ? BOLD : REGULAR;
-        String script = Character.UnicodeScript.of(character).name();
-        return Stream.concat(
-                        IntStream.range(0, SCRIPTS.size())
-                                .filter(i -> SCRIPTS.get(i).equalsIgnoreCase(script))
-                                .mapToObj(faces::get),
-                        faces.stream())
+        String script = Character.UnicodeScript.of(character).name().replace("_", "");
+        return Stream.concat(SCRIPTS.stream().filter(script::equalsIgnoreCase), SCRIPTS.stream())
+                .map(family -> LOADED.computeIfAbsent(
+                        "NotoSans" + family + (bold ? "_700Bold" : "_400Regular"), Typeface::new))
                 .filter(face -> face.has(character))
                 .findFirst();
+    }
+
+    boolean runsRightToLeft() {
+        return rightToLeft;
     }
 
     boolean has(int character) {
@@ -62,17 +78,16 @@ final class Typeface {
     }
 
     GlyphVector shape(String words) {
-        return font.layoutGlyphVector(EXACT, words.toCharArray(), 0, words.length(), Font.LAYOUT_LEFT_TO_RIGHT);
+        return font.layoutGlyphVector(
+                EXACT,
+                words.toCharArray(),
+                0,
+                words.length(),
+                rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT);
     }
 
     InputStream open() {
         return new ByteArrayInputStream(file);
-    }
-
-    private static List<Typeface> load(String weight) {
-        return SCRIPTS.stream()
-                .map(script -> new Typeface("NotoSans" + script + "_" + weight))
-                .toList();
     }
 
     /** On a Linux server with no fonts installed, Java will load none at all unless it is given a configuration. */

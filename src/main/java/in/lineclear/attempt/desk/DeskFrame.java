@@ -1,0 +1,19 @@
+package in.lineclear.attempt.desk;
+
+import com.vaadin.flow.component.html.Div;
+import in.lineclear.attempt.Duty;
+
+/** Holds the desk of one duty, and replaces it whenever the duty has not simply gone forward. */
+public final class DeskFrame extends Div {
+    private final Keeper keeper;
+
+    public DeskFrame(Keeper keeper, Duty duty) {
+        this.keeper = keeper;
+        seat(duty);
+    }
+
+    private void seat(Duty duty) {
+        removeAll();
+        add(new Turn(keeper, duty, this::seat));
+    }
+}
