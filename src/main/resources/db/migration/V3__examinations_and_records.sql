@@ -57,9 +57,10 @@ create table candidate_drill (
     candidate_id uuid not null references candidate,
     place integer not null,
     attempt_id uuid not null unique references attempt,
+    cut_short boolean not null,
     unique (candidate_id, place)
 );
-insert into candidate_drill select id, id, 0, attempt_id from candidate where attempt_id is not null;
+insert into candidate_drill select id, id, 0, attempt_id, false from candidate where attempt_id is not null;
 
 alter table candidate add column admitted boolean default true not null;
 alter table candidate add column extra_minutes integer default 0 not null;
@@ -79,6 +80,11 @@ update candidate set ending = 'ABSENT',
     ended_at = (select closed_at from examination where examination.id = candidate.examination_id)
     where begun_at is null and examination_id in (select id from examination where closed_at is not null);
 create index candidate_by_ending on candidate (ending, begun_at);
+
+create table server_alive (
+    seen_at timestamp with time zone not null
+);
+insert into server_alive values (current_timestamp);
 
 create table seat (
     person_id uuid primary key references person

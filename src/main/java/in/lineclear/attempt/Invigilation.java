@@ -4,6 +4,7 @@ import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.people.Person;
+import in.lineclear.rules.Severity;
 import in.lineclear.text.NotAllowed;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -50,9 +51,14 @@ public class Invigilation {
         return journal.work(journal.lock(duty.id()), duty, step);
     }
 
-    /** Marks the attempt as it stands, if it is still open. */
-    public void finish(Attempt attempt) {
-        resume(attempt).ifPresent(duty -> work(duty, Run::runOut));
+    /** Marks the attempt as it stands, if it is still open. Returns whether it was, and had been safe until then. */
+    public boolean finish(Attempt attempt) {
+        Optional<Duty> open = resume(attempt);
+        boolean safe = open.filter(duty ->
+                        duty.run().findings().stream().noneMatch(finding -> finding.severity() == Severity.CRITICAL))
+                .isPresent();
+        open.ifPresent(duty -> work(duty, Run::runOut));
+        return safe;
     }
 
     /** Lets the candidate see the debrief. */

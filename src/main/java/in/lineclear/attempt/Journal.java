@@ -7,7 +7,6 @@ import in.lineclear.drill.Scenario;
 import in.lineclear.people.Person;
 import in.lineclear.text.NotAllowed;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -29,7 +28,11 @@ class Journal {
         Attempt attempt = store.find(Attempt.class, id);
         NotAllowed.unless(attempt != null, "page.not-found");
         store.flush();
-        store.refresh(attempt, LockModeType.PESSIMISTIC_WRITE);
+        // Hibernate's own lock would take the person's row too.
+        store.createNativeQuery("select id from attempt where id = ?1 for update")
+                .setParameter(1, id)
+                .getResultList();
+        store.refresh(attempt);
         return attempt;
     }
 

@@ -12,6 +12,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -119,6 +120,10 @@ public class Certificate {
     /** Why it was superseded or revoked, or else empty. */
     public String reason() {
         return reason;
+    }
+
+    public Optional<LocalDate> revokedOn() {
+        return Optional.ofNullable(revokedOn);
     }
 
     public Standing standing() {

@@ -2,6 +2,7 @@ package in.lineclear.certificate;
 
 import static java.util.stream.Collectors.toMap;
 
+import in.lineclear.attempt.Attempts;
 import in.lineclear.exam.Candidate;
 import in.lineclear.exam.Examination;
 import in.lineclear.exam.Remarked;
@@ -23,8 +24,10 @@ import org.springframework.transaction.annotation.Transactional;
 public class Certificates {
     private final EntityManager store;
     private final SignedIn signedIn;
+    private final Attempts attempts;
 
-    Certificates(EntityManager store, SignedIn signedIn) {
+    Certificates(EntityManager store, SignedIn signedIn, Attempts attempts) {
+        this.attempts = attempts;
         this.store = store;
         this.signedIn = signedIn;
     }
@@ -62,6 +65,8 @@ public class Certificates {
         Person viewer = signedIn.person();
         Certificate certificate = store.find(Certificate.class, id);
         NotAllowed.unless(certificate != null && mayHave(viewer, certificate), "page.not-found");
+        // An annexure lists duties and their figures.
+        NotAllowed.unless(!attempts.isSitting(), "desk.sitting");
         return store.find(StoredPdf.class, id).bytes();
     }
 

@@ -10,6 +10,7 @@ import in.lineclear.exam.Disk;
 import in.lineclear.exam.Examination;
 import in.lineclear.exam.Examinations;
 import in.lineclear.exam.Marksheet;
+import in.lineclear.exam.Retakes;
 import in.lineclear.exam.Scripts;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
@@ -48,6 +49,7 @@ public class Issuing implements SmartInitializingSingleton {
     private final SignedIn signedIn;
     private final Examinations examinations;
     private final Scripts scripts;
+    private final Retakes retakes;
     private final Certificates certificates;
     private final CentreOffice office;
     private final SamplePeople samples;
@@ -61,6 +63,7 @@ public class Issuing implements SmartInitializingSingleton {
             SignedIn signedIn,
             Examinations examinations,
             Scripts scripts,
+            Retakes retakes,
             Certificates certificates,
             CentreOffice office,
             SamplePeople samples,
@@ -72,6 +75,7 @@ public class Issuing implements SmartInitializingSingleton {
         this.signedIn = signedIn;
         this.examinations = examinations;
         this.scripts = scripts;
+        this.retakes = retakes;
         this.certificates = certificates;
         this.office = office;
         this.samples = samples;
@@ -107,6 +111,11 @@ public class Issuing implements SmartInitializingSingleton {
             for (Candidate candidate : passed) {
                 try {
                     if (!certified.contains(candidate.id())) {
+                        NotAllowed.unless(
+                                only.isPresent()
+                                        || !candidate.marks().orElseThrow().wantsALook(),
+                                "review.wants-a-look");
+                        NotAllowed.unless(!retakes.hasFailedSince(candidate), "certificate.failed-since");
                         drafts.add(draft(candidate, 1, ""));
                     }
                 } catch (NotAllowed refusal) {

@@ -9,6 +9,7 @@ import in.lineclear.centre.DataFolder;
 import in.lineclear.centre.Letterhead;
 import in.lineclear.centre.Stationery;
 import in.lineclear.drill.Library;
+import in.lineclear.drill.Names;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.drill.Solver;
@@ -41,8 +42,8 @@ public final class Specimens {
                 Role.TRAINEE);
         Type.requirePrintable(holder.name());
         Library library = Library.shipped();
-        Result result = Solver.solve(new Run(Scenario.of(library, DRILL, "1"), library.book()))
-                .runOut();
+        Scenario duty = Scenario.of(library, DRILL, "1");
+        Result result = Solver.solve(new Run(duty, library.book())).runOut();
         LocalDate today = IndianTime.dateOf(Instant.now());
         Blueprint blueprint = Blueprints.ready("abnormal-working");
         byte[] pdf = CertificatePage.pdf(
@@ -58,11 +59,8 @@ public final class Specimens {
                         text("drills.drill") + " " + result.mark(),
                         today,
                         today,
-                        List.of(Annexure.drill(
-                                library.drill(DRILL).title(),
-                                result,
-                                0,
-                                library.book().clauses())),
+                        Annexure.ofDrills(
+                                List.of(new Annexure.Worked(duty.drill().title(), result, 0, new Names(duty.start())))),
                         true),
                 Stationery.of(Letterhead.in(folder).orElseGet(() -> Letterhead.sample(folder.address())), folder));
         folder.write(noteOf(Digest.hex(pdf)), new byte[0]);

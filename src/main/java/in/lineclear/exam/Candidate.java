@@ -169,7 +169,7 @@ public class Candidate {
         }
     }
 
-    private void putBack(Duration by) {
+    void putBack(Duration by) {
         deadline = deadline == null ? null : deadline.plus(by);
     }
 }

@@ -19,6 +19,8 @@ class CandidateDrill {
     @ManyToOne(optional = false)
     private Attempt attempt;
 
+    private boolean cutShort;
+
     protected CandidateDrill() {}
 
     CandidateDrill(Candidate candidate, int place, Attempt attempt) {
@@ -34,5 +36,14 @@ class CandidateDrill {
 
     Attempt attempt() {
         return attempt;
+    }
+
+    /** Whether the sitting ended with the duty still open and no critical finding made. What follows, unattended, is no unsafe act. */
+    boolean isCutShort() {
+        return cutShort;
+    }
+
+    void cutShort() {
+        cutShort = true;
     }
 }

@@ -42,7 +42,11 @@ class Closing {
                 "reason",
                 reason);
         if (ending != Ending.ABSENT) {
-            scripts.attemptsOf(candidate).values().forEach(invigilation::finish);
+            for (CandidateDrill drill : scripts.drillsOf(candidate)) {
+                if (invigilation.finish(drill.attempt())) {
+                    drill.cutShort();
+                }
+            }
             invigilation.unseat(candidate.person());
             presence.forget(candidate.id());
             scripts.mark(candidate);

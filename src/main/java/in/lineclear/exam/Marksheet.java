@@ -4,6 +4,7 @@ import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
 import in.lineclear.blueprint.Blueprint;
+import in.lineclear.blueprint.Fault;
 import in.lineclear.rules.Result;
 import in.lineclear.rules.Severity;
 import in.lineclear.text.Keyed;
@@ -28,19 +29,24 @@ public record Marksheet(
         PASSED,
         CRITICAL,
         UNDONE,
+        UNFINISHED,
         BELOW_THE_MARK,
         NOT_WORKED
     }
 
-    /** One drill, after any findings have been set aside. */
-    public record DrillMark(int mark, Verdict verdict) {
-        static DrillMark of(Result result, int passMark) {
-            Verdict verdict = result.findings().stream().anyMatch(finding -> finding.severity() == Severity.CRITICAL)
-                    ? Verdict.CRITICAL
-                    : !result.jobDone()
-                            ? Verdict.UNDONE
-                            : result.mark() < passMark ? Verdict.BELOW_THE_MARK : Verdict.PASSED;
-            return new DrillMark(result.mark(), verdict);
+    /** One drill, after any findings have been set aside. {@code faultMissed} says that it passed without its fault having come up. */
+    public record DrillMark(int mark, Verdict verdict, boolean faultMissed) {
+        static DrillMark of(Result result, @Nullable Fault fault, boolean cutShort, int passMark) {
+            boolean critical = result.findings().stream().anyMatch(finding -> finding.severity() == Severity.CRITICAL);
+            if (!critical && result.jobDone() && result.mark() >= passMark) {
+                return new DrillMark(result.mark(), Verdict.PASSED, fault != null && !fault.isShownIn(result));
+            }
+            return new DrillMark(
+                    result.mark(),
+                    cutShort
+                            ? Verdict.UNFINISHED
+                            : critical ? Verdict.CRITICAL : result.jobDone() ? Verdict.BELOW_THE_MARK : Verdict.UNDONE,
+                    false);
         }
 
         public String inWords() {
@@ -62,8 +68,9 @@ public record Marksheet(
                 100 * right >= pass.questions() * asked,
                 script.drills().stream()
                         .map(drill -> drill.result()
-                                .map(result -> DrillMark.of(result, pass.drills()))
-                                .orElse(new DrillMark(0, Verdict.NOT_WORKED)))
+                                .map(result ->
+                                        DrillMark.of(result, drill.task().fault(), drill.cutShort(), pass.drills()))
+                                .orElse(new DrillMark(0, Verdict.NOT_WORKED, false)))
                         .toList(),
                 viva.orElse(null),
                 viva.map(mark -> mark >= pass.viva()).orElse(true),
@@ -75,6 +82,15 @@ public record Marksheet(
                 && questionsPassed
                 && vivaPassed
                 && drills.stream().allMatch(drill -> drill.verdict() == Verdict.PASSED);
+    }
+
+    /** Whether an examiner should watch a replay before this pass is certified. */
+    public boolean wantsALook() {
+        return isPassed() && drills.stream().anyMatch(DrillMark::faultMissed);
+    }
+
+    public boolean isFailed() {
+        return !annulled && !isPassed();
     }
 
     public String outcome() {

@@ -29,6 +29,7 @@ public class Proctor {
         PAUSE,
         RESUME,
         GIVE_TIME,
+        ABSENT,
         END;
 
         public boolean appliesTo(Stage stage) {
@@ -36,6 +37,7 @@ public class Proctor {
                 case ADMIT -> stage == Stage.WAITING;
                 case PAUSE -> stage == Stage.WORKING;
                 case RESUME -> stage == Stage.PAUSED;
+                case ABSENT -> stage == Stage.WAITING || stage == Stage.ADMITTED;
                 case GIVE_TIME, END -> stage != Stage.OVER;
             };
         }
@@ -105,9 +107,9 @@ public class Proctor {
                 case PAUSE -> candidate.pause();
                 case RESUME -> candidate.resume();
                 case GIVE_TIME -> candidate.give(minutes);
-                case END -> closing.end(candidate, Ending.STOPPED, examiner, reason);
+                case ABSENT, END -> closing.end(candidate, Ending.STOPPED, examiner, reason);
             }
-            if (order != Order.END) {
+            if (candidate.ending().isEmpty()) {
                 trail.write(
                         examiner,
                         id,

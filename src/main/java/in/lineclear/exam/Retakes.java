@@ -12,7 +12,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Counts tries. It checks no permission: whoever holds an examination has passed that check. */
 @Service
-@Transactional(readOnly = true)
+@Transactional
 public class Retakes {
     private final EntityManager store;
 
@@ -36,5 +36,20 @@ public class Retakes {
                         .filter(candidate -> candidate.examination().id().equals(examination.id()))
                         .forEach(candidate -> tries.put(candidate.id(), Tries.of(candidate, all))));
         return tries;
+    }
+
+    /** Whether the candidate has failed a later sitting in the same subject. */
+    public boolean hasFailedSince(Candidate candidate) {
+        return store
+                .createQuery("from Candidate where person = :person and begunAt > :began", Candidate.class)
+                .setParameter("person", candidate.person())
+                .setParameter("began", candidate.begunAt().orElseThrow())
+                .getResultList()
+                .stream()
+                .anyMatch(later -> later.marks().filter(Marksheet::isFailed).isPresent()
+                        && later.examination()
+                                .blueprint()
+                                .series()
+                                .equals(candidate.examination().blueprint().series()));
     }
 }

@@ -1,6 +1,7 @@
 package in.lineclear.exam;
 
 import static in.lineclear.text.Texts.text;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import in.lineclear.attempt.Attempts;
@@ -30,7 +31,6 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Reviews {
-    private static final int LONGEST_QUOTATION = 200;
 
     private final EntityManager store;
     private final SignedIn signedIn;
@@ -106,14 +106,13 @@ public class Reviews {
 
     /** Everyone who was asked the question gets its mark, so papers keep their weight and nobody loses by it. */
     public void setQuestionAside(UUID id, UUID version, String reason) {
-        Examination examination = closed(id);
+        Examination examination = examinations.conduct(id);
+        NotAllowed.unless(!examination.isOpen(), "review.still-open");
         NotAllowed.unless(
                 analysis(id).stream().anyMatch(item -> item.version().equals(version) && !item.setAside()),
                 "review.done-already");
         Question question = versions.wording(version);
-        String quoted = question.text().length() > LONGEST_QUOTATION
-                ? Typed.evened(question.text().substring(0, LONGEST_QUOTATION)) + "…"
-                : Typed.evened(question.text());
+        // Its words stay out of the ruling, which candidates and divisions read.
         rule(
                 examination,
                 List.of(new Ruling(
@@ -121,15 +120,16 @@ public class Reviews {
                         null,
                         Ruling.Kind.QUESTION,
                         version.toString(),
-                        text("ruling.question", "question", quoted),
+                        text("ruling.question", "question", (question.id() + " " + question.clause()).strip()),
                         reason,
                         signedIn.person())));
     }
 
-    /** With {@code forAll}, every finding of the batch under the same rule goes too. A job left undone cannot be set aside. */
+    /** With {@code forAll}, so does every finding of the batch under the same rule from which nothing followed. A job left undone cannot be set aside. */
     public void setFindingAside(UUID place, int drill, int finding, boolean forAll, String reason) {
         Candidate candidate = marked(place);
         Examination examination = candidate.examination();
+        NotAllowed.unless(!forAll || !examination.isOpen(), "review.still-open");
         Finding chosen = scripts.of(candidate)
                 .drills()
                 .get(drill)
@@ -147,11 +147,11 @@ public class Reviews {
                         .orElse(List.of());
                 for (int i = 0; i < findings.size(); i++) {
                     if (!worked.setAside().contains(i)
-                            && (forAll
-                                    ? findings.get(i).rule().equals(chosen.rule())
-                                    : worked.place() == drill && i == finding)) {
-                        String did = new Names(worked.record().orElseThrow().start())
-                                .say(findings.get(i).did());
+                            && ((any.id().equals(place) && worked.place() == drill && i == finding)
+                                    || (forAll && isNoWorseThan(findings.get(i), chosen)))) {
+                        String did = inWords(
+                                findings.get(i),
+                                new Names(worked.record().orElseThrow().start()));
                         made.add(new Ruling(
                                 examination,
                                 any,
@@ -215,13 +215,28 @@ public class Reviews {
         String examiner = signedIn.as(Role.EXAMINER).label();
         Ruling ruling = store.find(Ruling.class, id);
         NotAllowed.unless(ruling != null, "page.not-found");
-        Examination examination = closed(ruling.examinationId());
-        NotAllowed.unless(scripts.lock(ruling).withdrawal().isEmpty(), "review.done-already");
+        Examination examination = examinations.conduct(ruling.examinationId());
+        store.refresh(ruling);
+        NotAllowed.unless(ruling.withdrawal().isEmpty(), "review.done-already");
         String reason = Typed.reason(typedReason);
         ruling.withdraw(
                 text("ruling.withdrawn", "name", examiner, "time", IndianTime.minute(Instant.now()), "reason", reason));
         trail.write(examiner, examination.id(), "trail.withdrawn", "words", ruling.words(), "reason", reason);
         remark(examination, List.of(ruling));
+    }
+
+    /** What followed from another candidate's finding may be unsafe in its own right, and the examiner has not seen it. */
+    static boolean isNoWorseThan(Finding other, Finding chosen) {
+        return other.rule().equals(chosen.rule())
+                && other.followed().isEmpty()
+                && other.severity().compareTo(chosen.severity()) <= 0;
+    }
+
+    private static String inWords(Finding finding, Names names) {
+        return names.say(finding.did())
+                + finding.followed().stream()
+                        .map(later -> " " + text("debrief.then", "what", names.say(later.did())))
+                        .collect(joining());
     }
 
     private void rule(Examination examination, List<Ruling> rulings) {
@@ -253,14 +268,8 @@ public class Reviews {
         signedIn.as(Role.EXAMINER);
         Candidate candidate = store.find(Candidate.class, place);
         NotAllowed.unless(candidate != null, "page.not-found");
-        closed(candidate.examination().id());
+        examinations.conduct(candidate.examination().id());
         NotAllowed.unless(scripts.lock(candidate).marks().isPresent(), "review.unmarked");
         return candidate;
-    }
-
-    private Examination closed(UUID id) {
-        Examination examination = examinations.conduct(id);
-        NotAllowed.unless(!examination.isOpen(), "review.still-open");
-        return examination;
     }
 }

@@ -23,6 +23,7 @@ public record Script(Candidate candidate, List<Answered> answers, List<Worked> d
             Blueprint.Task task,
             Optional<Attempt> attempt,
             Optional<DutyRecord> record,
+            boolean cutShort,
             Set<Integer> setAside) {
         /** Without the findings that were set aside. */
         public Optional<Result> result() {

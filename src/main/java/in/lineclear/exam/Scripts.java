@@ -1,6 +1,7 @@
 package in.lineclear.exam;
 
 import static in.lineclear.text.Texts.text;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import in.lineclear.attempt.Attempt;
@@ -11,13 +12,13 @@ import in.lineclear.bank.Versions;
 import in.lineclear.blueprint.Blueprint;
 import in.lineclear.text.Digest;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
@@ -43,14 +44,17 @@ public class Scripts {
     public Script of(Candidate candidate) {
         List<Ruling> rulings = rulingsOn(candidate);
         List<String> findings = Ruling.standing(rulings, Ruling.Kind.FINDING);
-        Map<Integer, Attempt> attempts = attemptsOf(candidate);
+        List<CandidateDrill> drills = drillsOf(candidate);
         List<Blueprint.Task> tasks = candidate.examination().blueprint().drills();
         return new Script(
                 candidate,
                 answered(candidate, rulings),
                 IntStream.range(0, tasks.size())
                         .mapToObj(place -> {
-                            Optional<Attempt> attempt = Optional.ofNullable(attempts.get(place));
+                            Optional<CandidateDrill> drill = drills.stream()
+                                    .filter(any -> any.place() == place)
+                                    .findFirst();
+                            Optional<Attempt> attempt = drill.map(CandidateDrill::attempt);
                             Optional<DutyRecord> record = attempt.flatMap(invigilation::record);
                             int made = record.map(
                                             kept -> kept.result().findings().size())
@@ -60,6 +64,7 @@ public class Scripts {
                                     tasks.get(place),
                                     attempt,
                                     record,
+                                    drill.filter(CandidateDrill::isCutShort).isPresent(),
                                     IntStream.range(0, made)
                                             .filter(i -> findings.contains(Ruling.finding(place, i)))
                                             .boxed()
@@ -149,18 +154,33 @@ public class Scripts {
 
     /** By their place in the blueprint. */
     Map<Integer, Attempt> attemptsOf(Candidate candidate) {
-        Map<Integer, Attempt> attempts = new TreeMap<>();
-        store.createQuery("from CandidateDrill d join fetch d.attempt where d.candidateId = :id", CandidateDrill.class)
+        return drillsOf(candidate).stream()
+                .collect(toMap(CandidateDrill::place, CandidateDrill::attempt, (one, other) -> one, TreeMap::new));
+    }
+
+    List<CandidateDrill> drillsOf(Candidate candidate) {
+        return store.createQuery(
+                        "from CandidateDrill d join fetch d.attempt where d.candidateId = :id", CandidateDrill.class)
                 .setParameter("id", candidate.id())
-                .getResultList()
-                .forEach(drill -> attempts.put(drill.place(), drill.attempt()));
-        return attempts;
+                .getResultList();
     }
 
     /** Locks are taken in the order examination, candidate, attempt. */
-    <T> T lock(T row) {
+    Candidate lock(Candidate candidate) {
+        return lock(candidate, "candidate", candidate.id());
+    }
+
+    Examination lock(Examination examination) {
+        return lock(examination, "examination", examination.id());
+    }
+
+    /** Hibernate's own lock would take the rows that it joins too, and the whole room would wait at the examination's. */
+    private <T> T lock(T row, String table, UUID id) {
         store.flush();
-        store.refresh(row, LockModeType.PESSIMISTIC_WRITE);
+        store.createNativeQuery("select id from " + table + " where id = ?1 for update")
+                .setParameter(1, id)
+                .getResultList();
+        store.refresh(row);
         return row;
     }
 }

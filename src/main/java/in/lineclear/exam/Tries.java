@@ -35,10 +35,7 @@ public record Tries(int number, int failures, Optional<LocalDate> notBefore) {
                         failed.add(other.begunAt().orElseThrow());
                     }
                 });
-        boolean failedNow = candidate
-                .marks()
-                .filter(marks -> !marks.annulled() && !marks.isPassed())
-                .isPresent();
+        boolean failedNow = candidate.marks().filter(Marksheet::isFailed).isPresent();
         return new Tries(
                 failed.size() + 1,
                 failedNow ? failed.size() + 1 : 0,

@@ -8,7 +8,11 @@ import com.vaadin.flow.component.grid.GridVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.function.ValueProvider;
+import in.lineclear.text.IndianTime;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A table of things, which says what to do when there are none. */
 public final class Listing<T> extends Div {
@@ -29,6 +33,14 @@ public final class Listing<T> extends Div {
     /** {@code share} is the column's part of the width. */
     public void words(String header, int share, ValueProvider<T, String> words) {
         grid.addColumn(words).setHeader(header).setFlexGrow(share).setWidth("70px");
+    }
+
+    /** Wide enough for a date on one line. */
+    public void day(String header, Function<T, Optional<LocalDate>> day) {
+        grid.addColumn(row -> day.apply(row).map(IndianTime::shortDay).orElse(""))
+                .setHeader(header)
+                .setFlexGrow(0)
+                .setWidth("120px");
     }
 
     public void part(String header, int share, ValueProvider<T, Component> part) {

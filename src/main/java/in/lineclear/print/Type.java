@@ -86,12 +86,13 @@ public record Type(float size, boolean bold, Color ink) {
                 : sized(size * 0.95f).fitting(words, room, mostLines);
     }
 
-    /** Joiners stay with the letters before them, and so do spaces and stops, except at the end of a run of Urdu. */
+    /** Joiners stay with the letters before them, and so do spaces and stops, except at the end of a run of Urdu. Brackets are all of one face. */
     private static boolean follows(Typeface face, int[] characters, int i) {
         Character.UnicodeScript script = Character.UnicodeScript.of(characters[i]);
         boolean within = i + 1 < characters.length
                 && Character.UnicodeScript.of(characters[i + 1]) == Character.UnicodeScript.ARABIC;
-        return face.has(characters[i])
+        return "()[]".indexOf(characters[i]) < 0
+                && face.has(characters[i])
                 && (script == Character.UnicodeScript.INHERITED
                         || (script == Character.UnicodeScript.COMMON && (!face.runsRightToLeft() || within)));
     }

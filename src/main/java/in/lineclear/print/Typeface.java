@@ -51,7 +51,8 @@ final class Typeface {
 
     private Typeface(String name) {
         rightToLeft = name.contains("Arabic");
-        try (InputStream in = requireNonNull(Typeface.class.getResourceAsStream("/fonts/" + name + ".ttf"), name)) {
+        try (InputStream in = requireNonNull(
+                Typeface.class.getResourceAsStream("/META-INF/resources/ui/fonts/" + name + ".ttf"), name)) {
             file = in.readAllBytes();
             font = Font.createFont(Font.TRUETYPE_FONT, open()).deriveFont(EM);
         } catch (IOException | FontFormatException e) {

@@ -3,9 +3,11 @@ package in.lineclear.records;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.groupingBy;
 
+import in.lineclear.blueprint.Blueprint;
 import in.lineclear.certificate.Certificate;
 import in.lineclear.certificate.Certificates;
 import in.lineclear.certificate.Standing;
+import in.lineclear.people.Held;
 import in.lineclear.people.Particulars;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
@@ -21,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -63,64 +64,56 @@ public class CompetencyRegister {
 
     /** The competency certificate comes first. A lapsed certificate in another subject is left off once that one is in date. */
     private static Stream<Competency> linesOf(Person person, List<Certificate> issued, LocalDate today) {
-        Particulars holder = person.particulars();
-        String general = text("competency.general");
-        Comparator<Competency> byLastDay =
-                Comparator.comparing(line -> line.validUntil().orElseThrow());
-        Optional<Certificate> revoked = issued.stream()
-                .filter(certificate -> certificate.renews() && !certificate.stands())
-                .max(Comparator.comparing(Certificate::validUntil));
-        // A revocation must not bring back an earlier certificate, nor the same one as a staff list reports it.
-        Competency first = Stream.concat(
-                        issued.stream()
-                                .filter(certificate -> certificate.renews()
-                                        && certificate.stands()
-                                        && revoked.filter(gone -> gone.serial().compareTo(certificate.serial()) > 0)
-                                                .isEmpty())
-                                .map(certificate -> lineOf(certificate, general)),
-                        person
-                                .held()
-                                .filter(held -> revoked.filter(
-                                                gone -> !held.validUntil().isAfter(gone.validUntil()))
-                                        .isEmpty())
-                                .map(held -> new Competency(
-                                        holder,
-                                        general,
-                                        held.number(),
-                                        text("competency.from-list"),
-                                        Optional.of(held.validUntil())))
-                                .stream())
-                .max(byLastDay)
-                .orElse(new Competency(
-                        holder,
-                        general,
-                        revoked.map(Certificate::serial).orElse(""),
-                        revoked.map(any -> Standing.REVOKED.title()).orElse(""),
-                        Optional.empty()));
+        Map<String, Certificate> latest = new TreeMap<>();
+        issued.stream()
+                .sorted(Comparator.comparing(
+                        certificate -> certificate.candidate().endedAt().orElseThrow()))
+                .forEach(certificate -> latest.put(certificate.renews() ? "" : certificate.subject(), certificate));
+        Competency first = general(person, Optional.ofNullable(latest.remove("")));
         boolean inDate =
                 first.validUntil().filter(last -> !last.isBefore(today)).isPresent();
         return Stream.concat(
                 Stream.of(first),
-                issued.stream()
-                        .filter(certificate -> !certificate.renews())
-                        .collect(Collectors.toMap(
-                                Certificate::subject,
-                                certificate -> certificate,
-                                (newer, older) -> newer,
-                                TreeMap::new))
-                        .values()
-                        .stream()
-                        .filter(Certificate::stands)
+                latest.values().stream()
                         .map(certificate -> lineOf(certificate, certificate.subject()))
                         .filter(line -> !inDate || line.stateOn(today) != Competency.State.OVERDUE));
     }
 
+    /** After a revocation, a staff list counts only if its certificate can have been issued since. */
+    private static Competency general(Person person, Optional<Certificate> ours) {
+        String subject = text("competency.general");
+        Optional<Held> held = person.held()
+                .filter(listed -> ours.flatMap(Certificate::revokedOn)
+                        .filter(day -> !listed.validUntil()
+                                .minusMonths(Blueprint.USUAL_MONTHS)
+                                .isAfter(day))
+                        .isEmpty());
+        return Stream.concat(
+                        ours.map(certificate -> lineOf(certificate, subject)).stream(),
+                        held
+                                .map(listed -> new Competency(
+                                        person.particulars(),
+                                        subject,
+                                        listed.number(),
+                                        text("competency.from-list"),
+                                        Optional.of(listed.validUntil())))
+                                .stream())
+                .max(Comparator.comparing(line -> line.validUntil().orElseThrow()))
+                .orElse(new Competency(person.particulars(), subject, "", "", Optional.empty()));
+    }
+
+    /** A revoked certificate lapsed on the day before its revocation, so its holder is overdue. */
     private static Competency lineOf(Certificate certificate, String subject) {
+        LocalDate last = certificate
+                .revokedOn()
+                .map(day -> day.minusDays(1))
+                .filter(certificate.validUntil()::isAfter)
+                .orElse(certificate.validUntil());
         return new Competency(
                 certificate.holder().particulars(),
                 subject,
                 certificate.serial(),
-                text("competency.from-centre"),
-                Optional.of(certificate.validUntil()));
+                certificate.stands() ? text("competency.from-centre") : Standing.REVOKED.title(),
+                Optional.of(last));
     }
 }

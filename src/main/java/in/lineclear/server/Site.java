@@ -26,6 +26,7 @@ public class Site implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {
         settings.setPageTitle(text("page.product"));
+        settings.addLink("stylesheet", "ui/fonts/scripts.css");
         settings.addFavIcon("icon", "ui/icon.svg", "any");
     }
 

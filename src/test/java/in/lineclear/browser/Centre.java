@@ -81,7 +81,7 @@ final class Centre implements AutoCloseable {
     }
 
     /** Restarts the server to reach its database. Returns the first value that a query finds. */
-    String whileStopped(String sql) throws IOException, InterruptedException, SQLException {
+    String whileStopped(String... statements) throws IOException, InterruptedException, SQLException {
         kill();
         String found = "";
         try (Connection database = DriverManager.getConnection(
@@ -94,10 +94,12 @@ final class Centre implements AutoCloseable {
                         "lineclear",
                         "");
                 Statement statement = database.createStatement()) {
-            if (statement.execute(sql)) {
-                ResultSet rows = statement.getResultSet();
-                rows.next();
-                found = rows.getString(1);
+            for (String sql : statements) {
+                if (statement.execute(sql)) {
+                    ResultSet rows = statement.getResultSet();
+                    rows.next();
+                    found = rows.getString(1);
+                }
             }
         }
         start();

@@ -1,8 +1,11 @@
 package in.lineclear.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import in.lineclear.print.Printed;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -87,6 +90,10 @@ final class Office {
         administrator.press("Save");
         administrator.sees("a telephone cannot follow the QR codes");
         administrator.photograph("centre");
+        byte[] specimen =
+                administrator.download(administrator.named(AriaRole.LINK, "Specimen of the saved letterhead"));
+        Printed.keep("specimen-of-the-letterhead", specimen);
+        assertThat(Printed.words(specimen)).contains("Sample Zonal Training Institute", "It certifies nobody");
     }
 
     /** Into the first place on the page that takes a file. */

@@ -12,6 +12,10 @@ import in.lineclear.centre.Letterhead;
 import in.lineclear.centre.Logo;
 import in.lineclear.centre.Stationery;
 import in.lineclear.drill.Library;
+import in.lineclear.drill.Names;
+import in.lineclear.drill.Run;
+import in.lineclear.drill.Scenario;
+import in.lineclear.drill.Solver;
 import in.lineclear.people.Particulars;
 import in.lineclear.people.Role;
 import in.lineclear.print.Printed;
@@ -31,7 +35,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -217,24 +220,37 @@ class CertificatePageTest {
     }
 
     @Test
-    void theAnnexureLeavesOutAClauseUnderWhichThereIsAFinding() {
-        List<DutyMet> met = Stream.of("SR 6.02.04(10)", "SR 6.02.04(9)", "GR 14.07", "SR 6.02.04(9)")
-                .map(clause -> new DutyMet("", clause, Severity.MAJOR, 0, Map.of()))
-                .toList();
-        Annexure.Part part = Annexure.drill(
-                "",
-                new Result(
-                        88,
-                        true,
-                        true,
-                        90,
-                        List.of(new Finding("", "GR 14.07", Severity.MINOR, 0, Map.of(), List.of())),
-                        met),
-                0,
-                Library.shipped().book().clauses());
-        assertThat(part.rows())
-                .extracting(row -> row.get(0) + " " + row.get(2))
-                .containsExactly("SR 6.02.04(9) 2", "SR 6.02.04(10) 1");
-        assertThat(part.summary()).endsWith("not critical: GR 14.07.");
+    void aDutyBrokenInOneDrillIsNotListedAsShownInAnother() {
+        Scenario duty = Scenario.of(Library.shipped(), "single-line-interruption", "1");
+        Result sound = Solver.solve(new Run(duty, Library.shipped().book())).runOut();
+        DutyMet missed = sound.met().get(0);
+        Names names = new Names(duty.start());
+        Annexure.Worked first = new Annexure.Worked("First", sound, 0, names);
+        List<List<String>> alone = Annexure.ofDrills(List.of(first)).get(1).rows();
+        assertThat(alone)
+                .contains(List.of(missed.clause(), names.say(missed.wants()), "1"))
+                .extracting(row -> row.get(0))
+                .containsSubsequence("SR 6.02.04(2)", "SR 6.02.04(11)");
+        List<Annexure.Part> parts = Annexure.ofDrills(List.of(
+                first,
+                new Annexure.Worked(
+                        "Second",
+                        new Result(
+                                88,
+                                true,
+                                true,
+                                90,
+                                List.of(new Finding(
+                                        missed.rule(), missed.clause(), Severity.MINOR, 0, Map.of(), List.of())),
+                                sound.met()),
+                        1,
+                        names)));
+        assertThat(parts.get(0).rows().get(1))
+                .containsExactly(
+                        "Second", "88 of 100", missed.clause() + " (minor). Findings that the examiner set aside: 1.");
+        assertThat(parts.get(1).rows())
+                .hasSize(alone.size() - 1)
+                .noneMatch(row -> row.contains(names.say(missed.wants())))
+                .allMatch(row -> row.get(2).equals("1, 2"));
     }
 }

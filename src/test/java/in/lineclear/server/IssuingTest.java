@@ -179,7 +179,7 @@ class IssuingTest {
         for (Drill drill : Library.shipped().drills().values()) {
             Sitting sitting = centre.passed(examiner, oneDrill(drill.id()), trainee);
             assertThat(Printed.words(pdf(sitting.issue().get(0))))
-                    .contains(drill.title(), "Mark 100 out of 100")
+                    .contains(drill.title(), "100 of 100")
                     .contains(sitting.script(trainee).drills().get(0).result().orElseThrow().met().stream()
                             .map(DutyMet::clause)
                             .toList());

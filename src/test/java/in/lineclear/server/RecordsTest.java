@@ -165,18 +165,21 @@ class RecordsTest {
     void onlyAFullExaminationRenewsAndARevocationBringsNothingBack() {
         hold(today.minusDays(1));
         centre.passed(examiner, fiveQuestions(false), ours).issue();
-        assertThat(standing()).containsExactly("Competency certificate (GR 14.04) OVERDUE", "Sample subject VALID");
+        assertThat(standing()).containsExactly("Competency (GR 14.04) OVERDUE", "Sample subject VALID");
         hold(today);
-        assertThat(standing()).first().isEqualTo("Competency certificate (GR 14.04) DUE");
+        assertThat(standing()).first().isEqualTo("Competency (GR 14.04) DUE");
         hold(today.plusDays(91));
-        assertThat(standing()).first().isEqualTo("Competency certificate (GR 14.04) VALID");
-        centre.passed(examiner, RENEWING, ours).issue();
+        assertThat(standing()).first().isEqualTo("Competency (GR 14.04) VALID");
+        Certificate earlier = centre.passed(examiner, RENEWING, ours).issue().get(0);
         Certificate renewal = centre.passed(examiner, RENEWING, ours).issue().get(0);
         assertThat(as(office, register::lines).get(0).validUntil()).contains(renewal.validUntil());
         by(examiner, () -> centre.bean(Issuing.class).revoke(renewal.id(), "Sample"));
-        assertThat(standing()).first().isEqualTo("Competency certificate (GR 14.04) NONE");
+        assertThat(standing()).containsExactly("Competency (GR 14.04) OVERDUE", "Sample subject VALID");
+        by(examiner, () -> centre.bean(Issuing.class).correct(earlier.id(), "Sample"));
+        hold(renewal.validUntil().plusDays(1));
+        assertThat(standing()).first().isEqualTo("Competency (GR 14.04) OVERDUE");
         centre.passed(examiner, RENEWING, ours).issue();
-        assertThat(standing()).first().isEqualTo("Competency certificate (GR 14.04) VALID");
+        assertThat(standing()).first().isEqualTo("Competency (GR 14.04) VALID");
     }
 
     @Test

@@ -245,6 +245,46 @@ class ReviewTest {
                         "false ");
     }
 
+    @Test
+    void aPassIsNotCertifiedOnceALaterSittingHasBeenFailed() {
+        Sitting passed = centre.passed(examiner, oneDrill(DRILL), trainee);
+        Sitting failed = fail(oneDrill(DRILL));
+        assertThat(passed.issue()).isEmpty();
+        by(examiner, () -> reviews.annul(failed.place(trainee).id(), "Sample"));
+        assertThat(passed.issue()).hasSize(1);
+    }
+
+    @Test
+    void aVivaCanBeHeldWhileOthersAreStillWorking() {
+        Sitting sitting =
+                centre.set(examiner, fiveQuestions(false), trainee, other).admit();
+        sitting.begin(trainee).handIn();
+        sitting.begin(other);
+        by(examiner, () -> reviews.viva(sitting.place(trainee).id(), 70, "Sample"));
+        assertThat(sitting.marks(trainee).viva()).isEqualTo(70);
+        refused(() -> by(examiner, () -> reviews.viva(sitting.place(other).id(), 70, "Sample")), "review.unmarked");
+    }
+
+    @Test
+    void aPassWhoseFaultNeverCameUpIsCertifiedOnlySingly() {
+        Sitting sitting =
+                centre.set(examiner, oneDrill("normal-single-line"), trainee).admit();
+        TestCentre.Seated seated = sitting.begin(trainee);
+        seated.drill(0);
+        centre.database()
+                .update(
+                        "update examination set blueprint = replace(blueprint, '\"fault\":null', '\"fault\":\"fire\"') where id = ?",
+                        sitting.id);
+        seated.passDrills();
+        assertThat(sitting.close().issue()).isEmpty();
+        assertThat(as(
+                                examiner,
+                                () -> centre.bean(Issuing.class)
+                                        .issue(sitting.id, Optional.of(seated.window.place()), part -> {}))
+                        .certificates())
+                .hasSize(1);
+    }
+
     private Sitting fail(Blueprint blueprint) {
         Sitting sitting = centre.set(examiner, blueprint, trainee).admit();
         Seated seated = sitting.begin(trainee);

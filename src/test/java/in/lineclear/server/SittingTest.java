@@ -17,6 +17,7 @@ import in.lineclear.attempt.Mode;
 import in.lineclear.blueprint.Blueprint;
 import in.lineclear.blueprint.Blueprints;
 import in.lineclear.blueprint.Fault;
+import in.lineclear.certificate.Certificates;
 import in.lineclear.drill.Solver;
 import in.lineclear.exam.Candidate;
 import in.lineclear.exam.Ending;
@@ -38,6 +39,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -133,7 +135,7 @@ class SittingTest {
         Marksheet marks = sitting.marks(trainee);
         assertThat(marks.questionsInWords()).isEqualTo("3/5 (60%)");
         assertThat(marks.questionsPassed()).isTrue();
-        assertThat(marks.drills().get(0).verdict()).isEqualTo(Marksheet.Verdict.UNDONE);
+        assertThat(marks.drills().get(0).verdict()).isEqualTo(Marksheet.Verdict.UNFINISHED);
         assertThat(marks.isPassed()).isFalse();
         assertThat(as(trainee, centre.bean(Attempts.class)::isSitting)).isFalse();
     }
@@ -166,12 +168,14 @@ class SittingTest {
         Duties duties = centre.bean(Duties.class);
         Duty practice = as(trainee, () -> duties.start(DRILL, Mode.PRACTICE, "1"));
         Sitting earlier = centre.passed(examiner, fiveQuestions(false), trainee);
+        UUID certificate = earlier.issue().get(0).id();
         Sitting later = centre.set(examiner, oneDrill(DRILL), trainee).admit();
         Seated seated = centre.set(examiner, BOTH_PARTS, trainee, other).admit().begin(trainee);
         List<Runnable> help = List.of(
                 () -> duties.start(DRILL, Mode.WATCH, ""),
                 () -> duties.resume(practice.id()),
                 centre.bean(Study.class)::mock,
+                () -> centre.bean(Certificates.class).pdf(certificate),
                 centre.bean(Attempts.class)::student,
                 () -> centre.bean(Reviews.class).script(earlier.place(trainee).id()));
         help.forEach(request -> refused(() -> by(trainee, request), "desk.sitting"));
@@ -237,6 +241,32 @@ class SittingTest {
                         examiner, fiveQuestions(false, new Blueprint.Task(Fault.FIRE, "normal-single-line")), trainee))
                 .hasMessageContaining("seldom or never holds the fault “Fire”");
         assertThatThrownBy(() -> centre.set(examiner, BOTH_PARTS, examiner)).hasMessage("Sample is not a trainee.");
+    }
+
+    @Test
+    void oneCandidatesSlowStepHoldsUpNobodyElse() {
+        Sitting sitting = centre.set(examiner, BOTH_PARTS, trainee, other).admit();
+        Seated slow = sitting.begin(trainee);
+        Seated quick = sitting.begin(other);
+        slow.work(
+                slow.drill(0),
+                run -> CompletableFuture.runAsync(
+                                () -> {
+                                    quick.answerRightly(1);
+                                    sitting.order(other, Order.GIVE_TIME, 1);
+                                },
+                                task -> new Thread(task).start())
+                        .join());
+        assertThat(quick.overview().answered()).isOne();
+    }
+
+    @Test
+    void markingTheRestAbsentLeavesThoseWhoAreWorking() {
+        Sitting sitting = centre.set(examiner, BOTH_PARTS, trainee, other).admit();
+        Seated seated = sitting.begin(trainee);
+        sitting.order(null, Order.ABSENT, 0);
+        assertThat(sitting.place(other).ending()).contains(Ending.ABSENT);
+        assertThat(seated.overview().stage()).isEqualTo(Stage.WORKING);
     }
 
     private Duration allowed(Sitting sitting) {

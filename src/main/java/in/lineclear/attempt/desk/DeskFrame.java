@@ -12,6 +12,11 @@ public final class DeskFrame extends Div {
         seat(duty);
     }
 
+    /** Stops the railway's clock, if it is running. */
+    public void pause() {
+        getChildren().map(Turn.class::cast).forEach(Turn::pause);
+    }
+
     private void seat(Duty duty) {
         removeAll();
         add(new Turn(keeper, duty, this::seat));

@@ -120,7 +120,7 @@ final class Turn extends Div {
         show(0, List.of(), false);
     }
 
-    private void pause() {
+    void pause() {
         if (running) {
             toggle();
         }

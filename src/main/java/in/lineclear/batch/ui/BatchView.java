@@ -21,12 +21,12 @@ import in.lineclear.page.Parts;
 import in.lineclear.page.Prompt;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.Enrolment;
+import in.lineclear.people.Held;
 import in.lineclear.people.People;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
 import in.lineclear.people.SignedIn;
 import in.lineclear.people.ui.Shell;
-import in.lineclear.text.IndianTime;
 import in.lineclear.text.NotAllowed;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
@@ -81,12 +81,7 @@ public final class BatchView extends Sheet implements BeforeEnterObserver {
         list.words(text("people.name"), 5, Person::name);
         list.words(text("people.number"), 2, person -> person.particulars().employeeNumber());
         list.words(text("people.posting"), 5, person -> person.particulars().posting());
-        list.words(
-                text("people.held"),
-                2,
-                person -> person.held()
-                        .map(held -> IndianTime.shortDay(held.validUntil()))
-                        .orElse(""));
+        list.day(text("people.held"), person -> person.held().map(Held::validUntil));
         list.words(
                 text("password.label"),
                 2,

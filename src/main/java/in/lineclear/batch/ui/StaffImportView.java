@@ -20,9 +20,9 @@ import in.lineclear.batch.Intake;
 import in.lineclear.page.FileDrop;
 import in.lineclear.page.Listing;
 import in.lineclear.page.Sheet;
+import in.lineclear.people.Held;
 import in.lineclear.people.ui.Shell;
 import in.lineclear.roster.StaffList;
-import in.lineclear.text.IndianTime;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.Comparator;
 import java.util.List;
@@ -75,12 +75,7 @@ public final class StaffImportView extends Sheet implements BeforeEnterObserver 
         list.words(text("batch.row"), 0, line -> String.valueOf(line.line()));
         list.words(text("people.name"), 5, Intake.Line::who);
         list.words(text("people.posting"), 4, Intake.Line::posting);
-        list.words(
-                text("people.held"),
-                2,
-                line -> line.held()
-                        .map(held -> IndianTime.shortDay(held.validUntil()))
-                        .orElse(""));
+        list.day(text("people.held"), line -> line.held().map(Held::validUntil));
         list.part(
                 text("bank.outcome"),
                 8,

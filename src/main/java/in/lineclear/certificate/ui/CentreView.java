@@ -70,52 +70,51 @@ public final class CentreView extends Sheet {
                         text("centre.specimen"),
                         "specimen.pdf",
                         "application/pdf",
-                        () -> Specimens.make(text("sample.trainee"), folder)));
-        add(div(
-                "halves",
+                        () -> Specimens.make(text("sample.trainee"), folder)),
+                primary(
+                        text("page.save"),
+                        () -> problem.attempt(() -> {
+                            office.save(new Letterhead(
+                                    name.getValue(),
+                                    nameHindi.getValue(),
+                                    place.getValue(),
+                                    authority.getValue(),
+                                    designation.getValue(),
+                                    designationHindi.getValue(),
+                                    address.getValue(),
+                                    logo));
+                            notice(text(
+                                    address.getValue().matches(".*//(localhost|127\\.|\\[::1]).*")
+                                            ? "centre.saved-local"
+                                            : "centre.saved"));
+                        })));
+        add(
+                problem,
                 div(
-                        "card stack wide",
-                        heading(text("centre.letterhead")),
-                        name,
-                        nameHindi,
-                        div("pair", authority, place, designation, designationHindi),
-                        address,
-                        logoShown,
-                        new FileDrop(
-                                text("centre.choose-logo"),
-                                Logo.LARGEST_BYTES,
-                                () -> {},
-                                (file, bytes) -> showLogo(Logo.stored(file, bytes))),
+                        "halves",
                         div(
-                                "row end",
-                                problem,
-                                primary(
-                                        text("page.save"),
-                                        () -> problem.attempt(() -> {
-                                            office.save(new Letterhead(
-                                                    name.getValue(),
-                                                    nameHindi.getValue(),
-                                                    place.getValue(),
-                                                    authority.getValue(),
-                                                    designation.getValue(),
-                                                    designationHindi.getValue(),
-                                                    address.getValue(),
-                                                    logo));
-                                            notice(text(
-                                                    address.getValue().matches(".*//(localhost|127\\.|\\[::1]).*")
-                                                            ? "centre.saved-local"
-                                                            : "centre.saved"));
-                                        })))),
-                div(
-                        "card stack",
-                        heading(text("centre.key")),
-                        key,
-                        para("muted", text("centre.key-help")),
-                        new FileDrop(
-                                text("centre.choose-key"),
-                                SigningKey.LARGEST_BYTES,
-                                () -> {},
-                                (file, bytes) -> askPassword(bytes)))));
+                                "card stack wide",
+                                heading(text("centre.letterhead")),
+                                name,
+                                nameHindi,
+                                div("pair", authority, place, designation, designationHindi),
+                                address,
+                                logoShown,
+                                new FileDrop(
+                                        text("centre.choose-logo"),
+                                        Logo.LARGEST_BYTES,
+                                        () -> {},
+                                        (file, bytes) -> showLogo(Logo.stored(file, bytes)))),
+                        div(
+                                "card stack",
+                                heading(text("centre.key")),
+                                key,
+                                para("muted", text("centre.key-help")),
+                                new FileDrop(
+                                        text("centre.choose-key"),
+                                        SigningKey.LARGEST_BYTES,
+                                        () -> {},
+                                        (file, bytes) -> askPassword(bytes)))));
         showLogo(logo);
         showKey();
     }

@@ -8,6 +8,7 @@ import static in.lineclear.text.Texts.text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import in.lineclear.attempt.Attempts;
 import in.lineclear.certificate.Certificate;
 import in.lineclear.certificate.Certificates;
 import in.lineclear.certificate.Issuing;
@@ -19,9 +20,10 @@ import in.lineclear.people.Person;
 import in.lineclear.people.Role;
 import in.lineclear.people.SignedIn;
 import in.lineclear.people.ui.Shell;
-import in.lineclear.text.IndianTime;
+import in.lineclear.text.NotAllowed;
 import in.lineclear.text.Typed;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.Optional;
 
 /** The certificates that have been issued, or a trainee's own. An examiner corrects and revokes them here. */
 @Route(value = "certificates", layout = Shell.class)
@@ -32,7 +34,8 @@ public final class CertificatesView extends Sheet {
     private final TextField search = Inputs.search(text("certificate.search"), this::refresh);
     private final Listing<Certificate> list = new Listing<>(text("certificate.none"));
 
-    CertificatesView(Certificates certificates, Issuing issuing, SignedIn signedIn) {
+    CertificatesView(Certificates certificates, Issuing issuing, SignedIn signedIn, Attempts attempts) {
+        NotAllowed.unless(!attempts.isSitting(), "desk.sitting");
         this.certificates = certificates;
         this.issuing = issuing;
         Person viewer = signedIn.person();
@@ -48,8 +51,8 @@ public final class CertificatesView extends Sheet {
         list.words(text("certificate.number"), 2, Certificate::serial);
         list.words(text("people.name"), 4, Certificate::holderLabel);
         list.words(text("certificate.subject"), 4, Certificate::subject);
-        list.words(text("certificate.issued-on"), 1, certificate -> IndianTime.shortDay(certificate.issuedOn()));
-        list.words(text("certificate.valid-until"), 1, certificate -> IndianTime.shortDay(certificate.validUntil()));
+        list.day(text("certificate.issued-on"), certificate -> Optional.of(certificate.issuedOn()));
+        list.day(text("certificate.valid-until"), certificate -> Optional.of(certificate.validUntil()));
         list.part(text("certificate.standing"), 2, PdfLink::standing);
         list.part("", examiner ? 7 : 2, certificate -> actions(certificate, examiner));
         add(list);

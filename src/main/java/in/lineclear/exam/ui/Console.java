@@ -3,6 +3,7 @@ package in.lineclear.exam.ui;
 import static in.lineclear.page.Parts.button;
 import static in.lineclear.page.Parts.card;
 import static in.lineclear.page.Parts.div;
+import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.span;
 import static in.lineclear.page.Parts.styled;
 import static in.lineclear.page.Parts.tag;
@@ -13,6 +14,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
@@ -129,6 +131,7 @@ public final class Console extends Div {
         private final Span time = new Span();
         private final Map<Proctor.Order, NativeButton> buttons = new EnumMap<>(Proctor.Order.class);
         private final HtmlContainer row;
+        private final Anchor review;
 
         Line(Candidate candidate, Tries tries) {
             Div orders = div("row");
@@ -145,6 +148,8 @@ public final class Console extends Div {
                 buttons.put(order, button);
                 orders.add(button);
             }
+            review = link("button", "scripts/" + candidate.id(), text("review.review"));
+            orders.add(review);
             row = tag(
                     "tr",
                     "",
@@ -201,7 +206,9 @@ public final class Console extends Div {
                             .map(left -> text("console.left", "count", (left.toSeconds() + 59) / 60) + " ")
                             .orElse("")
                     + (candidate.extraMinutes() == 0 ? "" : text("console.given", "count", candidate.extraMinutes())));
-            buttons.forEach((order, button) -> button.setVisible(order.appliesTo(now)));
+            buttons.forEach((order, button) -> button.setVisible(order.appliesTo(now)
+                    && (order != Proctor.Order.END || candidate.begunAt().isPresent())));
+            review.setVisible(candidate.marks().isPresent());
         }
     }
 }

@@ -45,7 +45,7 @@ public final class ItemAnalysisView extends Sheet implements BeforeEnterObserver
                 link("button primary", "examinations/" + id, text("review.back")));
         Listing<ItemAnalysis.Item> list = new Listing<>(text("analysis.none"));
         list.words(text("bank.question"), 12, item -> item.question().text());
-        list.words(text("analysis.asked"), 0, item -> String.valueOf(item.asked()));
+        list.words(text("analysis.asked"), 1, item -> String.valueOf(item.asked()));
         list.words(text("analysis.difficulty"), 2, item -> text("analysis.right", "percent", item.percentRight()));
         list.part(
                 text("analysis.discrimination"),

@@ -2,6 +2,7 @@ package in.lineclear.exam.ui;
 
 import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.span;
+import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Span;
@@ -23,6 +24,12 @@ public final class Marks {
 
     static String tone(Marksheet marks) {
         return marks.annulled() ? "plain" : marks.isPassed() ? "right" : "critical";
+    }
+
+    public static Component caution(Candidate candidate) {
+        return para(
+                "problem",
+                candidate.marks().filter(Marksheet::wantsALook).isPresent() ? text("review.wants-a-look") : "");
     }
 
     public static Component tries(Tries tries) {

@@ -60,7 +60,7 @@ public final class ScriptView extends Sheet implements BeforeEnterObserver {
         Examination examination = candidate.examination();
         Marksheet marks = candidate.marks().orElseThrow();
         boolean own = candidate.person().is(signedIn.person());
-        boolean ruling = !own && !examination.isOpen();
+        boolean ruling = !own;
         Div actions = div("row");
         if (ruling) {
             actions.add(
@@ -146,7 +146,7 @@ public final class ScriptView extends Sheet implements BeforeEnterObserver {
         worked.record().ifPresent(record -> {
             head.add(link("button", "debrief/" + worked.attempt().orElseThrow().id(), text("exam.see-replay")));
             Fault fault = worked.task().fault();
-            if (fault != null && mark.verdict() == Marksheet.Verdict.PASSED && !fault.isShownIn(record.result())) {
+            if (fault != null && mark.faultMissed()) {
                 card.add(para("problem", text("review.fault-not-shown", "fault", fault.title())));
             }
             Names names = new Names(record.start());

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Shows whichever part of the sitting the candidate has turned to, for as long as the server allows it. */
 final class SittingRoom extends Div {
@@ -41,6 +42,9 @@ final class SittingRoom extends Div {
     private final SittingClock clock = new SittingClock(this::beat);
     private final NativeButton toParts = button(text("sitting.parts"), () -> turnTo(this::parts));
     private final Div body = new Div();
+
+    /** The desk that is showing. Through a pause it is only hidden, so that a half-written form is still there afterwards. */
+    private @Nullable DeskFrame desk;
 
     /** Draws the part that the candidate was last at. */
     private Runnable part = this::parts;
@@ -84,12 +88,21 @@ final class SittingRoom extends Div {
 
     private void turnTo(Runnable next) {
         Sittings.Overview now = look();
+        DeskFrame held = next.equals(part)
+                        && (now.stage() == Stage.PAUSED || !barrier.isEmpty())
+                        && !now.elsewhere()
+                        && now.stage() != Stage.OVER
+                ? desk
+                : null;
         part = next;
         lingering = false;
         barrier = barrierIn(now);
         toParts.setVisible(barrier.isEmpty());
         if (now.closed()) {
             UI.getCurrent().navigate("scripts/" + window.place());
+        } else if (held != null && barrier.isEmpty()) {
+            body.getChildren().filter(shown -> !shown.equals(held)).toList().forEach(body::remove);
+            held.setVisible(true);
         } else if (barrier.isEmpty()) {
             next.run();
         } else {
@@ -103,7 +116,13 @@ final class SittingRoom extends Div {
                                 text("sitting.here"),
                                 () -> UI.getCurrent().getPage().reload())));
             }
-            showSheet(words);
+            if (held == null) {
+                showSheet(words);
+            } else if (held.isVisible()) {
+                held.pause();
+                held.setVisible(false);
+                body.add(styled(new Main(words), "sheet reading"));
+            }
         }
     }
 
@@ -207,5 +226,6 @@ final class SittingRoom extends Div {
     private void show(Component shown) {
         body.removeAll();
         body.add(shown);
+        desk = shown instanceof DeskFrame frame ? frame : null;
     }
 }

@@ -15,16 +15,18 @@ import in.lineclear.exam.Stage;
 import in.lineclear.page.Pulse;
 import java.util.List;
 
-/** Calls a trainee to each open examination, without saying what is in it, and notices when they are admitted. */
+/** Calls a trainee to each open examination, without saying what is in it, and notices when one is set or they are admitted. */
 public final class Summons extends Div {
-    private static final int PULSE_MILLIS = 3000;
+    private static final int PULSE_MILLIS = 5000;
 
     private final Sittings sittings;
-    private List<Stage> shown = List.of();
+    private final Div calls = div("stack");
+    private List<String> shown = List.of();
 
     public Summons(Sittings sittings) {
         this.sittings = sittings;
-        addClassName("stack");
+        addClassName("calls");
+        add(calls, new Pulse(PULSE_MILLIS, this::refresh));
         show(open());
     }
 
@@ -35,18 +37,21 @@ public final class Summons extends Div {
     }
 
     private void show(List<Candidate> places) {
-        removeAll();
-        shown = places.stream().map(Candidate::stage).toList();
-        setVisible(!places.isEmpty());
-        places.forEach(place -> add(call(place)));
-        if (shown.contains(Stage.WAITING)) {
-            add(new Pulse(PULSE_MILLIS, () -> {
-                List<Candidate> now = open();
-                if (!now.stream().map(Candidate::stage).toList().equals(shown)) {
-                    show(now);
-                }
-            }));
+        calls.removeAll();
+        shown = statesOf(places);
+
+        places.forEach(place -> calls.add(call(place)));
+    }
+
+    private void refresh() {
+        List<Candidate> now = open();
+        if (!statesOf(now).equals(shown)) {
+            show(now);
         }
+    }
+
+    private static List<String> statesOf(List<Candidate> places) {
+        return places.stream().map(place -> place.id() + " " + place.stage()).toList();
     }
 
     private Div call(Candidate place) {
@@ -69,7 +74,10 @@ public final class Summons extends Div {
                                         "name",
                                         examination.examiner().name(),
                                         "outline",
-                                        examination.blueprint().outline()))));
+                                        examination.blueprint().outline()
+                                                + (place.extraMinutes() == 0
+                                                        ? ""
+                                                        : " " + text("exam.extra", "count", place.extraMinutes()))))));
         if (place.stage() != Stage.WAITING && place.stage() != Stage.OVER) {
             call.add(primary(text(place.stage() == Stage.ADMITTED ? "exam.begin" : "drills.carry-on"), () -> {
                 sittings.begin(place.id());

@@ -138,6 +138,7 @@ public final class ExaminationView extends Sheet implements BeforeEnterObserver 
                 candidate -> div(
                         "",
                         Marks.outcome(candidate),
+                        Marks.caution(candidate),
                         para(
                                 "muted",
                                 candidate
@@ -235,6 +236,7 @@ public final class ExaminationView extends Sheet implements BeforeEnterObserver 
                                                         "person",
                                                         candidate.person().label()) + " ")
                                         .orElse("")
-                                + text("certificate.check")));
+                                + text("certificate.check")),
+                one.map(Marks::caution).orElseGet(Span::new));
     }
 }

@@ -82,10 +82,7 @@ public final class RegisterView extends Sheet {
         list.words(text("blueprint.subject"), 5, Competency::subject);
         list.part(
                 text("certificate.column"), 3, line -> div("", para("", line.number()), para("muted", line.source())));
-        list.words(
-                text("certificate.valid-until"),
-                1,
-                line -> line.validUntil().map(IndianTime::shortDay).orElse(""));
+        list.day(text("certificate.valid-until"), Competency::validUntil);
         list.part(
                 text("certificate.standing"),
                 2,
