@@ -39,6 +39,10 @@ public record Blueprint(
     /** In per cent. Each drill must reach its pass mark by itself. */
     public record PassMarks(int questions, int drills, int viva) {
         public static final PassMarks USUAL = new PassMarks(Result.PASS_MARK, Result.PASS_MARK, Result.PASS_MARK);
+
+        public String inWords() {
+            return text("review.pass-marks", "questions", questions, "drills", drills, "viva", viva);
+        }
     }
 
     /** So many questions of one topic and difficulty. */

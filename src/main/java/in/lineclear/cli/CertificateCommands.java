@@ -56,7 +56,7 @@ final class CertificateCommands {
 
         @Override
         public void run() {
-            if (name.contains("\uFFFD")) {
+            if (name.contains("\uFFFD") || name.contains("??")) {
                 throw new InputFault("--name", 0, text("cli.name-garbled"));
             }
             try {

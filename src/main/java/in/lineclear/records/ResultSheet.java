@@ -46,6 +46,7 @@ record ResultSheet(
             report.centred(text("return.sheet.hindi") + " / " + text("return.sheet"), Inks.TITLE);
             report.space(8);
             covering(report);
+            signature(report, letterhead);
             report.table(
                     List.of(
                             column("return.serial", 0.6f),
@@ -71,30 +72,13 @@ record ResultSheet(
                                         ruling.examiner() + ", " + IndianTime.minute(ruling.madeAt())))
                                 .toList());
             }
-            report.keepTogether(130);
-            report.paragraph(
-                    text(
-                            "return.enclosed",
-                            "count",
-                            lines.stream()
-                                    .flatMap(line -> line.certificate().stream())
-                                    .filter(Certificate::stands)
-                                    .count()),
-                    Inks.BODY);
-            report.paragraph(
-                    text("return.anchor", "number", trail.number(), "hash", trail.hash()), Inks.LABEL.sized(8));
-            report.space(30);
-            report.paragraph(letterhead.authority() + ", " + letterhead.designation(), Inks.BODY.inBold());
-            report.paragraph(
-                    text("return.made", "place", letterhead.place(), "time", IndianTime.minute(madeAt), "name", madeBy),
-                    Inks.LABEL);
             report.finish(examination.name() + " · " + letterhead.name());
         });
     }
 
     private void covering(Report report) throws IOException {
         Blueprint blueprint = examination.blueprint();
-        Blueprint.PassMarks pass = blueprint.passMarks();
+
         List<Marksheet> marks = lines.stream()
                 .flatMap(line -> line.candidate().marks().stream())
                 .toList();
@@ -127,9 +111,7 @@ record ResultSheet(
                                                 batch.dates()))
                                 .orElse(""),
                 Inks.BODY);
-        report.paragraph(
-                text("review.pass-marks", "questions", pass.questions(), "drills", pass.drills(), "viva", pass.viva()),
-                Inks.BODY);
+        report.paragraph(blueprint.passMarks().inWords(), Inks.BODY);
         report.paragraph(
                 text(
                                 "return.tally",
@@ -143,7 +125,25 @@ record ResultSheet(
                                 lines.size() - marks.size())
                         + (annulled == 0 ? "" : " " + text("return.annulled", "count", annulled)),
                 Inks.BODY.inBold());
-        report.space(4);
+    }
+
+    private void signature(Report report, Letterhead letterhead) throws IOException {
+        report.paragraph(
+                text(
+                        "return.enclosed",
+                        "count",
+                        lines.stream()
+                                .flatMap(line -> line.certificate().stream())
+                                .filter(Certificate::stands)
+                                .count()),
+                Inks.BODY);
+        report.paragraph(text("return.anchor", "number", trail.number(), "hash", trail.hash()), Inks.LABEL.sized(8));
+        report.space(22);
+        report.paragraph(letterhead.authority() + ", " + letterhead.designation(), Inks.BODY.inBold());
+        report.paragraph(
+                text("return.made", "place", letterhead.place(), "time", IndianTime.minute(madeAt), "name", madeBy),
+                Inks.LABEL);
+        report.rule();
     }
 
     private static List<String> row(int number, Line line) {

@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.SelectOption;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Script;
 import in.lineclear.drill.Solver;
+import in.lineclear.print.Printed;
 import in.lineclear.railway.Action.IssueForm;
 import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.Action.SetSignal;
@@ -266,6 +267,19 @@ class DeskIT extends AsTheSampleTrainee {
         try (PDDocument document = Loader.loadPDF(pdf)) {
             assertThat(new PDFTextStripper().getText(document)).contains("SPECIMEN", "Sample Trainee");
         }
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void aSpecimenTakesAHindiNameFromAShellWithNoLocale() throws Exception {
+        ProcessBuilder command = centre.command(
+                List.of("certificate", "specimen", "--out", "hindi.pdf", "--data", "lineclear-data/demo", "--name"));
+        // The name goes through a file, since this process may have no locale either.
+        Files.writeString(folder.resolve("name.txt"), "कीर्ति (Sample)");
+        command.command().addAll(0, List.of("sh", "-c", "LC_ALL=C exec \"$@\" \"$(cat name.txt)\"", "sh"));
+        assertThat(command.start().waitFor()).isZero();
+        assertThat(Printed.words(Files.readAllBytes(folder.resolve("hindi.pdf"))))
+                .contains("कीर्ति (Sample)");
     }
 
     @Test

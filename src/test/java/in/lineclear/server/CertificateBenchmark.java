@@ -57,5 +57,6 @@ public final class CertificateBenchmark {
                 "Sixty take %.1f times as long as three.%n",
                 (double) millis.get(60).get(ROUNDS / 2) / millis.get(3).get(ROUNDS / 2));
         centre.server.context().close();
+        org.springframework.util.FileSystemUtils.deleteRecursively(centre.folder.toFile());
     }
 }

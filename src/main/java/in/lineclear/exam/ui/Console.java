@@ -42,6 +42,7 @@ import java.util.stream.Stream;
 /** The room during a sitting. Its rows are changed in place, so that nothing moves under the examiner's hand. */
 public final class Console extends Div {
     private static final int PULSE_MILLIS = 2000;
+    private static final int MOST_NAMED = 5;
 
     private final Examination examination;
     private final Blueprint blueprint;
@@ -50,7 +51,7 @@ public final class Console extends Div {
     private final Map<UUID, Line> lines = new HashMap<>();
     private final Map<Proctor.Order, NativeButton> forAll = new EnumMap<>(Proctor.Order.class);
     private final Span tally = span("gap", "");
-    private final Span lost = span("badge critical", "");
+    private final Span lost = span("note critical problem", "");
 
     /** {@code closed} runs once the sitting has closed. */
     public Console(Examination examination, Proctor proctor, Map<UUID, Tries> tries, Runnable closed) {
@@ -59,7 +60,7 @@ public final class Console extends Div {
         this.proctor = proctor;
         this.closed = closed;
         lost.getElement().setAttribute("role", "status");
-        Div bar = div("card row", lost, tally);
+        Div bar = div("card row", tally);
         for (Proctor.Order order : Proctor.Order.values()) {
             String words = text("console.all." + order.key());
             NativeButton button = styled(
@@ -81,7 +82,11 @@ public final class Console extends Div {
             rows.add(line.row);
         }
         addClassName("stack");
-        add(bar, card(tag("table", "room", tag("thead", "", head), rows)), new Pulse(PULSE_MILLIS, this::refresh));
+        add(
+                bar,
+                lost,
+                card(tag("table", "room", tag("thead", "", head), rows)),
+                new Pulse(PULSE_MILLIS, this::refresh));
         show(room);
     }
 
@@ -102,9 +107,17 @@ public final class Console extends Div {
         tally.setText(stages.entrySet().stream()
                 .map(count -> text("console.stage." + count.getKey().key()) + ": " + count.getValue())
                 .collect(joining(" · ")));
-        long silent = room.stream().filter(Proctor.Standing::lost).count();
-        lost.setText(text("console.lost-count", "count", silent));
-        lost.setVisible(silent > 0);
+        List<String> silent = room.stream()
+                .filter(Proctor.Standing::lost)
+                .map(standing -> standing.candidate().person().name())
+                .toList();
+        lost.setText(text(
+                "console.lost-count",
+                "count",
+                silent.size(),
+                "names",
+                silent.stream().limit(MOST_NAMED).collect(joining(", ")) + (silent.size() > MOST_NAMED ? ", …" : "")));
+        lost.setVisible(!silent.isEmpty());
         forAll.forEach(
                 (order, button) -> button.setVisible(stages.keySet().stream().anyMatch(order::appliesTo)));
     }

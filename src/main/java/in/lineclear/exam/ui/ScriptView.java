@@ -94,34 +94,7 @@ public final class ScriptView extends Sheet implements BeforeEnterObserver {
                         "ended",
                         IndianTime.timeOfDay(candidate.endedAt().orElseThrow())),
                 actions);
-        Blueprint.PassMarks pass = examination.blueprint().passMarks();
-        add(div(
-                "card verdict " + Marks.tone(marks),
-                div(
-                        "stack",
-                        new H2(marks.outcome()),
-                        para("", marks.inWords()),
-                        para(
-                                "muted",
-                                candidate
-                                                .firstMarks()
-                                                .filter(first -> !first.equals(marks))
-                                                .map(first -> text(
-                                                                "review.first",
-                                                                "outcome",
-                                                                first.outcome(),
-                                                                "marks",
-                                                                first.inWords())
-                                                        + " ")
-                                                .orElse("")
-                                        + text(
-                                                "review.pass-marks",
-                                                "questions",
-                                                pass.questions(),
-                                                "drills",
-                                                pass.drills(),
-                                                "viva",
-                                                pass.viva())))));
+        add(verdict(candidate, marks));
         add(new Rulings(
                 script.rulings(),
                 !ruling
@@ -134,6 +107,22 @@ public final class ScriptView extends Sheet implements BeforeEnterObserver {
         if (marks.asked() > 0) {
             add(answers(script, marks));
         }
+    }
+
+    private static Div verdict(Candidate candidate, Marksheet marks) {
+        Blueprint.PassMarks pass = candidate.examination().blueprint().passMarks();
+        String before = candidate
+                .firstMarks()
+                .filter(first -> !first.equals(marks))
+                .map(first -> text("review.first", "outcome", first.outcome(), "marks", first.inWords()) + " ")
+                .orElse("");
+        return div(
+                "card verdict " + Marks.tone(marks),
+                div(
+                        "stack",
+                        new H2(marks.outcome()),
+                        para("", marks.inWords()),
+                        para("muted", before + pass.inWords())));
     }
 
     private Div drill(UUID id, Script.Worked worked, Marksheet.DrillMark mark, boolean ruling) {
