@@ -59,9 +59,10 @@ class SittingClock extends PagePulse {
     const told = this.getAttribute("left");
     const left = Math.max(0, Number(told) - (this.hasAttribute("running") ? now - this.toldAt : 0));
     const seconds = Math.ceil(left / 1000);
-    this.face.textContent = told
+    const shown = told
       ? `${this.getAttribute("label")} ${Math.floor(seconds / 3600)}:${twoFigures((seconds / 60) % 60)}:${twoFigures(seconds % 60)}`
       : "";
+    if (this.face.textContent !== shown) this.face.textContent = shown;
     this.face.classList.toggle("soon", Boolean(told) && left < LAST_MINUTES_MILLIS);
     const lost = this.offline || now - (this.waitingSince ?? now) > LONGEST_SILENCE_MILLIS;
     if (lost && !this.cover.open) this.cover.showModal();

@@ -143,17 +143,17 @@ public class Sittings {
 
     public List<Asked> paper(Window window) {
         return scripts.answersOf(working(window)).stream()
-                .map(answer -> new Asked(versions.wording(answer.versionId()), answer.given(), answer.secret()))
+                .map(answer -> new Asked(
+                        versions.wording(answer.versionId()),
+                        answer.given(),
+                        answer.id().toString()))
                 .toList();
     }
 
     /** An answer may be changed or taken back until the end. */
     public void answer(Window window, int place, List<String> given) {
         CandidateAnswer asked = scripts.answersOf(working(window)).get(place);
-        List<String> answer = Answer.tidied(given);
-        asked.answer(
-                answer,
-                !answer.isEmpty() && versions.wording(asked.versionId()).key().accepts(answer));
+        asked.answer(Answer.tidied(given), versions.wording(asked.versionId()).key());
     }
 
     /** Begins a drill or carries it on. Empty if it is over. */

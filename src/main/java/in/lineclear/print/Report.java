@@ -61,7 +61,7 @@ public final class Report {
     }
 
     /** Turns the page unless this much room is left. Returns whether it did. */
-    public boolean keepTogether(float height) throws IOException {
+    private boolean keepTogether(float height) throws IOException {
         if (y - height >= BOTTOM) {
             return false;
         }

@@ -1,4 +1,4 @@
-/** Makes signed PDF/A documents in the Indian scripts, and spreadsheets. */
+/** Makes signed PDF/A documents in the Indian scripts. */
 @NullMarked
 package in.lineclear.print;
 

@@ -3,8 +3,8 @@ package in.lineclear.records;
 import static in.lineclear.text.Texts.text;
 
 import in.lineclear.people.Particulars;
-import in.lineclear.print.Spreadsheet;
 import in.lineclear.text.Keyed;
+import in.lineclear.text.Spreadsheet;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;

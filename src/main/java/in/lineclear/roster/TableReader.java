@@ -62,7 +62,10 @@ final class TableReader {
     private Entry entry(Row row, String sheet) {
         boolean shifted = separated && isShifted(row);
         for (Column column : Column.values()) {
-            String cell = headings.cell(row, column);
+            String own = headings.cell(row, column);
+            String cell = own.isEmpty() && SHARED.contains(column)
+                    ? Cells.plain(row.merged().getOrDefault(headings.placeOf(column), ""))
+                    : own;
             if (shifted || !row.fault().isEmpty()) {
                 cells.remove(column);
             } else if (!SHARED.contains(column) || !Cells.isDitto(cell) || !cells.containsKey(column)) {

@@ -106,7 +106,7 @@ public class Study {
             if (!mock) {
                 key.requireReadable(answer);
             }
-            item.answer(answer, !answer.isEmpty() && key.accepts(answer));
+            item.answer(answer, key);
             if (!mock && items.stream().noneMatch(any -> any.given().isEmpty())) {
                 end(quiz);
             }

@@ -5,9 +5,10 @@ import java.util.Map;
 
 /**
  * One row of a CSV file or a worksheet. If it cannot be read, {@code fault} says why, and is otherwise empty.
- * {@code kinds} has, by column, the cells that a worksheet does not hold as text.
+ * {@code kinds} has, by column, the cells that a worksheet does not hold as text, and {@code merged} what is said by
+ * cells that are merged down from a row above.
  */
-public record Row(int line, List<String> cells, String fault, Map<Integer, Kind> kinds) {
+public record Row(int line, List<String> cells, String fault, Map<Integer, Kind> kinds, Map<Integer, String> merged) {
     /** How a cell is held. Only a text is sure to be as it was typed. */
     public enum Kind {
         TEXT,
@@ -16,7 +17,7 @@ public record Row(int line, List<String> cells, String fault, Map<Integer, Kind>
     }
 
     public Row(int line, List<String> cells, String fault) {
-        this(line, cells, fault, Map.of());
+        this(line, cells, fault, Map.of(), Map.of());
     }
 
     public Kind kind(int column) {

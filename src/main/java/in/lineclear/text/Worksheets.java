@@ -72,9 +72,12 @@ public final class Worksheets {
                     try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
                         sheets.put(
                                 sheet.getName(),
-                                rows.map(row -> reading.apply(book, row))
-                                        .filter(row -> !row.isBlank())
-                                        .toList());
+                                MergedCells.noted(
+                                        rows.map(row -> reading.apply(book, row))
+                                                .filter(row -> !row.isBlank())
+                                                .toList(),
+                                        bytes,
+                                        sheet.getId()));
                     }
                 }
                 return sheets;
@@ -133,7 +136,7 @@ public final class Worksheets {
                 kinds.put(i, Row.Kind.NUMBER);
             }
         }
-        return new Row(row.getRowNum(), cells, "", Map.copyOf(kinds));
+        return new Row(row.getRowNum(), cells, "", Map.copyOf(kinds), Map.of());
     }
 
     /** A program that writes a formula may leave out its result, and that is not an empty cell. */

@@ -41,6 +41,7 @@ class BatchIT {
                 Visitor passes = new Visitor(centre);
                 Visitor fails = new Visitor(centre);
                 Visitor drops = new Visitor(centre)) {
+            Stream.of(passes, fails).forEach(Visitor::reduceMotion);
             Office.createAdministrator(centre, office);
             String examiners = Office.add(office, "Sample Examiner", "E-1", "Examiner", "");
             String offices = Office.add(office, "Sample Office", "D-1", "Divisional office", "Sample North");

@@ -24,7 +24,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -263,7 +262,7 @@ class DeskIT extends AsTheSampleTrainee {
         }
         trainee.signInAsSample("Divisional Office");
         byte[] pdf = trainee.download(trainee.named(AriaRole.LINK, "Download PDF"));
-        Files.write(Path.of("target/screens/specimen.pdf"), pdf);
+        Printed.keep("specimen", pdf);
         try (PDDocument document = Loader.loadPDF(pdf)) {
             assertThat(new PDFTextStripper().getText(document)).contains("SPECIMEN", "Sample Trainee");
         }

@@ -82,7 +82,7 @@ class EveryDrillIT {
             Optional<String> sight = sightOf(advice.action());
             hands.whenReady(() -> sight.ifPresent(this::picture));
             hands.follow(advice);
-            if (trainee.page.locator("train-close-up").isVisible()) {
+            if (Visitor.ALL_SCREENS && trainee.page.locator("train-close-up").isVisible()) {
                 picture("close-up-" + duty.drill());
             }
             if (++steps == (hands.run.scenario().isOnTheGround() ? duty.steps() - 1 : duty.steps() / 2)) {
@@ -98,7 +98,7 @@ class EveryDrillIT {
     }
 
     private void picture(String name) {
-        if (pictured.add(name)) {
+        if (Visitor.ALL_SCREENS && pictured.add(name)) {
             trainee.photograph(name);
         }
     }

@@ -16,6 +16,9 @@ import java.util.List;
 
 /** One person's browser, on a classroom screen. It fails on any script error or any request to another host. */
 final class Visitor implements AutoCloseable {
+    /** Whether somebody means to look at every picture. */
+    static final boolean ALL_SCREENS = "all".equals(System.getProperty("screens"));
+
     private static final String IDLE = """
         () => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
           return clients.length > 1 && clients.every(client => !client.isActive?.()); }""";
@@ -104,10 +107,14 @@ final class Visitor implements AutoCloseable {
         page.waitForFunction(IDLE);
     }
 
-    /** Keeps a picture in target/screens, once any glide is over. */
+    /** Keeps a picture in target/screens. Only a run for all screens waits until a glide is over. */
     void photograph(String name) {
         page.waitForTimeout(
-                gliding && page.locator("section-panel, ground-strip").count() > 0 ? 3200 : 500);
+                ALL_SCREENS
+                                && gliding
+                                && page.locator("section-panel, ground-strip").count() > 0
+                        ? 3200
+                        : 500);
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screens", name + ".png")));
     }
 

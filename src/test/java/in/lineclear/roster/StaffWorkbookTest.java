@@ -45,6 +45,25 @@ class StaffWorkbookTest {
     }
 
     @Test
+    void aDivisionOrDateMergedDownCountsForEachOfItsRowsAndNoOther() throws IOException {
+        byte[] file = workbook(book -> {
+            book.newWorksheet("Empty").range(1, 2, 9, 2).merge();
+            Worksheet sheet = book.newWorksheet("Sample");
+            row(sheet, 1, "PF No", "Name", "Division", "Valid until");
+            row(sheet, 2, "50800000101", "Sample", "Sample North", DATE);
+            row(sheet, 3, "50800000102", "Sample");
+            row(sheet, 4, "50800000103", "Sample");
+            row(sheet, 5, "50800000104", "Sample");
+            sheet.range(1, 2, 3, 2).merge();
+            sheet.range(1, 3, 2, 3).merge();
+        });
+        assertThat(StaffList.read("sample", file))
+                .extracting(
+                        row -> row.nominee().division() + " " + row.nominee().certificateValidUntil())
+                .containsExactly("Sample North 2027-01-05", "Sample North 2027-01-05", "Sample North null", " null");
+    }
+
+    @Test
     void aDateCellIsReadInEitherSystem() throws IOException {
         byte[] file = workbook(book -> {
             Worksheet sheet = book.newWorksheet("Sample");

@@ -33,7 +33,7 @@ class OutageTest {
         try (java.sql.Connection file = java.sql.DriverManager.getConnection(
                         "jdbc:h2:file:" + folder.resolve("lineclear"), "lineclear", "");
                 java.sql.Statement sql = file.createStatement()) {
-            // She had worked for 35 of her 60 minutes when the server stopped, a day ago.
+            // 35 of the 60 minutes had gone when the server stopped, a day ago.
             sql.execute("update server_alive set seen_at = dateadd(day, -1, current_timestamp)");
             sql.execute(
                     "update candidate set begun_at = (select dateadd(minute, -35, seen_at) from server_alive), deadline = (select dateadd(minute, 25, seen_at) from server_alive)");

@@ -133,7 +133,7 @@ final class TestCentre {
         return Blueprint.ofOneDrill(Library.shipped().drill(drill), 60);
     }
 
-    /** All six hard questions on Caution Orders less one: with so few papers possible, any two share questions. */
+    /** Five hard questions on Caution Orders, and these drills. */
     static Blueprint fiveQuestions(boolean renews, Blueprint.Task... drills) {
         return new Blueprint(
                 "Sample subject",

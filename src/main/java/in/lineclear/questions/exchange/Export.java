@@ -1,6 +1,7 @@
 package in.lineclear.questions.exchange;
 
 import in.lineclear.text.Keyed;
+import in.lineclear.text.Spreadsheet;
 import java.util.List;
 
 /** A format in which questions can be written. Its key is the file's extension. */
@@ -21,7 +22,7 @@ public enum Export implements Keyed {
         return switch (this) {
             case GIFT -> "text/plain; charset=utf-8";
             case XML -> "application/xml";
-            case XLSX -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+            case XLSX -> Spreadsheet.XLSX;
         };
     }
 }

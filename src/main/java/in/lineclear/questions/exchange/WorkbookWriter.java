@@ -7,17 +7,13 @@ import in.lineclear.questions.Key;
 import in.lineclear.questions.Question;
 import in.lineclear.questions.Soundness;
 import in.lineclear.questions.exchange.Columns.Part;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import in.lineclear.text.Spreadsheet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
 /** Writes questions as an xlsx table. Every cell is text, so that nothing becomes a formula or a date. */
 final class WorkbookWriter {
@@ -36,36 +32,15 @@ final class WorkbookWriter {
             headings.add(part.heading);
         }
         headings.addAll(lettered("Feedback ", rows, 0));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(bytes, "Line Clear", "1.0")) {
-            Worksheet sheet = book.newWorksheet(text("nav.questions"));
-            for (int column = 0; column < headings.size(); column++) {
-                String heading = headings.get(column);
-                sheet.value(0, column, heading);
-                sheet.style(0, column).bold().set();
-                sheet.width(
-                        column,
-                        heading.matches("Question|Explanation")
-                                ? 60
-                                : heading.matches("Id|Option .|Feedback .") ? 30 : 15);
-                for (int row = 0; row < rows.size(); row++) {
-                    // Excel would read _x0041_ as an escaped letter, so an invisible space goes into it.
-                    sheet.value(
-                            row + 1,
-                            column,
-                            rows.get(row).getOrDefault(heading, "").replaceAll("_(?=x\\p{XDigit}{4}_)", "_\u200B"));
-                    sheet.style(row + 1, column)
-                            .format("@")
-                            .wrapText(true)
-                            .verticalAlignment("top")
-                            .set();
-                }
-            }
-            sheet.freezePane(0, 1);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return new Spreadsheet(
+                        text("nav.questions"),
+                        headings,
+                        rows.stream()
+                                .map(row -> headings.stream()
+                                        .map(heading -> row.getOrDefault(heading, ""))
+                                        .toList())
+                                .toList())
+                .xlsx();
     }
 
     private static List<String> lettered(String name, List<Map<String, String>> rows, int fewest) {

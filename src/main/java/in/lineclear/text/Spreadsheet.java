@@ -1,4 +1,4 @@
-package in.lineclear.print;
+package in.lineclear.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
