@@ -4,7 +4,7 @@ import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.people.Person;
-import in.lineclear.rules.Severity;
+import in.lineclear.rules.Finding;
 import in.lineclear.text.NotAllowed;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -54,9 +54,8 @@ public class Invigilation {
     /** Marks the attempt as it stands, if it is still open. Returns whether it was, and had been safe until then. */
     public boolean finish(Attempt attempt) {
         Optional<Duty> open = resume(attempt);
-        boolean safe = open.filter(duty ->
-                        duty.run().findings().stream().noneMatch(finding -> finding.severity() == Severity.CRITICAL))
-                .isPresent();
+        boolean safe =
+                open.filter(duty -> !Finding.anyCritical(duty.run().findings())).isPresent();
         open.ifPresent(duty -> work(duty, Run::runOut));
         return safe;
     }

@@ -27,13 +27,7 @@ class Journal {
     Attempt lock(UUID id) {
         Attempt attempt = store.find(Attempt.class, id);
         NotAllowed.unless(attempt != null, "page.not-found");
-        store.flush();
-        // Hibernate's own lock would take the person's row too.
-        store.createNativeQuery("select id from attempt where id = ?1 for update")
-                .setParameter(1, id)
-                .getResultList();
-        store.refresh(attempt);
-        return attempt;
+        return RowLock.take(store, attempt, "attempt", id);
     }
 
     Duty begin(Person person, Mode mode, Library library, Run run) {

@@ -84,7 +84,7 @@ public class Certificates {
         Certificate held = of(candidate.examination()).get(candidate.id());
         if (held != null && held.stands()) {
             NotAllowed.unless(
-                    candidate.marks().orElseThrow().isPassed(),
+                    candidate.hasPassed(),
                     "certificate.revoke-first",
                     "person",
                     candidate.person().label(),

@@ -9,7 +9,6 @@ import in.lineclear.exam.Candidate;
 import in.lineclear.exam.Disk;
 import in.lineclear.exam.Examination;
 import in.lineclear.exam.Examinations;
-import in.lineclear.exam.Marksheet;
 import in.lineclear.exam.Retakes;
 import in.lineclear.exam.Scripts;
 import in.lineclear.people.Person;
@@ -101,8 +100,7 @@ public class Issuing implements SmartInitializingSingleton {
             Examination examination = examinations.conduct(examinationId);
             NotAllowed.unless(!examination.isOpen(), "review.still-open");
             List<Candidate> passed = scripts.candidatesOf(examination).stream()
-                    .filter(candidate -> only.map(candidate.id()::equals).orElse(true)
-                            && candidate.marks().filter(Marksheet::isPassed).isPresent())
+                    .filter(candidate -> only.map(candidate.id()::equals).orElse(true) && candidate.hasPassed())
                     .toList();
             NotAllowed.unless(!passed.isEmpty(), "certificate.not-passed");
             Set<UUID> certified = certificates.of(examination).keySet();

@@ -111,6 +111,15 @@ public class Candidate {
         return Optional.ofNullable(firstMarks).map(stored -> StoredJson.read(stored, Marksheet.class));
     }
 
+    public boolean hasPassed() {
+        return marks().filter(Marksheet::isPassed).isPresent();
+    }
+
+    /** Whether the sitting has been marked and not annulled. */
+    boolean counts() {
+        return marks().filter(sheet -> !sheet.annulled()).isPresent();
+    }
+
     List<String> storedMarks() {
         return List.of(Objects.toString(firstMarks, ""), Objects.toString(marks, ""));
     }

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import in.lineclear.blueprint.Blueprint;
 import in.lineclear.blueprint.Fault;
+import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
-import in.lineclear.rules.Severity;
 import in.lineclear.text.Keyed;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ public record Marksheet(
     /** One drill, after any findings have been set aside. {@code faultMissed} says that it passed without its fault having come up. */
     public record DrillMark(int mark, Verdict verdict, boolean faultMissed) {
         static DrillMark of(Result result, @Nullable Fault fault, boolean cutShort, int passMark) {
-            boolean critical = result.findings().stream().anyMatch(finding -> finding.severity() == Severity.CRITICAL);
+            boolean critical = Finding.anyCritical(result.findings());
             if (!critical && result.jobDone() && result.mark() >= passMark) {
                 return new DrillMark(result.mark(), Verdict.PASSED, fault != null && !fault.isShownIn(result));
             }

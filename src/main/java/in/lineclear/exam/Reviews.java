@@ -98,8 +98,7 @@ public class Reviews {
     public List<ItemAnalysis.Item> analysis(UUID id) {
         List<Ruling> rulings = rulings(id);
         return ItemAnalysis.of(examinations.candidates(id).stream()
-                .filter(candidate ->
-                        candidate.marks().filter(marks -> !marks.annulled()).isPresent())
+                .filter(Candidate::counts)
                 .map(candidate -> scripts.answered(candidate, rulings))
                 .toList());
     }
@@ -125,7 +124,7 @@ public class Reviews {
                         signedIn.person())));
     }
 
-    /** With {@code forAll}, so does every finding of the batch under the same rule from which nothing followed. A job left undone cannot be set aside. */
+    /** With {@code forAll}, this also takes every finding of the batch under the same rule from which nothing followed. A job left undone cannot be set aside. */
     public void setFindingAside(UUID place, int drill, int finding, boolean forAll, String reason) {
         Candidate candidate = marked(place);
         Examination examination = candidate.examination();

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import in.lineclear.attempt.Attempt;
 import in.lineclear.attempt.DutyRecord;
 import in.lineclear.attempt.Invigilation;
+import in.lineclear.attempt.RowLock;
 import in.lineclear.audit.Trail;
 import in.lineclear.bank.Versions;
 import in.lineclear.blueprint.Blueprint;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
@@ -167,20 +167,10 @@ public class Scripts {
 
     /** Locks are taken in the order examination, candidate, attempt. */
     Candidate lock(Candidate candidate) {
-        return lock(candidate, "candidate", candidate.id());
+        return RowLock.take(store, candidate, "candidate", candidate.id());
     }
 
     Examination lock(Examination examination) {
-        return lock(examination, "examination", examination.id());
-    }
-
-    /** Hibernate's own lock would take the rows that it joins too, and the whole room would wait at the examination's. */
-    private <T> T lock(T row, String table, UUID id) {
-        store.flush();
-        store.createNativeQuery("select id from " + table + " where id = ?1 for update")
-                .setParameter(1, id)
-                .getResultList();
-        store.refresh(row);
-        return row;
+        return RowLock.take(store, examination, "examination", examination.id());
     }
 }

@@ -23,13 +23,12 @@ public record Tries(int number, int failures, Optional<LocalDate> notBefore) {
         Instant began = candidate.begunAt().orElseGet(Instant::now);
         List<Instant> failed = new ArrayList<>();
         all.stream()
-                .filter(other ->
-                        other.marks().filter(marks -> !marks.annulled()).isPresent()
-                                && other.begunAt().orElseThrow().isBefore(began)
-                                && other.examination().blueprint().series().equals(series))
+                .filter(other -> other.counts()
+                        && other.begunAt().orElseThrow().isBefore(began)
+                        && other.examination().blueprint().series().equals(series))
                 .sorted(Comparator.comparing(other -> other.begunAt().orElseThrow()))
                 .forEach(other -> {
-                    if (other.marks().orElseThrow().isPassed()) {
+                    if (other.hasPassed()) {
                         failed.clear();
                     } else {
                         failed.add(other.begunAt().orElseThrow());

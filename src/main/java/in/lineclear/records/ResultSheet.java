@@ -168,10 +168,7 @@ record ResultSheet(
                                 + (certificate.stands()
                                         ? text("return.until", "date", IndianTime.shortDay(certificate.validUntil()))
                                         : certificate.standing().title()))
-                        .orElse(
-                                candidate.marks().filter(Marksheet::isPassed).isPresent()
-                                        ? text("return.not-issued")
-                                        : ""));
+                        .orElse(candidate.hasPassed() ? text("return.not-issued") : ""));
     }
 
     private static Report.Column column(String heading, float share) {

@@ -28,6 +28,10 @@ public record Finding(
         return new Phrase("rule." + rule + ".why", args);
     }
 
+    public static boolean anyCritical(List<Finding> findings) {
+        return findings.stream().anyMatch(finding -> finding.severity == Severity.CRITICAL);
+    }
+
     Finding followedBy(Finding later) {
         return new Finding(
                 rule,

@@ -42,7 +42,7 @@ public record Result(int mark, boolean passed, boolean jobDone, int share, List<
                         - findings.stream()
                                 .mapToInt(finding -> finding.severity().penalty())
                                 .sum());
-        boolean safe = findings.stream().noneMatch(finding -> finding.severity() == Severity.CRITICAL);
+        boolean safe = !Finding.anyCritical(findings);
         return new Result(
                 mark, safe && jobDone && mark >= PASS_MARK, jobDone, share, List.copyOf(findings), List.copyOf(met));
     }

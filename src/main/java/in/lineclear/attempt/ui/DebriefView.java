@@ -28,8 +28,8 @@ import in.lineclear.drill.AttemptFile;
 import in.lineclear.page.Parts;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.ui.Shell;
+import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
-import in.lineclear.rules.Severity;
 import in.lineclear.text.IndianTime;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.function.IntConsumer;
@@ -107,7 +107,7 @@ public final class DebriefView extends Sheet implements BeforeEnterObserver {
     }
 
     private static Div verdict(Attempt attempt, Result result) {
-        boolean critical = result.findings().stream().anyMatch(finding -> finding.severity() == Severity.CRITICAL);
+        boolean critical = Finding.anyCritical(result.findings());
         String why = result.passed()
                 ? (attempt.mode() == Mode.WATCH ? "debrief.watched" : "debrief.why-passed")
                 : critical ? "debrief.why-critical" : !result.jobDone() ? "debrief.why-undone" : "debrief.why-mark";

@@ -159,7 +159,7 @@ public final class ExaminationView extends Sheet implements BeforeEnterObserver 
             Certificate certificate = issued.get(candidate.id());
             return certificate != null
                     ? div("row", PdfLink.to(certificate, certificates), PdfLink.standing(certificate))
-                    : isPassed(candidate)
+                    : candidate.hasPassed()
                             ? button(text("certificate.issue"), () -> issue(examination, List.of(candidate)))
                             : new Span();
         });
@@ -169,7 +169,7 @@ public final class ExaminationView extends Sheet implements BeforeEnterObserver 
 
     private Div bar(Examination examination, List<Candidate> candidates, Map<UUID, Certificate> issued) {
         List<Candidate> owed = candidates.stream()
-                .filter(candidate -> isPassed(candidate) && !issued.containsKey(candidate.id()))
+                .filter(candidate -> candidate.hasPassed() && !issued.containsKey(candidate.id()))
                 .toList();
         Div bar = div(
                 "card row",
@@ -178,9 +178,7 @@ public final class ExaminationView extends Sheet implements BeforeEnterObserver 
                         text(
                                 "exam.tally",
                                 "passed",
-                                candidates.stream()
-                                        .filter(ExaminationView::isPassed)
-                                        .count(),
+                                candidates.stream().filter(Candidate::hasPassed).count(),
                                 "all",
                                 candidates.size(),
                                 "issued",
@@ -202,10 +200,6 @@ public final class ExaminationView extends Sheet implements BeforeEnterObserver 
                                 () -> ReturnJob.start(job, returns, examination, division.getOptionalValue())),
                         owed.isEmpty() ? "primary" : ""));
         return bar;
-    }
-
-    private static boolean isPassed(Candidate candidate) {
-        return candidate.marks().filter(Marksheet::isPassed).isPresent();
     }
 
     private void issue(Examination examination, List<Candidate> owed) {
