@@ -109,6 +109,7 @@ export interface Picture {
   restrictions: Mark[];
   precautions: Mark[];
   accident: Mark[];
+  weather: Drawing["weather"];
 }
 
 export interface Frame {

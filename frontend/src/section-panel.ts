@@ -78,7 +78,7 @@ export class SectionPanel extends LitElement {
       <svg viewBox="0 0 ${WIDTH} ${scale.height}" role="group" aria-label=${drawing.words.label ?? ""} @click=${() => this.choose("")}>
         ${scale.stretches.map((any) => (any.stations.length === 1 ? station(drawing, scale, any) : openLine(drawing, scale, any, picture)))}
         ${drawing.layout.landmarks.map((mark) => landmark(scale, mark))}
-        ${weather(drawing.weather, scale.height)}
+        ${weather(picture.weather, scale.height)}
         ${picture.restrictions.map((mark) => restriction(scale, mark))}
         ${tracks(drawing, scale, picture, new Set(trains.flatMap((train) => train.tracks)))}
         ${picture.obstructions.map((mark) => obstruction(scale, mark))}

@@ -44,6 +44,8 @@ class ArchitectureTest {
             "centre",
             "certificate",
             "records",
+            "authoring",
+            "classroom",
             "home",
             "server",
             "cli");

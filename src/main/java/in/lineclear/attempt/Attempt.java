@@ -9,6 +9,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -53,10 +54,18 @@ public class Attempt {
     private int mark;
     private boolean passed;
     private boolean withheld;
+    private @Nullable UUID tutorId;
+
+    /** Those of a pair, this person's first, with commas between. Empty for a duty worked alone. */
+    private String posts;
+
+    private boolean cutShort;
 
     protected Attempt() {}
 
-    Attempt(Person person, Mode mode, Scenario scenario, String contentVersion) {
+    Attempt(Person person, Mode mode, Run run, String contentVersion) {
+        Scenario scenario = run.scenario();
+        this.posts = String.join(",", run.pair());
         this.id = UUID.randomUUID();
         this.person = person;
         this.mode = mode;
@@ -115,6 +124,31 @@ public class Attempt {
         return withheld;
     }
 
+    public boolean isInClass() {
+        return tutorId != null;
+    }
+
+    public boolean isPaired() {
+        return !posts.isEmpty();
+    }
+
+    /** Whether a pair's duty ended unfinished through no fault of this post's. It is then neither passed nor failed. */
+    public boolean isCutShort() {
+        return cutShort;
+    }
+
+    public List<String> posts() {
+        return isPaired() ? List.of(posts.split(",", -1)) : List.of();
+    }
+
+    boolean wasSetBy(Person person) {
+        return person.id().equals(tutorId);
+    }
+
+    void setBy(Person tutor) {
+        tutorId = tutor.id();
+    }
+
     String drill() {
         return drill;
     }
@@ -153,6 +187,7 @@ public class Attempt {
             finishedAt = Instant.now();
             mark = result.mark();
             passed = result.passed();
+            cutShort = run.isCutShort();
         });
     }
 

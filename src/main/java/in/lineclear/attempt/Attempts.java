@@ -42,7 +42,8 @@ public class Attempts {
     /** One's own attempts that can be carried on, newest first. */
     public List<Attempt> unfinished() {
         return store.createQuery(
-                        "from Attempt where person = :me and status = OPEN order by startedAt desc", Attempt.class)
+                        "from Attempt where person = :me and status = OPEN and (tutorId is null or withheld = false) order by startedAt desc",
+                        Attempt.class)
                 .setParameter("me", signedIn.person())
                 .getResultList();
     }
@@ -71,7 +72,10 @@ public class Attempts {
     public boolean canRetry(Attempt attempt) {
         return isOwn(attempt)
                 && attempt.mode() != Mode.EXAMINATION
-                && attempt.contentVersion().equals(libraries.current().version());
+                && !attempt.isPaired()
+                && libraries
+                        .stillGoodFor(attempt.drill(), attempt.contentVersion())
+                        .isPresent();
     }
 
     public DutyRecord record(UUID id) {
@@ -93,6 +97,9 @@ public class Attempts {
     }
 
     private static boolean oversees(Person viewer, Attempt attempt) {
+        if (attempt.isInClass() && attempt.mode() == Mode.EXAMINATION) {
+            return attempt.wasSetBy(viewer);
+        }
         return attempt.mode() == Mode.EXAMINATION
                 ? viewer.role() == Role.EXAMINER
                 : viewer.role() == Role.INSTRUCTOR && attempt.person().role() == Role.TRAINEE;

@@ -43,6 +43,7 @@ public class Duties {
         String number = dutyNumber.strip();
         NotAllowed.unless(number.matches("[0-9]{0,9}"), "drills.number-unreadable");
         Library library = libraries.current();
+        NotAllowed.unless(library.drills().containsKey(drill), "drills.withdrawn");
         int seed = number.isEmpty() ? 1 + RANDOM.nextInt(999_999) : Integer.parseInt(number);
         Run run = new Run(Scenario.of(library, drill, String.valueOf(seed)), library.book());
         return stored(() -> journal.begin(attempts.student(), mode, library, run));
@@ -53,7 +54,7 @@ public class Duties {
         AttemptFile file = attempts.record(id).file();
         NotAllowed.unless(attempts.canRetry(attempts.find(id)), "page.denied");
         Library library = libraries.current();
-        Run run = rewound(Scenario.of(library, file.drill(), file.seed()), library, file.moves(), t);
+        Run run = Journal.rewound(Scenario.of(library, file.drill(), file.seed()), library, file.moves(), t);
         return stored(() -> {
             Duty duty = journal.begin(attempts.student(), Mode.PRACTICE, library, run);
             journal.lock(duty.id()).noteHelp();
@@ -73,10 +74,7 @@ public class Duties {
 
     /** Takes back the last action at or before {@code t}, and all since. */
     public Duty goBack(Duty duty, int t) {
-        return stored(() -> journal.write(
-                helped(duty),
-                duty.library(),
-                rewound(duty.run().scenario(), duty.library(), duty.run().moves(), t)));
+        return stored(() -> journal.goBack(own(duty.id()), duty, t));
     }
 
     public void noteHint(Duty duty) {
@@ -88,14 +86,6 @@ public class Duties {
         return moves.stream().mapToInt(Move::t).filter(time -> time <= t).max().orElse(0);
     }
 
-    private static Run rewound(Scenario scenario, Library library, List<Move> moves, int t) {
-        int back = timeBefore(moves, t);
-        Run run = new Run(scenario, library.book());
-        moves.stream().filter(move -> move.t() < back).forEach(run::play);
-        run.advanceTo(back);
-        return run;
-    }
-
     private Attempt helped(Duty duty) {
         Attempt attempt = own(duty.id());
         Journal.requireCurrent(attempt, duty);
@@ -103,12 +93,12 @@ public class Duties {
         return attempt;
     }
 
-    /** An examination is worked only through its sitting, which keeps the time. */
+    /** An examination is worked only through its sitting, which keeps the time, and classwork through its class. */
     private Attempt own(UUID id) {
         Person student = attempts.student();
         Attempt attempt = journal.lock(id);
         NotAllowed.unless(attempt.person().is(student), "page.not-found");
-        NotAllowed.unless(attempt.mode() != Mode.EXAMINATION, "page.denied");
+        NotAllowed.unless(attempt.mode() != Mode.EXAMINATION && !attempt.isInClass(), "page.denied");
         return attempt;
     }
 

@@ -1,5 +1,7 @@
 package in.lineclear.attempt;
 
+import static in.lineclear.text.Texts.text;
+
 import in.lineclear.drill.AttemptFile;
 import in.lineclear.drill.Library;
 import in.lineclear.drill.Run;
@@ -35,7 +37,8 @@ public record DutyRecord(
         Map<String, Clause> clauses) {
     private static final int FORMAT = 1;
 
-    static DutyRecord of(Run run, Library library) {
+    /** An examination keeps no summary that a correction slip has put in doubt. */
+    public static DutyRecord of(Run run, Library library, Mode mode) {
         State start = run.scenario().start();
         Result result = run.result().orElseThrow();
         Map<String, Clause> cited = new TreeMap<>();
@@ -43,6 +46,12 @@ public record DutyRecord(
                         result.met().stream().map(DutyMet::clause),
                         result.everyFinding().stream().map(Finding::clause))
                 .forEach(id -> cited.put(id, library.book().clause(id)));
+        if (mode == Mode.EXAMINATION) {
+            cited.replaceAll(
+                    (id, clause) -> library.book().corrections().unreviewed(id).isEmpty()
+                            ? clause
+                            : new Clause(id, clause.book(), clause.title(), text("slip.summary-kept-out")));
+        }
         return new DutyRecord(
                 FORMAT,
                 AttemptFile.of(run, library),

@@ -1,5 +1,6 @@
 package in.lineclear.attempt;
 
+import in.lineclear.drill.Intervention;
 import in.lineclear.drill.Library;
 import in.lineclear.drill.Move;
 import in.lineclear.drill.Run;
@@ -31,7 +32,7 @@ class Journal {
     }
 
     Duty begin(Person person, Mode mode, Library library, Run run) {
-        Attempt attempt = new Attempt(person, mode, run.scenario(), library.version());
+        Attempt attempt = new Attempt(person, mode, run, library.version());
         store.persist(attempt);
         return write(attempt, library, run);
     }
@@ -40,6 +41,27 @@ class Journal {
         requireCurrent(attempt, duty);
         step.accept(duty.run());
         return write(attempt, duty.library(), duty.run());
+    }
+
+    /** Takes back the last action at or before {@code t}, and all since. */
+    Duty goBack(Attempt attempt, Duty duty, int t) {
+        requireCurrent(attempt, duty);
+        attempt.noteHelp();
+        return write(
+                attempt,
+                duty.library(),
+                rewound(duty.run().scenario(), duty.library(), duty.run().moves(), t));
+    }
+
+    /** A fault that had been thrown in by then stays. */
+    static Run rewound(Scenario scenario, Library library, List<Move> moves, int t) {
+        int back = Duties.timeBefore(moves, t);
+        Run run = new Run(scenario, library.book());
+        moves.stream()
+                .takeWhile(move -> move.t() < back || (move.t() == back && move.action() instanceof Intervention))
+                .forEach(run::play);
+        run.advanceTo(back);
+        return run;
     }
 
     static void requireCurrent(Attempt attempt, Duty duty) {
@@ -61,7 +83,7 @@ class Journal {
         }
         attempt.catchUpWith(run);
         if (run.isOver()) {
-            store.persist(new StoredRecord(attempt.id(), DutyRecord.of(run, library)));
+            store.persist(new StoredRecord(attempt.id(), DutyRecord.of(run, library, attempt.mode())));
         }
         return new Duty(attempt.id(), attempt.mode(), library, run, attempt.revision());
     }
@@ -71,10 +93,9 @@ class Journal {
         if (attempt.status() != Attempt.Status.OPEN) {
             return Optional.empty();
         }
-        Optional<Duty> duty = libraries
-                .at(attempt.contentVersion())
-                .filter(library -> attempt.mode() == Mode.EXAMINATION
-                        || library.version().equals(libraries.current().version()))
+        Optional<Duty> duty = (attempt.mode() == Mode.EXAMINATION || attempt.isInClass()
+                        ? libraries.at(attempt.contentVersion())
+                        : libraries.stillGoodFor(attempt.drill(), attempt.contentVersion()))
                 .map(library ->
                         new Duty(attempt.id(), attempt.mode(), library, replay(attempt, library), attempt.revision()))
                 .filter(rebuilt -> rebuilt.run().log().size() == attempt.eventCount()
@@ -86,7 +107,10 @@ class Journal {
     }
 
     private Run replay(Attempt attempt, Library library) {
-        Run run = new Run(Scenario.of(library, attempt.drill(), attempt.seed()), library.book());
+        Scenario scenario = Scenario.of(library, attempt.drill(), attempt.seed());
+        Run run = attempt.isPaired()
+                ? Run.inAPair(scenario.heldAt(attempt.posts().get(0)), library.book(), attempt.posts())
+                : new Run(scenario, library.book());
         store.createQuery("from StoredMove where attemptId = :id order by place", StoredMove.class)
                 .setParameter("id", attempt.id())
                 .getResultList()

@@ -6,7 +6,7 @@ import java.util.UUID;
 
 /**
  * What a finished duty shows of what somebody knows: the rules kept and broken, each with its clause. It is unaided if
- * it was worked with no guidance, hint or going back. The seed of an examination is left empty.
+ * it was worked with no guidance, hint, partner or going back. The seed of an examination is left empty.
  */
 public record Lesson(
         UUID attempt,

@@ -51,7 +51,7 @@ class StoredLesson {
                 attempt.mode() == Mode.EXAMINATION ? "" : attempt.seed(),
                 attempt.mode(),
                 attempt.finishedAt().orElseThrow(),
-                attempt.mode() != Mode.GUIDED && attempt.helpCount() == 0,
+                attempt.mode() != Mode.GUIDED && attempt.helpCount() == 0 && !attempt.isPaired(),
                 attempt.passed(),
                 rules.kept(),
                 rules.broken());

@@ -85,10 +85,22 @@ public class Bank {
         requireNoTwin(question, row.id());
         Optional<Question> shipped = QuestionBank.shipped().question(row.id());
         // Going back to the shipped wording lets later releases correct it again.
+        boolean flagged = versions.isFlagged(row);
         versions.revise(row, question, shipped.equals(Optional.of(question)) ? null : examiner);
+        if (!flagged) {
+            versions.noteReviewed(row);
+        }
         shipped.ifPresent(row::see);
         row.reserve(reserved);
         return listed(row);
+    }
+
+    /** Says that the question is right under the correction slips in force. Editing it does not say so. */
+    public void review(Listed seen) {
+        writer();
+        StoredQuestion row = row(seen.question().id());
+        NotAllowed.unless(row.versionId().equals(seen.version()), "bank.moved-on");
+        versions.noteReviewed(row);
     }
 
     public void retire(String id, boolean retired) {

@@ -22,12 +22,16 @@ class StoredQuestion {
     private boolean reserved;
     private boolean retired;
 
+    /** The keys of the correction slips that bore on it when it was last written or reviewed. */
+    private String slipsSeen;
+
     protected StoredQuestion() {}
 
     StoredQuestion(String id, UUID versionId, boolean reserved) {
         this.id = id;
         this.versionId = versionId;
         this.shippedDigest = "";
+        this.slipsSeen = "";
         this.reserved = reserved;
     }
 
@@ -53,6 +57,14 @@ class StoredQuestion {
 
     boolean isRetired() {
         return retired;
+    }
+
+    boolean isReviewedFor(String slips) {
+        return slipsSeen.equals(slips);
+    }
+
+    void reviewFor(String slips) {
+        slipsSeen = slips;
     }
 
     void moveTo(UUID version) {

@@ -1,7 +1,11 @@
 package in.lineclear.bank;
 
+import static java.util.stream.Collectors.joining;
+
+import in.lineclear.attempt.Libraries;
 import in.lineclear.people.Person;
 import in.lineclear.questions.Question;
+import in.lineclear.rulebook.Corrections;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +18,11 @@ import org.springframework.stereotype.Service;
 @Service
 public class Versions {
     private final EntityManager store;
+    private final Libraries libraries;
     private final Map<UUID, Question> read = new ConcurrentHashMap<>();
 
-    Versions(EntityManager store) {
+    Versions(EntityManager store, Libraries libraries) {
+        this.libraries = libraries;
         this.store = store;
     }
 
@@ -34,7 +40,7 @@ public class Versions {
     public List<Listed> forExaminations() {
         return rows().stream()
                 .map(row -> listed(row, false))
-                .filter(listed -> !listed.retired())
+                .filter(listed -> !listed.retired() && !listed.flagged())
                 .toList();
     }
 
@@ -50,7 +56,30 @@ public class Versions {
                 row.isReserved(),
                 row.isRetired(),
                 row.isShipped(),
-                outdated);
+                outdated,
+                isFlagged(row));
+    }
+
+    /** It is flagged again if a slip for which it was reviewed is withdrawn. */
+    boolean isFlagged(StoredQuestion row) {
+        return !row.isReviewedFor(slipsOn(row));
+    }
+
+    void noteReviewed(StoredQuestion row) {
+        row.reviewFor(slipsOn(row));
+    }
+
+    private String slipsOn(StoredQuestion row) {
+        Corrections corrections = libraries.current().book().corrections();
+        if (corrections.slips().isEmpty()) {
+            return "";
+        }
+        Question question = wording(row.versionId());
+        String words = String.join(
+                " ", question.textWithPicture(), String.join(" ", question.key().inWords()), question.explanation());
+        return corrections.bearingOn(question.clause(), words).stream()
+                .map(entered -> entered.slip().key())
+                .collect(joining(" "));
     }
 
     /** Makes other writers wait until this transaction ends. */
@@ -60,6 +89,9 @@ public class Versions {
 
     StoredQuestion add(Question question, boolean reserved, @Nullable Person author) {
         StoredQuestion row = new StoredQuestion(question.id(), write(question, 1, author), reserved);
+        if (author != null) {
+            noteReviewed(row);
+        }
         store.persist(row);
         return row;
     }

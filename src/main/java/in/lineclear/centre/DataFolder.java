@@ -37,6 +37,14 @@ public record DataFolder(Path root) {
         }
     }
 
+    public void delete(String name) {
+        try {
+            Files.deleteIfExists(root.resolve(name));
+        } catch (IOException e) {
+            throw new InputFault(root.toString(), 0, text("cli.data-unusable"));
+        }
+    }
+
     /** Whole or not at all, forced to disk and, where the system has such permissions, for its owner alone. */
     public void write(String name, byte[] bytes) {
         Path file = root.resolve(name).toAbsolutePath();

@@ -4,7 +4,10 @@ import static in.lineclear.text.Texts.text;
 
 import in.lineclear.content.ContentFiles;
 import in.lineclear.drill.Library;
+import in.lineclear.drill.OwnContent;
+import in.lineclear.drill.Trial;
 import in.lineclear.questions.QuestionBank;
+import in.lineclear.server.Server;
 import in.lineclear.text.InputFault;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +37,17 @@ final class Content {
 
         @Override
         public Integer call() {
+            Optional<Path> data = Stream.ofNullable(given)
+                    .map(folder -> folder.toAbsolutePath().normalize())
+                    .flatMap(folder -> folder.endsWith(OwnContent.FOLDER)
+                            ? Stream.ofNullable(folder.getParent())
+                            : Stream.of(folder))
+                    .filter(folder -> Files.exists(folder.resolve(Server.DATABASE)))
+                    .findFirst();
+            if (data.isPresent()) {
+                check(OwnContent.in(data.get(), this::report), Optional.empty());
+                return faults == 0 ? 0 : Main.FAULTY_INPUT;
+            }
             Optional<Path> bank = inside(QuestionBank.FOLDER);
             Optional<Path> content = inside("content")
                     .or(() -> Optional.ofNullable(given))
@@ -42,11 +56,23 @@ final class Content {
                 ContentFiles files = ContentFiles.shipped()
                         .overlaidWith(content, this::report)
                         .without(QuestionBank.FOLDER);
-                Library.read(files, naming(content), this::report).ifPresent(library -> check(library, bank));
+                Library.read(files, naming(content), this::report).ifPresent(library -> {
+                    tryNewDrills(library, naming(content));
+                    check(library, bank);
+                });
             } catch (InputFault fault) {
                 report(fault);
             }
             return faults == 0 ? 0 : Main.FAULTY_INPUT;
+        }
+
+        private void tryNewDrills(Library library, UnaryOperator<String> naming) {
+            library.sources().forEach((drill, path) -> {
+                if (!library.drill(drill).equals(Library.shipped().drills().get(drill))) {
+                    Trial.failure(library, drill, Trial.SEEDS_TO_LOAD, part -> {})
+                            .ifPresent(cause -> report(new InputFault(naming.apply(path), 0, cause)));
+                }
+            });
         }
 
         private void check(Library library, Optional<Path> folder) {

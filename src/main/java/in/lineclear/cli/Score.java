@@ -27,15 +27,19 @@ final class Score implements Callable<Integer> {
     @Mixin
     Output output = new Output();
 
+    @Mixin
+    CentreContent content = new CentreContent();
+
     @Parameters(paramLabel = "FILE", arity = "1..*")
     List<Path> files = new ArrayList<>();
 
     @Override
     public Integer call() {
         int status = 0;
+        Library library = content.library(output);
         for (Path file : files) {
             try {
-                score(file, Library.shipped());
+                score(file, library);
             } catch (InputFault fault) {
                 output.fault(fault);
                 status = Main.FAULTY_INPUT;
@@ -61,9 +65,10 @@ final class Score implements Callable<Integer> {
                 .put("drill", attempt.drill())
                 .put("mark", result.mark())
                 .put("passed", result.passed())
-                .put("jobDone", result.jobDone());
+                .put("jobDone", result.jobDone())
+                .put("cutShort", run.isCutShort());
         StringBuilder words = new StringBuilder(text(
-                result.passed() ? "cli.passed" : "cli.failed",
+                run.isCutShort() ? "cli.cut-short" : result.passed() ? "cli.passed" : "cli.failed",
                 "file",
                 file,
                 "drill",

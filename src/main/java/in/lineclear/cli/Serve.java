@@ -2,6 +2,7 @@ package in.lineclear.cli;
 
 import static in.lineclear.text.Texts.text;
 
+import in.lineclear.attempt.Libraries;
 import in.lineclear.server.Server;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -88,6 +89,10 @@ final class Serve implements Callable<Integer> {
         Server server = Server.start(data, address, port, demo);
         PrintWriter out = spec.commandLine().getOut();
         out.println(text("cli.serving", "address", server.address()));
+        server.context()
+                .getBean(Libraries.class)
+                .faults()
+                .forEach(fault -> out.println(text("content.left-out", "cause", fault)));
         server.firstStartLink().ifPresent(link -> out.println(text("cli.first-start") + System.lineSeparator() + link));
         return 0;
     }

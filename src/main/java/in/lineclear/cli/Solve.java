@@ -32,6 +32,9 @@ final class Solve implements Runnable {
     @Mixin
     Output output = new Output();
 
+    @Mixin
+    CentreContent content = new CentreContent();
+
     @Parameters(paramLabel = "DRILL", description = "Every drill if none is named.")
     List<String> drills = new ArrayList<>();
 
@@ -47,7 +50,7 @@ final class Solve implements Runnable {
 
     @Override
     public void run() {
-        Library library = Library.shipped();
+        Library library = content.library(output);
         try {
             drills.forEach(library::drill);
         } catch (IllegalArgumentException unknown) {

@@ -16,10 +16,12 @@ import java.net.URL;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -72,16 +74,29 @@ public record ContentFiles(SortedMap<String, String> texts) {
 
     /** These files with a folder's laid over them. A file that cannot be read is reported and left out. */
     public ContentFiles overlaidWith(Path folder, Consumer<InputFault> faults) {
+        List<InputFault> unread = new ArrayList<>();
+        ContentFiles over = in(folder, faults.andThen(unread::add));
+        if (over.texts.isEmpty() && unread.isEmpty()) {
+            throw new InputFault(folder.toString(), 0, text("fault.no-content"));
+        }
+        return with(over.texts);
+    }
+
+    /** These files with others added, or put in their place. */
+    public ContentFiles with(Map<String, String> others) {
+        SortedMap<String, String> all = new TreeMap<>(texts);
+        all.putAll(others);
+        return new ContentFiles(all);
+    }
+
+    /** A folder's files. One that cannot be read is reported and left out. */
+    public static ContentFiles in(Path folder, Consumer<InputFault> faults) {
         if (!Files.isDirectory(folder)) {
             throw new InputFault(folder.toString(), 0, text("fault.no-folder"));
         }
-        SortedMap<String, String> all = new TreeMap<>(texts);
+        SortedMap<String, String> all = new TreeMap<>();
         try {
-            List<String> paths = pathsIn(folder);
-            if (paths.isEmpty()) {
-                throw new InputFault(folder.toString(), 0, text("fault.no-content"));
-            }
-            for (String path : paths) {
+            for (String path : pathsIn(folder)) {
                 try {
                     all.put(path, TextFile.read(folder.resolve(path)));
                 } catch (InputFault fault) {

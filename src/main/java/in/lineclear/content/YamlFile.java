@@ -3,12 +3,14 @@ package in.lineclear.content;
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.Error;
 import com.networknt.schema.InputFormat;
@@ -58,6 +60,23 @@ public final class YamlFile {
                     error.getKeyword().equals("additionalProperties") ? place + "/" + error.getProperty() : place;
             throw fault(where, (place.isEmpty() ? "" : place.substring(1) + ": ") + error.getMessage());
         }
+    }
+
+    /** As a file would hold it. Whatever is empty is left out. */
+    public static String write(Object value) {
+        try {
+            return YAML.copy()
+                    .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                    .disable(YAMLGenerator.Feature.SPLIT_LINES)
+                    .setDefaultPropertyInclusion(JsonInclude.Include.NON_EMPTY)
+                    .writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String name() {
+        return name;
     }
 
     public <T> T as(Class<T> type) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import in.lineclear.railway.Action;
+import in.lineclear.railway.State;
 import in.lineclear.rules.RuleModel;
 import in.lineclear.text.InputFault;
 import in.lineclear.text.Json;
@@ -22,13 +23,22 @@ import java.util.stream.Stream;
 /**
  * An attempt as JSON Lines. The first line names the run, and each later one is a move.
  *
+ * @param posts those that people hold, the marked one first
+ * @param paired whether they work side by side on a shared clock, and not in turn
  * @param content the version of the content with which it was made, or empty
  * @param release the release that made it, or empty
  */
 public record AttemptFile(
-        String drill, String seed, List<String> posts, String content, String release, List<Move> moves) {
+        String drill,
+        String seed,
+        List<String> posts,
+        boolean paired,
+        String content,
+        String release,
+        List<Move> moves) {
     private static final int FORMAT = 1;
-    private static final Set<String> HEADER_KEYS = Set.of("format", "drill", "seed", "posts", "content", "release");
+    private static final Set<String> HEADER_KEYS =
+            Set.of("format", "drill", "seed", "posts", "pairedAt", "content", "release");
     private static final List<String> ACTIONS = RailwayJson.ACTIONS.stream()
             .map(type -> type.getAnnotation(JsonTypeName.class).value())
             .sorted()
@@ -38,7 +48,8 @@ public record AttemptFile(
         return new AttemptFile(
                 run.scenario().drill().id(),
                 run.scenario().seed(),
-                List.of(run.scenario().post()),
+                run.pair().isEmpty() ? List.of(run.scenario().post()) : run.pair(),
+                !run.pair().isEmpty(),
                 library.version(),
                 Release.NAME,
                 List.copyOf(run.moves()));
@@ -49,19 +60,21 @@ public record AttemptFile(
         List<String> lines = contents.lines().toList();
         AttemptFile header = null;
         Spelling spelling = null;
+        State start = null;
         List<Move> moves = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).replaceAll("^[\\s\\p{Z}\\u200B]+|[\\s\\p{Z}\\u200B\\u001A]+$", "");
             try {
                 if (!line.isEmpty() && header == null) {
                     header = header(object(line), library);
-                    spelling = new Spelling(
-                            Scenario.of(library, header.drill, header.seed).start());
-                } else if (!line.isEmpty() && header != null && spelling != null) {
+                    start = Scenario.of(library, header.drill, header.seed).start();
+                    spelling = new Spelling(start);
+                } else if (!line.isEmpty() && header != null && spelling != null && start != null) {
                     ObjectNode move = object(line);
                     List<String> unknown = new ArrayList<>();
                     spelling.correct(move, unknown::add);
                     moves.add(move(move, header.posts));
+                    header.checkLast(moves, start);
                     for (String value : unknown) {
                         warnings.accept(text("cli.unknown-name", "file", name, "line", i + 1, "value", value));
                     }
@@ -83,14 +96,22 @@ public record AttemptFile(
         if (header == null) {
             throw new InputFault(name, 1, text("fault.no-header"));
         }
-        return new AttemptFile(header.drill, header.seed, header.posts, header.content, header.release, moves);
+        return new AttemptFile(
+                header.drill, header.seed, header.posts, header.paired, header.content, header.release, moves);
     }
 
     /** Makes the moves, and leaves the run where the last one ends. */
     public Run play(Library library) {
-        Run run = new Run(Scenario.of(library, drill, seed), library.book(), Set.copyOf(posts), RuleModel.RULES);
+        Run run = begin(library);
         moves.forEach(run::play);
         return run;
+    }
+
+    Run begin(Library library) {
+        Scenario scenario = Scenario.of(library, drill, seed);
+        return paired
+                ? Run.inAPair(scenario.heldAt(posts.get(0)), library.book(), posts)
+                : new Run(scenario, library.book(), Set.copyOf(posts), RuleModel.RULES);
     }
 
     public String write() {
@@ -103,6 +124,9 @@ public record AttemptFile(
         }
         if (posts.size() > 1) {
             posts.forEach(header.putArray("posts")::add);
+        }
+        if (paired) {
+            header.put("pairedAt", posts.get(0));
         }
         StringBuilder out = new StringBuilder(
                         header.put("content", content).put("release", release).toString())
@@ -165,10 +189,13 @@ public record AttemptFile(
                     String.join(", ", stations));
             posts.add(post.asText());
         });
+        String marked = line.path("pairedAt").asText(scenario.post());
+        check(!line.has("pairedAt") || (posts.size() == 2 && posts.contains(marked)), "fault.not-a-pair");
         return new AttemptFile(
                 scenario.drill().id(),
                 seed,
-                List.copyOf(posts),
+                Stream.concat(Stream.of(marked), posts.stream()).distinct().toList(),
+                line.has("pairedAt"),
                 line.path("content").asText(),
                 line.path("release").asText(),
                 List.of());
@@ -198,6 +225,28 @@ public record AttemptFile(
                 String.join(", ", posts));
         return new Move(
                 (int) Math.ceil(Double.parseDouble(t)), post, RailwayJson.MAPPER.treeToValue(line, Action.class));
+    }
+
+    /** Refuses a line that no run could take after those before it. */
+    private void checkLast(List<Move> read, State start) {
+        Move last = read.get(read.size() - 1);
+        if (last.action() instanceof Intervention.ThrowIn fault) {
+            Mischief.check(fault, start);
+            return;
+        }
+        check(paired || !(last.action() instanceof Intervention), "fault.only-in-a-pair");
+        check(
+                !paired
+                        || last.post().isEmpty()
+                        || last.post().equals(posts.get(0))
+                        || read.subList(0, read.size() - 1).stream()
+                                .filter(move -> move.post().equals(last.post()))
+                                .map(Move::action)
+                                .noneMatch(action -> action instanceof Action.HandOver
+                                        || action.equals(new Intervention.TakeOver(Intervention.Relief.MODEL))),
+                "fault.post-left",
+                "value",
+                last.post());
     }
 
     private static void check(boolean holds, String key, Object... namesAndValues) {

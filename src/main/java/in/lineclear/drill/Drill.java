@@ -35,6 +35,7 @@ public record Drill(
         List<String> layouts,
         List<String> stations,
         boolean startsAtFirstSight,
+        boolean inLayoutOrder,
         int limitMinutes,
         List<Setting.Weather> weather,
         List<Setting.Instruments> instruments,

@@ -114,6 +114,10 @@ public final class Names {
                                 .orElse(id);
     }
 
+    String points(String id) {
+        return String.valueOf(requireNonNull(layout.points().get(id)).number());
+    }
+
     public String signal(String id) {
         Signal signal = layout.signals().get(id);
         if (signal == null) {

@@ -73,6 +73,9 @@ public final class Narrator {
         if (event instanceof Accident && Keyed.find(Post.class, post).isPresent()) {
             return Optional.empty();
         }
+        if (event instanceof Event.WeatherTurned) {
+            return Optional.of(Phrase.of("log.fog"));
+        }
         Optional<Phrase> trouble = TroubleNarrator.tell(event, post);
         if (trouble.isPresent()) {
             return trouble;

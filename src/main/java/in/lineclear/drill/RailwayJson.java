@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Actions and events as JSON, under their explicit type names. */
 public final class RailwayJson {
-    static final List<Class<?>> ACTIONS = recordsOf(Action.class, Deed.class);
+    static final List<Class<?>> ACTIONS = recordsOf(Action.class, Deed.class, Intervention.class);
 
     public static final JsonMapper MAPPER = Json.builder()
             .registerSubtypes(ACTIONS)
@@ -47,8 +47,8 @@ public final class RailwayJson {
         }
     }
 
-    private static List<Class<?>> recordsOf(Class<?> atAStation, Class<?> onTheGround) {
-        return Stream.of(atAStation, onTheGround)
+    private static List<Class<?>> recordsOf(Class<?>... kinds) {
+        return Stream.of(kinds)
                 .<Class<?>>flatMap(kind -> Stream.of(kind.getPermittedSubclasses()))
                 .filter(Class::isRecord)
                 .toList();

@@ -55,7 +55,7 @@ public record Scenario(
         Drill.Case chosen = dice.oneOf("case", drill.cases());
         Layout plain = library.layout(dice.oneOf("layout", drill.layoutsOf(chosen)));
         List<String> along = new ArrayList<>(plain.stations().keySet());
-        if (dice.between("direction", 0, 1) == 1) {
+        if (!drill.inLayoutOrder() && dice.between("direction", 0, 1) == 1) {
             Collections.reverse(along);
         }
         Setting.Weather weather =
@@ -116,6 +116,11 @@ public record Scenario(
                         .flatMap(delivery -> cast.delivery(delivery).stream())
                         .toList(),
                 null);
+    }
+
+    /** The same duty, for the person at another station. */
+    public Scenario heldAt(String station) {
+        return new Scenario(drill, seed, station, startsAtFirstSight, start, happenings, job, fate);
     }
 
     public boolean isOnTheGround() {

@@ -4,6 +4,7 @@ import in.lineclear.railway.Action;
 import in.lineclear.railway.State;
 import in.lineclear.staff.Advice;
 import in.lineclear.staff.Latitude;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -22,6 +23,16 @@ interface Simulation {
     void runTo(int time, BooleanSupplier stop);
 
     int nextTime();
+
+    /** Adds to what is in store. Only stations have room for it. */
+    default void plan(List<Happening> happenings) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The model begins to work a post that no person holds any longer. */
+    default void relieve(String post) {
+        throw new UnsupportedOperationException();
+    }
 
     /** Whether something is due that the duty should stay for. */
     boolean isAnythingToCome();

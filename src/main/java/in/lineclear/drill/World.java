@@ -127,6 +127,16 @@ final class World implements Simulation {
         return next;
     }
 
+    @Override
+    public void plan(List<Happening> happenings) {
+        agenda.add(happenings, state.now());
+    }
+
+    @Override
+    public void relieve(String post) {
+        rouse(post);
+    }
+
     private void settle() {
         boolean stirring = true;
         while (stirring && !wrecked) {

@@ -24,6 +24,7 @@ import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Lesson;
 import in.lineclear.attempt.Libraries;
 import in.lineclear.attempt.Mode;
+import in.lineclear.classroom.Homework;
 import in.lineclear.drill.Drill;
 import in.lineclear.drill.Library;
 import in.lineclear.exam.Sittings;
@@ -41,6 +42,7 @@ import in.lineclear.study.Quiz;
 import in.lineclear.study.Study;
 import in.lineclear.study.ui.QuizView;
 import in.lineclear.text.IndianTime;
+import in.lineclear.text.Texts;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Instant;
 import java.util.List;
@@ -58,8 +60,11 @@ public final class StudyView extends Sheet implements BeforeEnterObserver {
     private final Attempts attempts;
     private final Sittings sittings;
     private final Library library;
+    private final Homework homework;
 
-    StudyView(Study study, Duties duties, Attempts attempts, Sittings sittings, Libraries libraries) {
+    StudyView(
+            Study study, Duties duties, Attempts attempts, Sittings sittings, Libraries libraries, Homework homework) {
+        this.homework = homework;
         this.study = study;
         this.duties = duties;
         this.attempts = attempts;
@@ -81,6 +86,13 @@ public final class StudyView extends Sheet implements BeforeEnterObserver {
         add(new Summons(sittings));
         if (sitting) {
             return;
+        }
+        long set = homework.outstanding();
+        if (set > 0) {
+            add(div(
+                    "card note summons",
+                    para("", Texts.counted("class.outstanding", set)),
+                    link("button", "classes", text("class.go"))));
         }
         Progress progress = study.progress();
         Map<Syllabus.Course, List<Drill>> courses = Syllabus.of(library);
@@ -108,7 +120,8 @@ public final class StudyView extends Sheet implements BeforeEnterObserver {
         return quiz.isPresent()
                 ? quiz.filter(last -> !last.isOver())
                         .map(last -> new NextStep.CarryOn("quiz/" + last.id(), last.title()))
-                : duty.filter(last -> last.status() == Attempt.Status.OPEN && last.mode() != Mode.WATCH)
+                : duty.filter(last ->
+                                last.status() == Attempt.Status.OPEN && last.mode() != Mode.WATCH && !last.isWithheld())
                         .map(last -> new NextStep.CarryOn("desk/" + last.id(), last.title()));
     }
 

@@ -151,6 +151,9 @@ public sealed interface Action {
     /** What is done on a strip of line, and not at a station. */
     non-sealed interface OnTheGround extends Action {}
 
+    /** What an instructor does to a duty, or a person to a shared clock. The railway itself knows none of them. */
+    non-sealed interface InClass extends Action {}
+
     /** Ends the turn of duty. */
     @JsonTypeName("hand-over")
     record HandOver() implements Action {}

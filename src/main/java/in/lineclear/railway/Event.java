@@ -122,6 +122,14 @@ public sealed interface Event {
     @JsonTypeName("number-used")
     record NumberUsed(String station, int number, String train) implements Event {}
 
+    @JsonTypeName("weather-turned")
+    record WeatherTurned(Setting.Weather weather) implements Event {
+        @Override
+        public boolean seenAt(String post) {
+            return true;
+        }
+    }
+
     /** Nobody is told of a failure: it has to be found. */
     @JsonTypeName("means-failed")
     record MeansFailed(String from, String to, List<Means> means) implements Event, OnSection {

@@ -43,7 +43,7 @@ public final class LayoutFile {
         }
     }
 
-    record Beside(String kind, String name, double fromKm, double toKm) {}
+    record Beside(String kind, String name, double fromKm, double toKm, int upFallsOneIn) {}
 
     private final Map<String, Station> stations = new LinkedHashMap<>();
     private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -88,7 +88,7 @@ public final class LayoutFile {
                     beside.name(),
                     toMetres(beside.fromKm()),
                     toMetres(Math.max(beside.fromKm(), beside.toKm())),
-                    0);
+                    beside.upFallsOneIn());
             file.require(
                     landmark.from() >= plan.stations().get(0).metres()
                             && landmark.to()

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What does not change during a run. Railway time is seconds from the midnight before it starts. {@code releaseCode} is
+ * What does not change during a run, unless an instructor brings down fog. Railway time is seconds from the midnight before it starts. {@code releaseCode} is
  * the bell code whose acknowledgement frees an instrument to be turned to Line Clear. Only what is written in a form's
  * {@code blanks} is on the paper. A duty on the ground has a {@code scene}.
  */
@@ -45,6 +45,11 @@ public record Setting(
     public static boolean isNight(int time) {
         int timeOfDay = time % 86_400;
         return timeOfDay < DAWN || timeOfDay >= DUSK;
+    }
+
+    Setting in(Weather other) {
+        return new Setting(
+                layout, other, instruments, releaseCode, privateNumberSheets, firstSerial, restrictions, blanks, scene);
     }
 
     public List<Integer> sheetOf(String station) {

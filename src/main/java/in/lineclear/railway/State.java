@@ -66,7 +66,7 @@ public record State(
             }
         }
         return new State(
-                setting,
+                event instanceof Event.WeatherTurned turned ? setting.in(turned.weather()) : setting,
                 now,
                 Fleet.after(trains, event),
                 panel.after(event),

@@ -93,6 +93,10 @@ public final class ClauseView extends Sheet implements BeforeEnterObserver {
         if (!clause.equals(rule)) {
             entry.add(tag("h2", "", Cited.clause(clause.id()), new Text(" " + clause.title())));
         }
+        book.corrections().of(clause.id()).forEach(entered -> entry.add(SlipNote.of(entered)));
+        if (!book.corrections().unreviewed(clause.id()).isEmpty()) {
+            entry.add(para("note major", text("slip.summary-flagged")));
+        }
         entry.add(Cited.paragraph("", clause.summary()));
         HtmlContainer facts = tag("dl", "facts");
         book.commentary()

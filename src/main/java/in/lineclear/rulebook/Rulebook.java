@@ -19,7 +19,8 @@ public record Rulebook(
         Map<Form, FormWording> forms,
         Map<Form, List<Field>> blanks,
         Commentary commentary,
-        ClauseSearch search) {
+        ClauseSearch search,
+        Corrections corrections) {
     /** The numbered rules, without their paragraphs, in the order of the books. */
     public List<Clause> rules() {
         return clauses.values().stream()

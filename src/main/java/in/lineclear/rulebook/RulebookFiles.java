@@ -38,7 +38,12 @@ public final class RulebookFiles {
     private final Map<WhistleSignal, Whistle> whistles = new EnumMap<>(WhistleSignal.class);
     private final Map<Form, FormWording> forms = new EnumMap<>(Form.class);
 
+    private final SlipFiles slips = new SlipFiles();
     private final CommentaryFiles commentary = new CommentaryFiles(clauses.keySet());
+
+    public SlipFiles slips() {
+        return slips;
+    }
 
     public CommentaryFiles commentary() {
         return commentary;
@@ -51,7 +56,10 @@ public final class RulebookFiles {
             String at = "/clauses/" + i;
             file.require(!clauses.containsKey(clause.id()), at + "/id", "fault.repeated", "value", clause.id());
             Map<String, String> values = new LinkedHashMap<>();
-            clause.figures().forEach((figure, value) -> {
+            SlipFiles.Amended amended = slips.amend(
+                    new CorrectionSlip.Wording(clause.id(), clause.summary().strip(), clause.facts()),
+                    clause.figures());
+            amended.figures().forEach((figure, value) -> {
                 file.require(
                         figures.put(figure, value) == null,
                         at + "/figures/" + figure.key(),
@@ -74,11 +82,13 @@ public final class RulebookFiles {
                 addWhistle(file, at + "/whistles/" + signal.key(), signal, whistle);
                 values.put(signal.key(), row.code().inWords());
             });
-            String summary = CommentaryFiles.fill(file, at + "/summary", clause.summary(), values);
-            UnaryOperator<String> filled = words -> CommentaryFiles.fill(file, at + "/facts", words, values);
+            YamlFile wordedIn = amended.file().orElse(file);
+            String summary = CommentaryFiles.fill(
+                    wordedIn, at + "/summary", amended.wording().summary(), values);
+            UnaryOperator<String> filled = words -> CommentaryFiles.fill(wordedIn, at + "/facts", words, values);
             commentary.addClause(
                     clause.id(),
-                    clause.facts().stream()
+                    amended.wording().facts().stream()
                             .map(fact -> new Commentary.Fact(filled.apply(fact.what()), filled.apply(fact.is())))
                             .toList(),
                     values);
@@ -144,6 +154,7 @@ public final class RulebookFiles {
                 Collections.unmodifiableMap(forms),
                 Collections.unmodifiableMap(blanks),
                 commentary.commentary(),
-                new ClauseSearch(Collections.unmodifiableMap(clauses), commentary.commentary()));
+                new ClauseSearch(Collections.unmodifiableMap(clauses), commentary.commentary()),
+                slips.corrections());
     }
 }

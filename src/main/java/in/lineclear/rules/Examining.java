@@ -51,6 +51,7 @@ import in.lineclear.railway.Term;
 import in.lineclear.rulebook.BellSignal;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -199,14 +200,14 @@ final class Examining {
             }),
             major("guard-signalled", "SR 4.42/4(iv)")
                     .when(RUNS_PAST_THE_STARTER)
-                    .owe((now, arose) -> suspicion(arose)
+                    .owe((now, arose) -> runningPast(arose)
                             .filter(any -> any.sawFor(
                                     arose.trainId(), orders(Order.STOP_SIGNAL).or(orders(Order.CALL_CREW))))
                             .isPresent())
                     .before(WorkingTheStation::isOutOfSight),
             critical("next-station-warned", "SR 4.42/4(v)")
                     .when(RUNS_PAST_THE_STARTER)
-                    .owe((now, arose) -> suspicion(arose)
+                    .owe((now, arose) -> runningPast(arose)
                             .filter(any -> Stream.of(
                                             beats(BellSignal.RUNAWAY_RIGHT_LINE), tellsNeighbour(Message.TRAIN_UNSAFE))
                                     .allMatch(deed -> any.saw(deed.and(arose::sameSection))))
@@ -235,6 +236,11 @@ final class Examining {
                     .per(Moment::other));
 
     private Examining() {}
+
+    /** The neighbour's warning may have come too late to put the train under suspicion. */
+    private static Optional<Episode> runningPast(Moment m) {
+        return suspicion(m).or(() -> Alarms.about(m, CREW_SILENT.or(RUNS_PAST)));
+    }
 
     /** Six pause five has two meanings, and the neighbour's words say which. */
     static boolean isACrewWithoutAuthority(Moment m) {

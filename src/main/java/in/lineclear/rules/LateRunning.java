@@ -23,6 +23,7 @@ import in.lineclear.railway.Field;
 import in.lineclear.railway.Measure;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Report;
+import in.lineclear.railway.Train;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Figure;
 import java.util.List;
@@ -51,6 +52,7 @@ final class LateRunning {
                     .when(hears(BellSignal.TRAIN_ENTERING))
                     .provided(m -> m.state().trains().containsKey(m.section().accepted)
                             && m.section().cameIn.isEmpty()
+                            && isStillToCome(m)
                             && !isExplained(m))
                     .owe(onSection(tellsNeighbour(Message.OVERDUE)))
                     .unless((now, arose) -> !isPastGrace(now, arose)
@@ -94,6 +96,15 @@ final class LateRunning {
                 && (!isExplained(m)
                         || there(m, reported(Report.TRAIN_FOUND).or(isTold(Message.TRAIN_FOUND)))
                                 .isPresent());
+    }
+
+    /** A neighbour may ring a train in so late that it has already come into sight, or gone by. */
+    private static boolean isStillToCome(Moment m) {
+        Train train = m.state().train(m.section().accepted);
+        String seenFrom = m.state().stationOf(train);
+        return seenFrom.equals(m.other())
+                || (seenFrom.isEmpty()
+                        && m.state().trainsBetween(m.other(), m.station()).contains(train));
     }
 
     private static Optional<Integer> secondsOut(Moment m) {

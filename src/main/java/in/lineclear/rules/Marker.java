@@ -62,6 +62,10 @@ public final class Marker {
         if (event instanceof LegStarted || event instanceof Reached || event instanceof Stopped) {
             return;
         }
+        if (event instanceof Event.Spoke garbled && !garbled.onlyAt().isEmpty() && !garbled.seenAt(station)) {
+            // A call that went astray at the other end was neither made nor heard here.
+            return;
+        }
         boolean onTheGround = before.ground() != null;
         Moment now = onTheGround
                 ? new Moment(station, event, before, ledger, book, "", "")
@@ -140,6 +144,12 @@ public final class Marker {
                     accident);
         }
         return Result.of(findings(), met(), jobDone);
+    }
+
+    /** Ends the marking of a duty that the post was given no chance to finish. Nothing is owed, and there is no pass. */
+    public Result cutShort() {
+        markSpoiledPapers();
+        return Result.of(findings(), met(), false);
     }
 
     /** A train that is kept outside holds up every step that was begun for it, but not a train that had its paper first. */

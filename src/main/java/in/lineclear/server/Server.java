@@ -23,6 +23,9 @@ public record Server(ConfigurableApplicationContext context, InetAddress host) {
     /** The sample centre keeps its own database, in a folder of this name inside the data folder. */
     private static final String DEMO = "demo";
 
+    /** The file by which a data folder is known. */
+    public static final String DATABASE = "lineclear.mv.db";
+
     /** Throws {@link InputFault} if the folder cannot be used. */
     public static Server start(Path data, InetAddress host, int port, boolean demo) {
         Path folder = usable(demo ? data.resolve(DEMO) : data);
@@ -72,7 +75,7 @@ public record Server(ConfigurableApplicationContext context, InetAddress host) {
     private static void claim(Path folder) {
         try {
             Files.createDirectories(folder);
-            Path database = folder.resolve("lineclear.mv.db");
+            Path database = folder.resolve(DATABASE);
             if (!Files.exists(database)) {
                 Files.delete(Files.createTempFile(folder, "probe", ""));
                 return;

@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** A round of questions. Its items are stored beside it. */
 @Entity
 public class Quiz {
-    /** A mock examination has a time limit, and says nothing of any answer until it is over. */
+    /** A mock examination, and the test that a class is set, are sealed. */
     public enum Kind implements Keyed {
         PRACTICE,
         REVIEW,
-        MOCK
+        MOCK,
+        CLASS_TEST;
+
+        /** Whether it has a time limit, and says nothing of any answer until it is over. */
+        public boolean isSealed() {
+            return this == MOCK || this == CLASS_TEST;
+        }
     }
 
     @Id
@@ -49,7 +55,7 @@ public class Quiz {
         this.kind = kind;
         this.title = title;
         this.startedAt = Instant.now();
-        this.deadline = kind == Kind.MOCK ? startedAt.plus(Duration.ofMinutes(Papers.MOCK_MINUTES)) : null;
+        this.deadline = kind.isSealed() ? startedAt.plus(Duration.ofMinutes(Papers.MOCK_MINUTES)) : null;
         this.asked = asked;
     }
 

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -31,9 +30,17 @@ public class Study {
     private final Versions versions;
     private final Lessons lessons;
     private final Libraries libraries;
+    private final SetQuizzes quizzes;
     private final Random chance = new Random();
 
-    Study(EntityManager store, Attempts attempts, Versions versions, Lessons lessons, Libraries libraries) {
+    Study(
+            EntityManager store,
+            Attempts attempts,
+            Versions versions,
+            Lessons lessons,
+            Libraries libraries,
+            SetQuizzes quizzes) {
+        this.quizzes = quizzes;
         this.store = store;
         this.attempts = attempts;
         this.versions = versions;
@@ -45,7 +52,7 @@ public class Study {
         history();
         List<Answered> answers = store.createQuery("""
                 select new in.lineclear.study.Answered(i.questionId, i.correct, i.answeredAt) from QuizItem i, Quiz q
-                where q.id = i.quizId and q.personId = :me and i.answeredAt is not null and (q.kind <> MOCK or q.finishedAt is not null)
+                where q.id = i.quizId and q.personId = :me and i.answeredAt is not null and (q.kind not in (MOCK, CLASS_TEST) or q.finishedAt is not null)
                 order by i.answeredAt""", Answered.class)
                 .setParameter("me", attempts.student().id())
                 .getResultList();
@@ -99,7 +106,7 @@ public class Study {
         Quiz quiz = own(id);
         List<QuizItem> items = itemsOf(quiz);
         QuizItem item = items.get(place);
-        boolean mock = quiz.kind() == Quiz.Kind.MOCK;
+        boolean mock = quiz.kind().isSealed();
         if (!quiz.isOver() && (mock || item.given().isEmpty())) {
             Key key = versions.wording(item.versionId()).key();
             List<String> answer = Answer.tidied(given);
@@ -122,11 +129,7 @@ public class Study {
 
     private Quiz begin(Quiz.Kind kind, String title, List<Listed> questions) {
         NotAllowed.unless(!questions.isEmpty(), "quiz.no-questions");
-        Quiz quiz = new Quiz(attempts.student(), kind, title, questions.size());
-        store.persist(quiz);
-        IntStream.range(0, questions.size())
-                .forEach(place -> store.persist(new QuizItem(quiz, place, questions.get(place))));
-        return quiz;
+        return quizzes.begin(attempts.student(), kind, title, questions);
     }
 
     private Quiz own(UUID id) {
@@ -148,7 +151,7 @@ public class Study {
     }
 
     private Round round(Quiz quiz) {
-        boolean told = quiz.isOver() || quiz.kind() != Quiz.Kind.MOCK;
+        boolean told = quiz.isOver() || !quiz.kind().isSealed();
         return new Round(
                 quiz,
                 itemsOf(quiz).stream()

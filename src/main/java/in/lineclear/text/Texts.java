@@ -26,7 +26,9 @@ public final class Texts {
             "records",
             "questions",
             "roster",
-            "study");
+            "study",
+            "classes",
+            "own-content");
 
     private Texts() {}
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Papers and duties differ between candidates, and weigh the same. */
 class DrawingTest {
     private static final Dealer DEALER = new Dealer(QuestionBank.shipped().questions().stream()
-            .map(question -> new Listed(UUID.randomUUID(), question, false, false, true, false))
+            .map(question -> new Listed(UUID.randomUUID(), question, false, false, true, false, false))
             .toList());
 
     @ParameterizedTest

@@ -40,6 +40,11 @@ final class Centre implements AutoCloseable {
         return "http://127.0.0.1:" + port + "/";
     }
 
+    /** Of a sample centre. */
+    Path dataFolder() {
+        return folder.resolve("lineclear-data/demo");
+    }
+
     String console() throws IOException {
         return Files.readString(folder.resolve("console.txt"));
     }

@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.WaitForSelectorState;
 import in.lineclear.attempt.paper.FormSheet;
 import in.lineclear.drill.Library;
 import in.lineclear.drill.Names;
+import in.lineclear.drill.Narrator;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.railway.Action;
@@ -60,9 +61,19 @@ final class Hands {
     private Runnable whenReady = () -> {};
 
     Hands(Visitor visitor, String drill, String seed) {
+        this(
+                visitor,
+                new Run(
+                        Scenario.of(Library.shipped(), drill, seed),
+                        Library.shipped().book()),
+                false);
+    }
+
+    /** For a desk that is already open on this run. */
+    Hands(Visitor visitor, Run run, boolean guided) {
         this.visitor = visitor;
-        this.run = new Run(
-                Scenario.of(Library.shipped(), drill, seed), Library.shipped().book());
+        this.run = run;
+        this.guided = guided;
         this.names = new Names(run.scenario().start());
         this.onTheGround = new GroundHands(visitor, this);
     }
@@ -150,6 +161,19 @@ final class Hands {
         assertThat(visitor.page.locator(".clock").evaluate(CLOCK))
                 .as("%s, duty %s", run.scenario().drill().id(), run.scenario().seed())
                 .isEqualTo(Names.clock(now) + String.format(":%02d", now % 60));
+    }
+
+    /** Waits until the desk shows all that a partner or an instructor has done to this run. */
+    void awaitNews() {
+        long told = run.log().stream()
+                .filter(logged ->
+                        Narrator.tell(logged.event(), run.scenario().post()).isPresent())
+                .count();
+        PlaywrightAssertions.assertThat(visitor.page.locator(".duty .log > div"))
+                .hasCount((int) told);
+        PlaywrightAssertions.assertThat(visitor.page.locator(".coach .held")).hasCount(run.isFree() ? 0 : 1);
+        visitor.settle();
+        checkClock();
     }
 
     /** In Guided mode the control must be lit, and nothing else. */

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One person's browser, on a classroom screen. It fails on any script error or any request to another host. */
-final class Visitor implements AutoCloseable {
+public final class Visitor implements AutoCloseable {
     /** Whether somebody means to look at every picture. */
     static final boolean ALL_SCREENS = "all".equals(System.getProperty("screens"));
 
@@ -23,19 +23,23 @@ final class Visitor implements AutoCloseable {
         () => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
           return clients.length > 1 && clients.every(client => !client.isActive?.()); }""";
 
-    final Page page;
-    private final Centre centre;
+    public final Page page;
+    private final String address;
     private final List<String> faults = new ArrayList<>();
     private boolean gliding = true;
 
     Visitor(Centre centre) {
-        this.centre = centre;
+        this(centre.address());
+    }
+
+    public Visitor(String address) {
+        this.address = address;
         page = Chromium.browser()
                 .newContext(new Browser.NewContextOptions().setViewportSize(1366, 768))
                 .newPage();
         page.onPageError(faults::add);
         page.onRequest(request -> {
-            if (!request.url().startsWith(centre.address()) && !request.url().startsWith("data:")) {
+            if (!request.url().startsWith(address) && !request.url().startsWith("data:")) {
                 faults.add(request.url());
             }
         });
@@ -47,12 +51,12 @@ final class Visitor implements AutoCloseable {
         gliding = false;
     }
 
-    void open(String path) {
-        page.navigate(path.startsWith("http") ? path : centre.address() + path);
+    public void open(String path) {
+        page.navigate(path.startsWith("http") ? path : address + path);
         settle();
     }
 
-    void signIn(String number, String password) {
+    public void signIn(String number, String password) {
         open("sign-in");
         field("Employee number").fill(number);
         field("Password").fill(password);
@@ -94,7 +98,7 @@ final class Visitor implements AutoCloseable {
         settle();
     }
 
-    void sees(String words) {
+    public void sees(String words) {
         PlaywrightAssertions.assertThat(page.locator("body")).containsText(words);
     }
 
@@ -108,7 +112,7 @@ final class Visitor implements AutoCloseable {
     }
 
     /** Keeps a picture in target/screens. Only a run for all screens waits until a glide is over. */
-    void photograph(String name) {
+    public void photograph(String name) {
         page.waitForTimeout(
                 ALL_SCREENS
                                 && gliding

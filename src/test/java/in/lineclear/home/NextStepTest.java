@@ -27,7 +27,7 @@ class NextStepTest {
     private static final List<Drill> PATH =
             Syllabus.of(LIBRARY).values().stream().flatMap(List::stream).toList();
     private static final List<Listed> BANK = QuestionBank.shipped().questions().stream()
-            .map(question -> new Listed(UUID.randomUUID(), question, false, false, true, false))
+            .map(question -> new Listed(UUID.randomUUID(), question, false, false, true, false, false))
             .toList();
     private static final Topic BLOCK_WORKING = QuestionBank.shipped().topics().get(0);
     private static final String QUESTION = BANK.get(0).question().id();

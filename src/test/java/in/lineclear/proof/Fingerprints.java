@@ -28,7 +28,8 @@ final class Fingerprints {
                 Names names = new Names(worked.scenario().start());
                 StringBuilder story = new StringBuilder();
                 for (List<Move> moves : variations(worked)) {
-                    String file = new AttemptFile(drill, worked.scenario().seed(), List.of(), "", "", moves).write();
+                    String file =
+                            new AttemptFile(drill, worked.scenario().seed(), List.of(), false, "", "", moves).write();
                     Run run = AttemptFile.read("attempt", file, Worked.LIBRARY, story::append)
                             .play(Worked.LIBRARY);
                     Result result = run.runOut();

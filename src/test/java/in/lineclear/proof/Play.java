@@ -62,6 +62,7 @@ record Play(Scenario scenario, Set<String> posts, List<Rule> rules, List<Move> m
     /** An attempt file that {@code score} can read. */
     @Override
     public String toString() {
-        return new AttemptFile(scenario.drill().id(), scenario.seed(), List.copyOf(posts), "", "", moves).write();
+        return new AttemptFile(scenario.drill().id(), scenario.seed(), List.copyOf(posts), false, "", "", moves)
+                .write();
     }
 }

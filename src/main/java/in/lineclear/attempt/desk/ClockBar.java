@@ -40,7 +40,8 @@ final class ClockBar extends Header {
     private int speed = 10;
     private boolean handOverWanted;
 
-    ClockBar(String title, Mode mode, Controls controls) {
+    /** A pair shares its clock, so neither can set it running. */
+    ClockBar(String title, Mode mode, boolean paired, Controls controls) {
         addClassName("bar");
         watching = mode == Mode.WATCH;
         run = button("", controls.toggle());
@@ -63,20 +64,17 @@ final class ClockBar extends Header {
                 conditions,
                 clock,
                 Parts.styled(run, "run"));
+        run.setVisible(!paired);
         if (watching) {
             add(primary(text("clock.step"), controls.step()));
         } else {
             Map<String, String> speeds = new LinkedHashMap<>();
             IntStream.of(1, 10, 60)
                     .forEach(times -> speeds.put(String.valueOf(times), text("clock.times", "times", times)));
-            add(
-                    new Blank(
-                            text("panel.speed"),
-                            speeds,
-                            String.valueOf(speed),
-                            times -> speed = Integer.parseInt(times)),
-                    button(text("clock.wait"), () -> askHowLong(controls.waitFor())),
-                    handOver);
+            Blank pace = new Blank(
+                    text("panel.speed"), speeds, String.valueOf(speed), times -> speed = Integer.parseInt(times));
+            pace.setVisible(!paired);
+            add(pace, button(text("clock.wait"), () -> askHowLong(controls.waitFor())), handOver);
         }
     }
 

@@ -33,7 +33,13 @@ final class Coach extends Div {
     private static final int DUTIES_SHOWN = 3;
 
     /** What the coach's buttons do. */
-    record Controls(Runnable hint, Runnable follow, IntConsumer goBack, Consumer<String> openClause, Runnable leave) {}
+    record Controls(
+            Runnable hint,
+            Runnable follow,
+            IntConsumer goBack,
+            Runnable stopWaiting,
+            Consumer<String> openClause,
+            Runnable leave) {}
 
     private final Controls controls;
 
@@ -60,6 +66,8 @@ final class Coach extends Div {
                     examination
                             ? Desk.lit(primary(text("coach.leave"), controls.leave()), true)
                             : link("button primary lit", "debrief/" + duty.id(), text("coach.debrief"))));
+        } else if (!run.isFree()) {
+            add(forThePartner(run, names));
         } else if (advice != null) {
             add(nextStep(duty.mode(), names, advice));
         } else if (!examination) {
@@ -71,10 +79,34 @@ final class Coach extends Div {
         if (!examination) {
             verdicts(duty, names);
         }
-        if (examination || (run.moves().isEmpty() && duty.mode() != Mode.WATCH)) {
-            Stream.of("coach.help-clock", onTheGround ? "coach.help-strip" : "coach.help-panel", "coach.help-saved")
+        if (examination
+                || (run.moves().stream()
+                                .allMatch(move -> !run.pair().isEmpty()
+                                        && !move.post().equals(run.scenario().post()))
+                        && duty.mode() != Mode.WATCH)) {
+            Stream.of(
+                            run.pair().isEmpty() ? "coach.help-clock" : "class.help-clock",
+                            onTheGround ? "coach.help-strip" : "coach.help-panel",
+                            "coach.help-saved")
                     .forEach(key -> add(para("muted", text(key))));
         }
+    }
+
+    private Div forThePartner(Run run, Names names) {
+        Div note = div(
+                "note plain held",
+                tag("strong", "", text(run.isBusy() ? "class.busy" : "class.waiting")),
+                para(
+                        "",
+                        text(
+                                "class.clock-stands",
+                                "station",
+                                names.station(run.pair().get(1)))));
+        note.getElement().setAttribute("role", "status");
+        if (!run.isBusy()) {
+            note.add(button(text("class.stop-waiting"), controls.stopWaiting()));
+        }
+        return note;
     }
 
     private Div nextStep(Mode mode, Names names, Advice advice) {
@@ -108,7 +140,7 @@ final class Coach extends Div {
             finding.followed()
                     .forEach(later -> note.add(para("", text("debrief.then", "what", names.say(later.did())))));
             note.add(clause(finding.clause()));
-            if (!run.isOver()) {
+            if (!run.isOver() && run.pair().isEmpty()) {
                 note.add(button(
                         text(
                                 "coach.go-back",

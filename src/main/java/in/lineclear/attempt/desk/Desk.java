@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the parts of the desk work from: the post's own view and memory, and the ways to act. {@code wanted} is the action
- * to light up, and {@code filledIn} says that its blanks are shown already filled.
+ * to light up, and {@code filledIn} says that its blanks are shown already filled. {@code ready} throws if no action can be taken now.
  */
 record Desk(
         StationView view,
@@ -33,8 +33,9 @@ record Desk(
         @Nullable Action wanted,
         boolean filledIn,
         Consumer<Action> act,
-        Runnable pause) {
-    static Desk of(Duty duty, @Nullable Action wanted, Consumer<Action> act, Runnable pause) {
+        Runnable pause,
+        Runnable ready) {
+    static Desk of(Duty duty, @Nullable Action wanted, Consumer<Action> act, Runnable pause, Runnable ready) {
         Run run = duty.run();
         String post = run.scenario().post();
         StationView view = new StationView(run.state(), post);
@@ -50,7 +51,8 @@ record Desk(
                 wanted,
                 duty.mode() == Mode.WATCH,
                 act,
-                pause);
+                pause,
+                ready);
     }
 
     Ground ground() {

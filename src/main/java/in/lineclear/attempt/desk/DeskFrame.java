@@ -17,6 +17,11 @@ public final class DeskFrame extends Div {
         getChildren().map(Turn.class::cast).forEach(Turn::pause);
     }
 
+    /** Shows whatever a partner or an instructor has done meanwhile. */
+    public void catchUp() {
+        getChildren().map(Turn.class::cast).toList().forEach(Turn::catchUp);
+    }
+
     private void seat(Duty duty) {
         removeAll();
         add(new Turn(keeper, duty, this::seat));

@@ -36,6 +36,10 @@ public final class DeskView extends Div implements BeforeEnterObserver, HasDynam
     public void beforeEnter(BeforeEnterEvent event) {
         UUID id = Sheet.idIn(event);
         Attempt attempt = attempts.find(id);
+        if (attempt.isInClass()) {
+            event.forwardTo("classwork/" + id);
+            return;
+        }
         if (attempt.mode() == Mode.EXAMINATION) {
             event.forwardTo(
                     attempts.isOwn(attempt) && attempt.status() == Attempt.Status.OPEN ? "sitting" : "debrief/" + id);

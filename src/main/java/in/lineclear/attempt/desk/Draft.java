@@ -23,6 +23,7 @@ final class Draft {
     private Map<String, String> wanted = Map.of();
     private Optional<Component> send = Optional.empty();
     private Runnable touched = () -> {};
+    private Runnable ready = () -> {};
 
     /** Starts a new drawing. {@code right} is empty when nothing is wanted of this draft. */
     void begin(Desk desk, Map<String, String> right) {
@@ -30,6 +31,7 @@ final class Draft {
         send = Optional.empty();
         wanted = right;
         touched = desk.pause();
+        ready = desk.ready();
         if (desk.filledIn()) {
             values.clear();
             values.putAll(right);
@@ -82,9 +84,12 @@ final class Draft {
         return blank;
     }
 
-    /** The last part to be drawn. */
+    /** The last part to be drawn. What cannot be sent yet stays as it is written. */
     Component sendButton(String words, Runnable action) {
-        send = Optional.of(primary(words, action));
+        send = Optional.of(primary(words, () -> {
+            ready.run();
+            action.run();
+        }));
         relight();
         return send.get();
     }
@@ -127,7 +132,7 @@ final class Draft {
             blank.getValue().want(lit ? right : null);
             lighting &= !lit;
         }
-        boolean ready = lighting;
-        send.ifPresent(button -> Desk.lit(button, ready));
+        boolean filled = lighting;
+        send.ifPresent(button -> Desk.lit(button, filled));
     }
 }

@@ -16,6 +16,11 @@ public interface Keeper {
 
     void leave();
 
+    /** Whether a partner or an instructor has moved the duty on. */
+    default boolean hasNews(Duty duty) {
+        return false;
+    }
+
     default void noteHint(Duty duty) {
         throw new NotAllowed("page.denied");
     }

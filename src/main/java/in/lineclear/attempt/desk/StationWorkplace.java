@@ -43,7 +43,11 @@ final class StationWorkplace implements Workplace {
                 },
                 tick);
         Scenario scenario = duty.run().scenario();
-        panel.load(scenario.start(), scenario.post(), examination, duty.mode() != Mode.WATCH);
+        panel.load(
+                scenario.start(),
+                scenario.post(),
+                examination || (!duty.run().pair().isEmpty() && duty.mode() != Mode.WATCH),
+                duty.mode() != Mode.WATCH);
     }
 
     @Override

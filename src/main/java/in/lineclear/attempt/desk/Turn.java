@@ -10,6 +10,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import in.lineclear.attempt.Duty;
 import in.lineclear.attempt.Mode;
+import in.lineclear.drill.Names;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.drill.Solver;
@@ -20,6 +21,7 @@ import in.lineclear.railway.Event;
 import in.lineclear.railway.Event.HandedOver;
 import in.lineclear.railway.Logged;
 import in.lineclear.staff.Advice;
+import in.lineclear.text.NotAllowed;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -61,9 +63,10 @@ final class Turn extends Div {
                         ? text(scenario.isOnTheGround() ? "desk.title-on-the-ground" : "desk.title")
                         : scenario.drill().title(),
                 duty.mode(),
+                isPaired(),
                 new ClockBar.Controls(this::toggle, this::waitFor, this::follow, () -> act(new HandOver())));
-        coach = new Coach(
-                new Coach.Controls(this::hint, this::follow, this::goBack, workbench::showClause, keeper::leave));
+        coach = new Coach(new Coach.Controls(
+                this::hint, this::follow, this::goBack, this::stopWaiting, workbench::showClause, keeper::leave));
 
         addClassName("desk");
         HtmlContainer main = tag("main", "");
@@ -75,6 +78,7 @@ final class Turn extends Div {
 
     private void act(Action action) {
         if (duty.mode() != Mode.WATCH) {
+            requireReady();
             running = false;
             hinted = false;
             step(run -> {
@@ -89,7 +93,59 @@ final class Turn extends Div {
         }
     }
 
+    private boolean isPaired() {
+        return !duty.run().pair().isEmpty();
+    }
+
+    /** Nobody is made to act on a desk that is out of date. */
+    private void requireReady() {
+        NotAllowed.unless(!catchUp(), "class.look-first");
+        NotAllowed.unless(!duty.run().isBusy(), "class.still-busy");
+    }
+
+    /** Shows what others have done to the duty. Returns whether the post has seen or heard anything by it. */
+    boolean catchUp() {
+        if (duty.run().isOver() || !keeper.hasNews(duty)) {
+            return false;
+        }
+        Run old = duty.run();
+        Optional<Duty> now = keeper.resume(duty.id());
+        if (now.isEmpty() || !now.get().run().carriesOn(old)) {
+            now.ifPresentOrElse(reseat, keeper::leave);
+            return true;
+        }
+        Optional<Advice> advised = advice();
+        duty = now.get();
+        List<Event> seen = seenSince(duty.run(), old.log().size());
+        running &= seen.isEmpty();
+        boolean changed = !seen.isEmpty() || old.isFree() != duty.run().isFree() || !advised.equals(advice());
+        show(glideFor(duty.run().t() - old.t()), seen, changed);
+        if (!changed) {
+            coach.show(duty, new Names(duty.run().scenario().start()), advice().orElse(null), agreed);
+        }
+        return !seen.isEmpty();
+    }
+
+    static List<Event> seenSince(Run run, int logged) {
+        return run.log().stream()
+                .skip(logged)
+                .map(Logged::event)
+                .filter(event -> event.seenAt(run.scenario().post()))
+                .toList();
+    }
+
+    private static int glideFor(int seconds) {
+        return Math.min(LONGEST_GLIDE_MILLIS, GLIDE_MILLIS_A_SECOND * seconds);
+    }
+
+    private void stopWaiting() {
+        if (!catchUp()) {
+            step(run -> run.waitUntil(run.t()));
+        }
+    }
+
     private void waitFor(int seconds) {
+        NotAllowed.unless(!catchUp(), "class.look-first");
         running = false;
         hinted = false;
         step(run -> {
@@ -102,12 +158,14 @@ final class Turn extends Div {
 
     /** Takes the model's next step. */
     private void follow() {
+        NotAllowed.unless(!catchUp(), "class.look-first");
         running = false;
         hinted = false;
         step(Solver::step);
     }
 
     private void tick() {
+        catchUp();
         if (running && duty.mode() == Mode.WATCH) {
             step(Solver::step);
         } else if (running) {
@@ -147,11 +205,7 @@ final class Turn extends Div {
             Optional<Advice> advised = advice();
             agreed = null;
             duty = keeper.work(duty, step);
-            List<Event> seen = run.log().stream()
-                    .skip(logged)
-                    .map(Logged::event)
-                    .filter(event -> event.seenAt(run.scenario().post()))
-                    .toList();
+            List<Event> seen = seenSince(run, logged);
             if (seen.stream().anyMatch(HandedOver.class::isInstance)) {
                 keeper.leave();
                 return;
@@ -159,10 +213,7 @@ final class Turn extends Div {
             running &= !run.isOver();
 
             boolean ticking = running && duty.mode() != Mode.WATCH;
-            show(
-                    ticking ? TICK_MILLIS : Math.min(LONGEST_GLIDE_MILLIS, GLIDE_MILLIS_A_SECOND * (run.t() - from)),
-                    seen,
-                    !ticking || !advised.equals(advice()));
+            show(ticking ? TICK_MILLIS : glideFor(run.t() - from), seen, !ticking || !advised.equals(advice()));
         });
     }
 
@@ -183,7 +234,9 @@ final class Turn extends Div {
 
     private Optional<Advice> advice() {
         boolean given = duty.mode() == Mode.WATCH || duty.mode() == Mode.GUIDED || hinted;
-        return given && !duty.run().isOver() ? Optional.of(duty.run().advice()) : Optional.empty();
+        return given && !duty.run().isOver() && duty.run().isFree()
+                ? Optional.of(duty.run().advice())
+                : Optional.empty();
     }
 
     private void show(int glideMillis, List<Event> seen, boolean changed) {
@@ -197,7 +250,7 @@ final class Turn extends Div {
                 !running ? 0 : duty.mode() == Mode.WATCH ? WATCH_MILLIS : glideMillis == 0 ? 1 : TICK_MILLIS,
                 wanted);
         if (changed) {
-            Desk desk = Desk.of(duty, wanted, this::act, this::pause);
+            Desk desk = Desk.of(duty, wanted, this::act, this::pause, this::requireReady);
             card.show(desk);
             workbench.show(desk);
             coach.show(duty, desk.names(), advice, agreed);

@@ -134,7 +134,8 @@ final class Camera {
                         .filter(this::sees)
                         .flatMap(station -> Precautions.at(state, station).stream())
                         .toList(),
-                List.copyOf(accident));
+                List.copyOf(accident),
+                state.setting().weather().key());
     }
 
     private Mark mark(Obstruction blocked) {

@@ -21,7 +21,8 @@ record Frame(int time, Picture picture) {
             List<Mark> obstructions,
             List<Mark> restrictions,
             List<Mark> precautions,
-            List<Mark> accident) {}
+            List<Mark> accident,
+            String weather) {}
 
     /** A train has one place, or several in turn while it is shunted. The remark says what is unusual about it. */
     record Shown(

@@ -28,6 +28,7 @@ import in.lineclear.drill.AttemptFile;
 import in.lineclear.page.Parts;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.ui.Shell;
+import in.lineclear.rulebook.Commentary;
 import in.lineclear.rules.Finding;
 import in.lineclear.rules.Result;
 import in.lineclear.text.IndianTime;
@@ -54,11 +55,14 @@ public final class DebriefView extends Sheet implements BeforeEnterObserver {
         if (attempt.status() != Attempt.Status.FINISHED || attempts.mustWaitFor(attempt)) {
             String why = switch (attempt.status()) {
                 case OPEN -> "debrief.unmarked";
-                case FINISHED -> "debrief.withheld";
-                case INTERRUPTED -> "debrief.interrupted";
+                case FINISHED -> attempt.isInClass() ? "class.withheld" : "debrief.withheld";
+                case INTERRUPTED -> attempt.isInClass() ? "class.closed-unmarked" : "debrief.interrupted";
             };
             begin(text("debrief.title"), text(why));
-            add(link("button primary", "./", text("page.home")));
+            add(
+                    attempt.isInClass()
+                            ? link("button primary", "classes", text("class.back"))
+                            : link("button primary", "./", text("page.home")));
             return;
         }
         DutyRecord record = attempts.record(attempt.id());
@@ -84,21 +88,29 @@ public final class DebriefView extends Sheet implements BeforeEnterObserver {
                         file.drill() + "." + file.seed() + ".jsonl",
                         "application/jsonl",
                         () -> attempts.record(attempt.id()).file().write().getBytes(UTF_8)),
-                attempts.isOwn(attempt) && attempt.mode() != Mode.EXAMINATION
-                        ? link("button primary", "drills", text("debrief.another"))
-                        : back());
+                onwards(attempt));
         Replay replay = new Replay(record);
         IntConsumer retry = attempts.canRetry(attempt)
                 ? t -> UI.getCurrent()
                         .navigate("desk/" + duties.retry(attempt.id(), t).id())
                 : null;
-        if (attempt.mode() == Mode.EXAMINATION) {
+        if (attempt.mode() == Mode.EXAMINATION && !attempt.isInClass()) {
             add(para("muted", text("debrief.as-first-marked")));
         }
-        add(
-                verdict(attempt, record.result()),
-                replay,
-                new Findings(record, libraries.current().book().commentary(), replay::seek, retry));
+        Commentary commentary =
+                libraries.at(file.content()).orElse(libraries.current()).book().commentary();
+        add(verdict(attempt, record.result()));
+        Interventions.of(record).forEach(words -> add(para("note plain", words)));
+        add(replay, new Findings(record, commentary, replay::seek, retry));
+    }
+
+    private Component onwards(Attempt attempt) {
+        if (attempts.isOwn(attempt) && attempt.isInClass()) {
+            return link("button primary", "classes", text("class.back"));
+        }
+        return attempts.isOwn(attempt) && attempt.mode() != Mode.EXAMINATION
+                ? link("button primary", "drills", text("debrief.another"))
+                : back();
     }
 
     private static Component back() {
@@ -107,6 +119,11 @@ public final class DebriefView extends Sheet implements BeforeEnterObserver {
     }
 
     private static Div verdict(Attempt attempt, Result result) {
+        if (attempt.isCutShort()) {
+            return div(
+                    "card verdict plain",
+                    div("", new H2(text("outcome.cut-short")), para("", text("debrief.cut-short"))));
+        }
         boolean critical = Finding.anyCritical(result.findings());
         String why = result.passed()
                 ? (attempt.mode() == Mode.WATCH ? "debrief.watched" : "debrief.why-passed")

@@ -15,9 +15,14 @@ public final class Outcome {
             case OPEN -> span("badge", text("outcome.open"));
             case INTERRUPTED -> span("badge plain", text("outcome.interrupted"));
             case FINISHED ->
-                span(
-                        attempt.passed() ? "badge right" : "badge critical",
-                        text(attempt.passed() ? "outcome.passed-with" : "outcome.failed-with", "mark", attempt.mark()));
+                attempt.isCutShort()
+                        ? span("badge plain", text("outcome.cut-short"))
+                        : span(
+                                attempt.passed() ? "badge right" : "badge critical",
+                                text(
+                                        attempt.passed() ? "outcome.passed-with" : "outcome.failed-with",
+                                        "mark",
+                                        attempt.mark()));
         };
     }
 }

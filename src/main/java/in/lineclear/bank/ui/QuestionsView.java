@@ -166,6 +166,9 @@ public final class QuestionsView extends Sheet implements BeforeEnterObserver {
         if (listed.reserved()) {
             cell.add(span("badge", text("bank.standing.reserved")));
         }
+        if (listed.flagged()) {
+            cell.add(link("badge major", "slips", text("slip.flagged")));
+        }
         if (listed.outdated()) {
             cell.add(span("badge major", text("bank.standing.outdated")));
         }

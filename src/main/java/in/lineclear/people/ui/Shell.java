@@ -41,12 +41,15 @@ public final class Shell extends Div implements RouterLayout, AfterNavigationObs
         Person person = signedIn.person();
         Nav nav = new Nav();
         Div more = div("menu");
-        for (String route : routesOf(person.role())) {
+        List<String> routes = routesOf(person.role());
+        // A menu of one page would take as much room as the page itself.
+        int inTheBar = routes.size() == MOST_IN_THE_BAR + 1 ? routes.size() : MOST_IN_THE_BAR;
+        for (String route : routes) {
             Anchor page = link("", route, text("nav." + route));
-            (links.size() < MOST_IN_THE_BAR ? nav : more).getElement().appendChild(page.getElement());
+            (links.size() < inTheBar ? nav : more).getElement().appendChild(page.getElement());
             links.put(route, page);
         }
-        if (links.size() > MOST_IN_THE_BAR) {
+        if (links.size() > inTheBar) {
             HtmlContainer folded = tag("details", "more", tag("summary", "", text("nav.more")), more);
             more.getElement().executeJs("this.addEventListener('click', () => this.parentElement.open = false)");
             nav.add(folded);
@@ -68,8 +71,9 @@ public final class Shell extends Div implements RouterLayout, AfterNavigationObs
     /** The pages of a role. It begins at the first. */
     public static List<String> routesOf(Role role) {
         return switch (role) {
-            case TRAINEE -> List.of("study", "drills", "rulebook", "codes", "attempts", "results", "certificates");
-            case INSTRUCTOR -> List.of("drills", "study", "rulebook", "codes", "attempts");
+            case TRAINEE ->
+                List.of("study", "classes", "drills", "rulebook", "codes", "attempts", "results", "certificates");
+            case INSTRUCTOR -> List.of("classes", "drills", "own-drills", "study", "rulebook", "codes", "attempts");
             case EXAMINER ->
                 List.of(
                         "examinations",
@@ -79,12 +83,13 @@ public final class Shell extends Div implements RouterLayout, AfterNavigationObs
                         "questions",
                         "audit",
                         "study",
+                        "slips",
                         "drills",
                         "rulebook",
                         "codes",
                         "attempts");
             case DIVISIONAL_OFFICE -> List.of("certificates", "register", "returns");
-            case ADMINISTRATOR -> List.of("people", "batches", "centre", "audit");
+            case ADMINISTRATOR -> List.of("people", "batches", "centre", "slips", "audit");
         };
     }
 

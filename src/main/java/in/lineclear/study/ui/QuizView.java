@@ -24,14 +24,16 @@ import in.lineclear.study.Study;
 import in.lineclear.text.IndianTime;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.UUID;
 
 /** A round of questions, one at a time, and then its debrief. */
 @Route(value = "quiz/:id", layout = Shell.class)
 @RolesAllowed({"TRAINEE", "INSTRUCTOR", "EXAMINER"})
 public final class QuizView extends Sheet implements BeforeEnterObserver {
     private final Study study;
+    private String exit = "study";
 
-    QuizView(Study study) {
+    public QuizView(Study study) {
         this.study = study;
         addClassName("reading");
     }
@@ -42,7 +44,13 @@ public final class QuizView extends Sheet implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        Round round = study.open(idIn(event));
+        open(idIn(event), exit);
+    }
+
+    /** {@code way} is the route by which the round is left. */
+    public void open(UUID id, String way) {
+        exit = way;
+        Round round = study.open(id);
         show(round, round.nextPlace());
     }
 
@@ -52,15 +60,15 @@ public final class QuizView extends Sheet implements BeforeEnterObserver {
             begin(
                     quiz.title(),
                     IndianTime.minute(quiz.startedAt()),
-                    link("button primary", "study", text("quiz.what-next")));
+                    link("button primary", exit, text("quiz.what-next")));
             add(new QuizDebrief(round));
             return;
         }
         begin(
                 quiz.title(),
                 text("quiz.place", "place", place + 1, "count", quiz.asked()),
-                link("button", "study", text("quiz.leave")));
-        add(quiz.kind() == Quiz.Kind.MOCK ? new MockPaper(study, round, place, this::show) : practice(round, place));
+                link("button", exit, text("quiz.leave")));
+        add(quiz.kind().isSealed() ? new MockPaper(study, round, place, this::show) : practice(round, place));
     }
 
     private Div practice(Round round, int place) {

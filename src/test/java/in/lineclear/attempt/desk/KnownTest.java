@@ -31,7 +31,8 @@ class KnownTest {
     }
 
     private static Desk deskOf(Run run) {
-        return Desk.of(new Duty(new UUID(0, 0), Mode.PRACTICE, LIBRARY, run, 0), null, action -> {}, () -> {});
+        return Desk.of(
+                new Duty(new UUID(0, 0), Mode.PRACTICE, LIBRARY, run, 0), null, action -> {}, () -> {}, () -> {});
     }
 
     @ParameterizedTest

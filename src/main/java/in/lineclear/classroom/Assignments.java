@@ -1,0 +1,209 @@
+package in.lineclear.classroom;
+
+import static in.lineclear.text.Texts.text;
+
+import in.lineclear.attempt.Libraries;
+import in.lineclear.attempt.Mode;
+import in.lineclear.bank.Listed;
+import in.lineclear.drill.Intervention;
+import in.lineclear.drill.Library;
+import in.lineclear.drill.Pairing;
+import in.lineclear.drill.Run;
+import in.lineclear.drill.Scenario;
+import in.lineclear.people.Person;
+import in.lineclear.questions.QuestionBank;
+import in.lineclear.questions.Topic;
+import in.lineclear.study.SetQuizzes;
+import in.lineclear.text.IndianTime;
+import in.lineclear.text.NotAllowed;
+import in.lineclear.text.Typed;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What an instructor sets, and closing it again. */
+@Service
+@Transactional
+public class Assignments {
+    private static final int MOST_QUESTIONS = 40;
+
+    private final EntityManager store;
+    private final Classes classes;
+    private final Benches benches;
+    private final SetQuizzes quizzes;
+    private final Libraries libraries;
+
+    Assignments(EntityManager store, Classes classes, Benches benches, SetQuizzes quizzes, Libraries libraries) {
+        this.store = store;
+        this.classes = classes;
+        this.benches = benches;
+        this.quizzes = quizzes;
+        this.libraries = libraries;
+    }
+
+    /** A duty number is the one seed for all. With none, seeds are drawn. Pairs are made now, in the order of joining. */
+    public Assignment set(UUID classId, Assignment.Plan plan, String dutyNumber) {
+        Classroom classroom = classes.taught(classId);
+        classes.requireOpen(classroom);
+        String number = Typed.inAsciiDigits(dutyNumber.strip());
+        NotAllowed.unless(number.matches("[0-9]{0,9}"), "drills.number-unreadable");
+        NotAllowed.unless(plan.dueOn().stream().noneMatch(IndianTime.dateOf(Instant.now())::isAfter), "class.due-past");
+        Assignment assignment = plan.isQuiz()
+                ? quiz(classroom, plan)
+                : drill(classroom, plan, number.isEmpty() ? "" : String.valueOf(Integer.parseInt(number)));
+        store.persist(assignment);
+        if (plan.paired()) {
+            pairUp(assignment);
+        }
+        return assignment;
+    }
+
+    /** Newest first. */
+    public List<Assignment> all(UUID classId) {
+        return of(classes.taught(classId));
+    }
+
+    public Assignment find(UUID id) {
+        Assignment assignment = store.find(Assignment.class, id);
+        NotAllowed.unless(assignment != null, "page.not-found");
+        classes.taught(assignment.classroom().id());
+        return assignment;
+    }
+
+    /** Ends whatever is unfinished, and opens the debriefs that were withheld. */
+    public void close(UUID id) {
+        Assignment assignment = find(id);
+        classes.requireOpen(assignment.classroom());
+        shut(assignment);
+    }
+
+    /** Closes all its work. Its report stays. */
+    public void endClass(UUID classId) {
+        Classroom classroom = classes.taught(classId);
+        classes.requireOpen(classroom);
+        of(classroom).stream().filter(Assignment::isOpen).forEach(this::shut);
+        classroom.end();
+    }
+
+    /** For somebody who joined by mistake. They keep their own attempts, and the model takes any post of theirs. */
+    public void remove(UUID pupilId) {
+        Pupil pupil = pupil(pupilId);
+        classes.requireOpen(pupil.classroom());
+        for (Assignment assignment : of(pupil.classroom())) {
+            for (Classwork work : workOn(assignment, pupil.person())) {
+                if (work.isOpen() && !benches.beside(work).isEmpty()) {
+                    benches.vacate(work, Intervention.Relief.MODEL);
+                } else if (work.isOpen()) {
+                    end(work);
+                }
+            }
+        }
+        store.remove(pupil);
+    }
+
+    Pupil pupil(UUID id) {
+        Pupil pupil = store.find(Pupil.class, id);
+        NotAllowed.unless(pupil != null, "page.not-found");
+        classes.taught(pupil.classroom().id());
+        return pupil;
+    }
+
+    List<Assignment> of(Classroom classroom) {
+        return store.createQuery("from Assignment where classroom = :class order by setAt desc", Assignment.class)
+                .setParameter("class", classroom)
+                .getResultList();
+    }
+
+    /** Oldest first. */
+    List<Classwork> workOn(Assignment assignment) {
+        return store.createQuery("""
+                        from Classwork w join fetch w.person left join fetch w.attempt left join fetch w.quiz
+                        where w.assignment = :set order by w.begunAt""", Classwork.class)
+                .setParameter("set", assignment)
+                .getResultList();
+    }
+
+    /** Newest first. */
+    List<Classwork> workOn(Assignment assignment, Person person) {
+        return store.createQuery(
+                        "from Classwork where assignment = :set and person = :person order by begunAt desc",
+                        Classwork.class)
+                .setParameter("set", assignment)
+                .setParameter("person", person)
+                .getResultList();
+    }
+
+    List<Listed> questionsFor(Assignment.Plan plan, String seed) {
+        return quizzes.draw(QuestionBank.shipped().clausesOf(topicOf(plan)), plan.questions(), seed);
+    }
+
+    private Assignment quiz(Classroom classroom, Assignment.Plan plan) {
+        Typed.within(text("class.questions"), plan.questions(), 1, MOST_QUESTIONS);
+        NotAllowed.unless(
+                !plan.paired() && (plan.mode() == Mode.PRACTICE || plan.mode() == Mode.EXAMINATION),
+                "class.quiz-modes");
+        String seed = new Seeds(libraries.current(), plan).draw();
+        questionsFor(plan, seed);
+        return new Assignment(classroom, topicOf(plan).title(), plan, plan.oneSeed() ? seed : "");
+    }
+
+    private Assignment drill(Classroom classroom, Assignment.Plan plan, String number) {
+        NotAllowed.unless(number.isEmpty() || plan.oneSeed(), "class.number-needs-one-seed");
+        NotAllowed.unless(
+                !plan.paired() || (plan.mode() != Mode.WATCH && plan.due().isEmpty()), "class.pair-terms");
+        Seeds seeds = new Seeds(libraries.current(), plan);
+        Scenario duty = plan.paired()
+                ? seeds.forTwo(number).scenario()
+                : seeds.alone(number).scenario();
+        return new Assignment(classroom, duty.drill().title(), plan, plan.oneSeed() ? duty.seed() : "");
+    }
+
+    /** Whoever is left over, or joins later, works with the model. */
+    private void pairUp(Assignment assignment) {
+        List<Pupil> pupils = classes.pupilsOf(assignment.classroom());
+        NotAllowed.unless(pupils.size() > 1, "class.too-few-to-pair");
+        Library library = libraries.current();
+        for (int first = 0; first + 1 < pupils.size(); first += 2) {
+            Pairing pairing = new Seeds(library, assignment.plan()).forTwo(assignment.seed());
+            List<Run> runs = pairing.begin(library.book());
+            // Ends change from one pair assignment to the next.
+            long turn = of(assignment.classroom()).stream()
+                            .filter(any -> any.plan().paired())
+                            .count()
+                    + 1;
+            Optional<UUID> bench = Optional.empty();
+            for (int end = 0; end < 2; end++) {
+                Person person = pupils.get(first + (int) ((end + turn) % 2)).person();
+                bench = Optional.of(benches.seat(
+                                assignment,
+                                person,
+                                assignment.plan().mode(),
+                                library,
+                                runs.get(end),
+                                bench,
+                                pairing.dutiesMet().get(end))
+                        .bench());
+            }
+        }
+    }
+
+    private void shut(Assignment assignment) {
+        workOn(assignment).forEach(this::end);
+        assignment.close();
+    }
+
+    private void end(Classwork work) {
+        work.quiz().ifPresentOrElse(quizzes::finish, () -> benches.close(work));
+    }
+
+    private static Topic topicOf(Assignment.Plan plan) {
+        return QuestionBank.shipped().topics().stream()
+                .filter(topic -> topic.id().equals(plan.subject()))
+                .findFirst()
+                .orElseThrow(() -> new NotAllowed("class.choose-subject"));
+    }
+}
