@@ -45,6 +45,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class Slips {
     private static final int SEEDS_OF_EACH_DRILL = 3;
     private static final int LARGEST_FIGURE = 9999;
+
+    /** A figure that changes by more than this factor has been mistyped. */
+    private static final int MOST_TIMES = 5;
+
     private static final int LONGEST_TEXT = 20_000;
 
     /** What the administrator has typed. Figures that are as they were are ignored. */
@@ -165,7 +169,11 @@ public class Slips {
                 "number",
                 number);
         Map<Figure, Integer> changed = new TreeMap<>(entry.figures());
-        changed.forEach((figure, value) -> Typed.within(SlipNote.nameOf(figure), value, 1, LARGEST_FIGURE));
+        changed.forEach((figure, value) -> Typed.within(
+                SlipNote.nameOf(figure),
+                value,
+                Math.max(1, book.figure(figure) / MOST_TIMES),
+                Math.min(LARGEST_FIGURE, book.figure(figure) * MOST_TIMES)));
         changed.entrySet().removeIf(figure -> book.figure(figure.getKey()) == figure.getValue());
         String official = entry.officialText()
                 .lines()

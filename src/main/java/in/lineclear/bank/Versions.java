@@ -75,9 +75,8 @@ public class Versions {
             return "";
         }
         Question question = wording(row.versionId());
-        String words = String.join(
-                " ", question.textWithPicture(), String.join(" ", question.key().inWords()), question.explanation());
-        return corrections.bearingOn(question.clause(), words).stream()
+
+        return corrections.bearingOn(question.clause(), question.allWords()).stream()
                 .map(entered -> entered.slip().key())
                 .collect(joining(" "));
     }

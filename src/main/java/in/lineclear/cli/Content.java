@@ -7,6 +7,7 @@ import in.lineclear.drill.Library;
 import in.lineclear.drill.OwnContent;
 import in.lineclear.drill.Trial;
 import in.lineclear.questions.QuestionBank;
+import in.lineclear.rulebook.Rulebook;
 import in.lineclear.server.Server;
 import in.lineclear.text.InputFault;
 import java.nio.file.Files;
@@ -77,7 +78,11 @@ final class Content {
 
         private void check(Library library, Optional<Path> folder) {
             ContentFiles files = ContentFiles.shipped(QuestionBank.FOLDER).overlaidWith(folder, this::report);
-            int questions = QuestionBank.read(files, library.book(), naming(folder), this::report)
+            // A question that a slip has overtaken is for an examiner to review, and is no fault of its file.
+            Rulebook printed = library.book().corrections().slips().isEmpty()
+                    ? library.book()
+                    : Library.of(library.files().without("slips")).book();
+            int questions = QuestionBank.read(files, printed, naming(folder), this::report)
                     .questions()
                     .size();
             int all = library.files().texts().size();

@@ -25,6 +25,11 @@ public record Question(
         return picture == null ? text : text + "\n" + picture.inWords();
     }
 
+    /** Everything that it says, its answers too. */
+    public String allWords() {
+        return String.join(" ", textWithPicture(), String.join(" ", key.inWords()), explanation);
+    }
+
     /** The same for two questions that ask the same and have the same answers, in whatever order. */
     public String fingerprint() {
         return HexFormat.of().formatHex(Digest.of(Typed.folded(textWithPicture() + " | " + key.essence())));

@@ -331,7 +331,7 @@ class ClassIT {
         instructor.press("Publish");
         instructor.sees("Published. The model earned full marks in all 100 duties.");
         instructor.photograph("write-a-drill");
-        instructor.follow("Our drills");
+        instructor.follow("Back to the list");
         instructor.photograph("own-drills");
 
         Library library = OwnContent.in(centre.dataFolder(), fault -> Assertions.fail(fault));
@@ -362,8 +362,8 @@ class ClassIT {
             administrator.sees("was 15, now 12");
             administrator.photograph("slips");
         }
-        first.page.reload();
-        assertThat(first.page.locator("main")).hasText(before);
+        first.open(oldDebrief);
+        Assertions.assertThat(first.page.locator("main").textContent()).isEqualTo(before);
         first.open("clause?id=SR%206.02.04(6)(a)");
         first.sees("The limit is 12 km/h");
         first.sees("Its second <line>.");

@@ -34,7 +34,7 @@ final class Teacher {
         visitor.named(AriaRole.RADIO, mode).check();
         visitor.named(AriaRole.RADIO, "The same for all").check();
         visitor.field("Duty number").fill(number);
-        visitor.page.getByLabel("In pairs").setChecked(paired);
+        visitor.page.getByRole(AriaRole.CHECKBOX).setChecked(paired);
         visitor.photograph("set-work");
         Office.confirm(visitor, "Set it");
         visitor.page.waitForURL("**work=*");

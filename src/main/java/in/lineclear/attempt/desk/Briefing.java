@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the outgoing Station Master would say: the post and its trains. It names no procedure and no fault to come. */
-record Briefing(Scenario scenario, Names names) {
+record Briefing(Scenario scenario, Names names, boolean paired) {
     String post() {
         return onTheGround().map(GroundBriefing::post).orElseGet(this::station);
     }
@@ -44,16 +44,21 @@ record Briefing(Scenario scenario, Names names) {
                 .collect(joining(" "));
     }
 
-    /** A line for each train, with what it can now be seen to lack. */
+    /** A line for each train, with what it can now be seen to lack. A drill's job leaves out the far end's own trains, which a pair must know of. */
     private List<String> trains(StationView view) {
         Stream<Delivery> passing = scenario.start().trains().values().stream()
-                .filter(train -> train.booking().runsThrough()
+                .filter(train -> (train.booking().runsThrough() || (paired && isBookedFromHere(train)))
                         && scenario.job().stream()
                                 .noneMatch(delivery -> delivery.train().equals(train.id())))
                 .map(train -> new Delivery(train.id(), train.booking().destination()));
         return Stream.concat(passing, scenario.job().stream())
                 .map(delivery -> line(delivery, view))
                 .toList();
+    }
+
+    private boolean isBookedFromHere(Train train) {
+        return !train.booking().destination().isEmpty()
+                && scenario.start().stationOf(train).equals(scenario.post());
     }
 
     static String lacks(Train train) {

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.Div;
 import in.lineclear.drill.Names;
 import in.lineclear.drill.Narrator;
+import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.railway.Event.Accident;
 import in.lineclear.railway.Event.CrewDeclined;
@@ -26,9 +27,11 @@ final class DutyCard extends Div {
     private List<String> briefed = List.of();
     private int told;
 
-    DutyCard(Scenario scenario) {
+    DutyCard(Run run) {
+        Scenario scenario = run.scenario();
         addClassNames("card", "duty");
-        briefing = new Briefing(scenario, new Names(scenario.start()));
+        briefing =
+                new Briefing(scenario, new Names(scenario.start()), !run.pair().isEmpty());
         HtmlContainer folding = tag(
                 "details",
                 "briefing",

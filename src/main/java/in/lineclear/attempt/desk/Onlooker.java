@@ -29,8 +29,7 @@ public final class Onlooker extends Div {
         Shown last = shown;
         boolean afresh = last == null || !run.carriesOn(last.run());
         if (last == null || afresh) {
-            last = new Shown(
-                    run, run.log().size(), Workplace.of(watched, any -> {}, () -> {}), new DutyCard(run.scenario()));
+            last = new Shown(run, run.log().size(), Workplace.of(watched, any -> {}, () -> {}), new DutyCard(run));
             removeAll();
             add(last.place().pictures());
             if (withLog) {

@@ -57,7 +57,7 @@ final class Turn extends Div {
         boolean examination = duty.mode() == Mode.EXAMINATION;
         place = Workplace.of(duty, this::act, this::tick);
         workbench = place.workbench();
-        card = new DutyCard(scenario);
+        card = new DutyCard(duty.run());
         bar = new ClockBar(
                 examination
                         ? text(scenario.isOnTheGround() ? "desk.title-on-the-ground" : "desk.title")

@@ -56,7 +56,7 @@ public final class SketchView extends Sheet implements BeforeEnterObserver {
         begin(
                 text("sketch.heading"),
                 text("sketch.editor-lead", "count", Trial.SEEDS_TO_PUBLISH),
-                link("button", "own-drills", text("nav.own-drills")),
+                link("button", "own-drills", text("sketch.back")),
                 primary(text("sketch.publish"), this::publish));
         add(job, div("writing", new SketchForm(opened.sketch(), Sketch.linesOf(layout), this::change), preview));
         showPreview();
