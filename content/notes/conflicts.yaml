@@ -199,10 +199,10 @@ notes:
           An engine may push a material train on condition that the Guard's brake van leads.
       - clause: SR 4.62/1(m)
         says: >-
-          A material train may be pushed with some other vehicle leading, at no more than 10 km/h.
+          A material train may be pushed with some other vehicle leading, at no more than {pushing-restricted-kmph} km/h.
     taught: >-
       Having the brake van in front meets both texts. In the drills, a push back with the Guard not in the leading
-      vehicle is accepted at up to 10 km/h, as SR 4.12/2(b) allows.
+      vehicle is accepted at up to {pushing-restricted-kmph} km/h, as SR 4.12/2(b) allows.
   - subject: A damaged vehicle behind the rear brake van
     readings:
       - clause: SR 4.23/5(e)

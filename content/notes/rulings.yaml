@@ -157,19 +157,19 @@ notes:
     readings:
       - clause: GR 4.44
         says: >-
-          The Guard protects the rear after 15 minutes at the first stop signal, or sooner if special instructions say
+          The Guard protects the rear after {held-minutes} minutes at the first stop signal, or sooner if special instructions say
           so.
       - clause: SR 4.44/1
         says: >-
-          With a tunnel in rear, the train is protected if the wait is likely to be over 5 minutes.
+          With a tunnel in rear, the train is protected if the wait is likely to be over {tunnel-held-minutes} minutes.
       - clause: SR 6.02.03(9)
         says: >-
-          In a total interruption on a double line, it is protected if the wait is, or is likely to be, over 10 minutes.
+          In a total interruption on a double line, it is protected if the wait is, or is likely to be, over {cut-off-held-minutes} minutes.
       - clause: SR 6.02.04(19)
         says: >-
-          In a total interruption on a single line, the same 10 minutes apply.
+          In a total interruption on a single line, the same time applies.
     taught: >-
-      Use the shortest time that fits the case. With a tunnel in rear that is 5 minutes, even in a total interruption.
+      Use the shortest time that fits the case. With a tunnel in rear that is {tunnel-held-minutes} minutes, even in a total interruption.
       Protecting the train earlier is lawful.
   - subject: Whose certificate allows single line working
     readings:

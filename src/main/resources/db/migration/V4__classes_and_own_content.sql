@@ -2,6 +2,8 @@ alter table attempt add column tutor_id uuid references person;
 alter table attempt add column posts varchar not null default '';
 alter table attempt add column cut_short boolean not null default false;
 
+alter table quiz add column withheld boolean not null default false;
+
 alter table stored_question add column slips_seen varchar not null default '';
 
 create table classroom (

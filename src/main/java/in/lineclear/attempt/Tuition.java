@@ -54,13 +54,15 @@ public class Tuition {
         return journal.goBack(journal.lock(duty.id()), duty, t);
     }
 
-    /** Closes it with no mark if it is open, and lets the trainee see whatever debrief it has. */
-    public void close(Attempt attempt) {
-        Attempt locked = lock(attempt);
-        if (locked.status() == Attempt.Status.OPEN) {
-            locked.interrupt();
+    /** Closes it with no mark, if it is open. */
+    public void interrupt(Attempt attempt) {
+        if (lock(attempt).status() == Attempt.Status.OPEN) {
+            attempt.interrupt();
         }
-        locked.release();
+    }
+
+    public void release(Attempt attempt) {
+        lock(attempt).release();
     }
 
     public DutyRecord record(Attempt finished) {

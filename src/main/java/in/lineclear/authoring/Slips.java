@@ -43,7 +43,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Entering correction slips, and reviewing the summaries that they put in doubt. Each slip is a file in the data folder. */
 @Service
 public class Slips {
-    private static final int SEEDS_OF_EACH_DRILL = 3;
+
     private static final int LARGEST_FIGURE = 9999;
 
     /** A figure that changes by more than this factor has been mistyped. */
@@ -86,22 +86,9 @@ public class Slips {
         Library after = with(path, slip);
         slip.figures()
                 .forEach((figure, value) -> NotAllowed.unless(after.book().figure(figure) == value, "slip.overtaken"));
-        List<String> drills = slip.figures().isEmpty()
-                ? List.of()
-                : List.copyOf(after.drills().keySet());
-        for (int i = 0; i < drills.size(); i++) {
-            String drill = drills.get(i);
-            int seeds = OwnContent.fileOf(after, drill).isPresent() ? Trial.SEEDS_TO_LOAD : SEEDS_OF_EACH_DRILL;
-            Optional<String> failure = Trial.failure(after, drill, seeds, part -> {});
-            NotAllowed.unless(
-                    failure.isEmpty(),
-                    "slip.unworkable",
-                    "title",
-                    after.drill(drill).title(),
-                    "cause",
-                    failure.orElse(""));
-            progress.accept((i + 1.0) / drills.size());
-        }
+        Optional<String> failure =
+                slip.figures().isEmpty() ? Optional.empty() : Trial.failureOfAnyDrill(after, progress);
+        NotAllowed.unless(failure.isEmpty(), "slip.unworkable", "cause", failure.orElse(""));
         String changes = slip.figures().entrySet().stream()
                 .map(figure -> text(
                         "slip.change",

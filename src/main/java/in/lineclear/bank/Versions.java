@@ -1,6 +1,7 @@
 package in.lineclear.bank;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import in.lineclear.attempt.Libraries;
 import in.lineclear.people.Person;
@@ -9,6 +10,7 @@ import in.lineclear.rulebook.Corrections;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,14 @@ public class Versions {
     /** What may be asked in self-study. */
     public List<Listed> forStudy() {
         return forExaminations().stream().filter(listed -> !listed.reserved()).toList();
+    }
+
+    /** The ids of the questions that a candidate may see again. A correction slip does not hide one from an old script. */
+    public Set<String> notSecret() {
+        return rows().stream()
+                .filter(row -> !row.isReserved() && !row.isRetired())
+                .map(StoredQuestion::id)
+                .collect(toSet());
     }
 
     /** What may be asked in an examination. */

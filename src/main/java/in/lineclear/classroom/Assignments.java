@@ -19,9 +19,11 @@ import in.lineclear.text.NotAllowed;
 import in.lineclear.text.Typed;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -48,17 +50,19 @@ public class Assignments {
     /** A duty number is the one seed for all. With none, seeds are drawn. Pairs are made now, in the order of joining. */
     public Assignment set(UUID classId, Assignment.Plan plan, String dutyNumber) {
         Classroom classroom = classes.taught(classId);
-        classes.requireOpen(classroom);
         String number = Typed.inAsciiDigits(dutyNumber.strip());
         NotAllowed.unless(number.matches("[0-9]{0,9}"), "drills.number-unreadable");
         NotAllowed.unless(plan.dueOn().stream().noneMatch(IndianTime.dateOf(Instant.now())::isAfter), "class.due-past");
         Assignment assignment = plan.isQuiz()
                 ? quiz(classroom, plan)
                 : drill(classroom, plan, number.isEmpty() ? "" : String.valueOf(Integer.parseInt(number)));
+        Library library = libraries.current();
+        // Drawing takes a moment for each pair, so it is done before the class is locked.
+        List<Pairing> pairings = plan.paired() ? pairings(assignment, library) : List.of();
+        classes.requireOpen(classroom);
         store.persist(assignment);
-        if (plan.paired()) {
-            pairUp(assignment);
-        }
+        settle(assignment);
+        pairUp(assignment, pairings, library);
         return assignment;
     }
 
@@ -162,19 +166,25 @@ public class Assignments {
         return new Assignment(classroom, duty.drill().title(), plan, plan.oneSeed() ? duty.seed() : "");
     }
 
-    /** Whoever is left over, or joins later, works with the model. */
-    private void pairUp(Assignment assignment) {
+    private List<Pairing> pairings(Assignment assignment, Library library) {
+        int pairs = classes.pupilsOf(assignment.classroom()).size() / 2;
+        NotAllowed.unless(pairs > 0, "class.too-few-to-pair");
+        Seeds seeds = new Seeds(library, assignment.plan());
+        return assignment.seed().isEmpty()
+                ? Stream.generate(() -> seeds.forTwo("")).limit(pairs).toList()
+                : Collections.nCopies(pairs, seeds.forTwo(assignment.seed()));
+    }
+
+    /** Ends change from one pair assignment to the next. Whoever is left over, or joins later, works with the model. */
+    private void pairUp(Assignment assignment, List<Pairing> pairings, Library library) {
         List<Pupil> pupils = classes.pupilsOf(assignment.classroom());
-        NotAllowed.unless(pupils.size() > 1, "class.too-few-to-pair");
-        Library library = libraries.current();
-        for (int first = 0; first + 1 < pupils.size(); first += 2) {
-            Pairing pairing = new Seeds(library, assignment.plan()).forTwo(assignment.seed());
+        long turn = of(assignment.classroom()).stream()
+                        .filter(any -> any.plan().paired())
+                        .count()
+                + 1;
+        for (int first = 0; first + 1 < Math.min(pupils.size(), 2 * pairings.size()); first += 2) {
+            Pairing pairing = pairings.get(first / 2);
             List<Run> runs = pairing.begin(library.book());
-            // Ends change from one pair assignment to the next.
-            long turn = of(assignment.classroom()).stream()
-                            .filter(any -> any.plan().paired())
-                            .count()
-                    + 1;
             Optional<UUID> bench = Optional.empty();
             for (int end = 0; end < 2; end++) {
                 Person person = pupils.get(first + (int) ((end + turn) % 2)).person();
@@ -192,12 +202,23 @@ public class Assignments {
     }
 
     private void shut(Assignment assignment) {
-        workOn(assignment).forEach(this::end);
+        for (Classwork work : workOn(assignment)) {
+            end(work);
+            work.quiz().ifPresentOrElse(quizzes::release, () -> benches.release(work));
+        }
         assignment.close();
+        settle(assignment);
+    }
+
+    /** A pause, a raised hand or a hint belongs to the work in class that was in hand. */
+    private void settle(Assignment assignment) {
+        if (assignment.plan().due().isEmpty()) {
+            classes.pupilsOf(assignment.classroom()).forEach(Pupil::settle);
+        }
     }
 
     private void end(Classwork work) {
-        work.quiz().ifPresentOrElse(quizzes::finish, () -> benches.close(work));
+        work.quiz().ifPresentOrElse(quizzes::finish, () -> benches.end(work));
     }
 
     private static Topic topicOf(Assignment.Plan plan) {

@@ -84,13 +84,25 @@ class Benches {
         step(work, duty, run -> run.act(new Intervention.TakeOver(by)));
     }
 
-    /** In Examination mode the duty is marked as it stands. Otherwise it is closed with no mark. */
-    void close(Classwork work) {
+    /** In Examination mode the duty is marked as it stands, unless it was held up by the partner. Otherwise it gets no mark. */
+    void end(Classwork work) {
         Attempt attempt = lock(work);
         if (attempt.mode() == Mode.EXAMINATION) {
             tuition.resume(attempt)
-                    .ifPresent(duty -> work.note(tuition.work(duty, Run::runOut).run()));
+                    .ifPresent(duty -> work.note(tuition.work(duty, run -> {
+                                if (run.isFree()) {
+                                    run.runOut();
+                                } else {
+                                    run.act(new Intervention.TakeOver(Intervention.Relief.MODEL));
+                                }
+                            })
+                            .run()));
         }
-        tuition.close(attempt);
+        tuition.interrupt(attempt);
+    }
+
+    /** Lets the trainee see whatever debrief it has. */
+    void release(Classwork work) {
+        tuition.release(lock(work));
     }
 }

@@ -95,9 +95,12 @@ public class ClassDesks {
         return back;
     }
 
-    /** The model takes one's own post. */
+    /** The model takes one's own post. In Examination mode that would be a way out of being marked. */
     public void leave(UUID id) {
-        benches.vacate(own(id), Intervention.Relief.MODEL);
+        Classwork work = own(id);
+        NotAllowed.unless(
+                work.attempt().stream().noneMatch(attempt -> attempt.mode() == Mode.EXAMINATION), "page.denied");
+        benches.vacate(work, Intervention.Relief.MODEL);
     }
 
     /** The model takes the post of a partner who is away. */
@@ -117,6 +120,10 @@ public class ClassDesks {
         placeOf(own(id)).filter(place -> place.hint().equals(read)).ifPresent(place -> place.give(""));
     }
 
+    public void requireUnpaused(Duty duty) {
+        unpaused(duty);
+    }
+
     private Classwork unpaused(Duty duty) {
         Classwork work = own(duty.id());
         NotAllowed.unless(!isPaused(work, placeOf(work)), "class.paused");
@@ -126,6 +133,7 @@ public class ClassDesks {
     /** A pause that the instructor forgot must not hold up homework. */
     static boolean isPaused(Classwork work, Optional<Pupil> place) {
         return place.filter(Pupil::isPaused).isPresent()
+                && work.isOpen()
                 && work.assignment().plan().due().isEmpty();
     }
 

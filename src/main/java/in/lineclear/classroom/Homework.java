@@ -77,6 +77,12 @@ public class Homework {
                 .toList();
     }
 
+    /** Whether a round of questions is one's own work in a class. */
+    public boolean isClasswork(UUID id) {
+        Classwork work = store.find(Classwork.class, id);
+        return work != null && work.person().is(attempts.student());
+    }
+
     /** How many are open and not yet done. */
     public long outstanding() {
         return tasks().stream()
@@ -92,6 +98,12 @@ public class Homework {
                 assignment != null
                         && classes.placeOf(assignment.classroom(), person).isPresent(),
                 "page.not-found");
+        Optional<Classwork> underWay = assignments.workOn(assignment, person).stream()
+                .filter(Classwork::isOpen)
+                .findFirst();
+        if (underWay.isPresent()) {
+            return underWay.get();
+        }
         Assignment.Plan plan = assignment.plan();
         Library library = libraries.current();
         // The model's working takes a moment, so it is done before the class is locked.

@@ -62,6 +62,12 @@ public class Pupil {
         return hint;
     }
 
+    void settle() {
+        paused = false;
+        handUp = false;
+        hint = "";
+    }
+
     void pause(boolean stopped) {
         paused = stopped;
     }

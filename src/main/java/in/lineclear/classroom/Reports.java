@@ -85,7 +85,7 @@ public class Reports {
                 ranked(missed.stream(), Outcome::what));
     }
 
-    /** The newest assignment's first. */
+    /** The newest assignment's first. Work in Examination mode is left out until it is closed. */
     public List<Anonymous> finishedDuties(UUID classId) {
         List<Anonymous> duties = new ArrayList<>();
         for (Assignment assignment : worked(classId)) {
@@ -123,6 +123,7 @@ public class Reports {
 
     private Stream<Classwork> finished(Assignment assignment) {
         return assignments.workOn(assignment).stream()
+                .filter(work -> work.attempt().stream().noneMatch(Attempt::isWithheld))
                 .filter(work -> !work.person().is(assignment.classroom().instructor()))
                 .filter(work -> work.attempt()
                         .filter(attempt -> attempt.status() == Attempt.Status.FINISHED)

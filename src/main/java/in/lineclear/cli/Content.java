@@ -46,7 +46,9 @@ final class Content {
                     .filter(folder -> Files.exists(folder.resolve(Server.DATABASE)))
                     .findFirst();
             if (data.isPresent()) {
-                check(OwnContent.in(data.get(), this::report), Optional.empty());
+                Library own = OwnContent.in(data.get(), this::report);
+                trySlips(own);
+                check(own, Optional.empty());
                 return faults == 0 ? 0 : Main.FAULTY_INPUT;
             }
             Optional<Path> bank = inside(QuestionBank.FOLDER);
@@ -59,12 +61,21 @@ final class Content {
                         .without(QuestionBank.FOLDER);
                 Library.read(files, naming(content), this::report).ifPresent(library -> {
                     tryNewDrills(library, naming(content));
+                    trySlips(library);
                     check(library, bank);
                 });
             } catch (InputFault fault) {
                 report(fault);
             }
             return faults == 0 ? 0 : Main.FAULTY_INPUT;
+        }
+
+        private void trySlips(Library library) {
+            library.book().corrections().slips().stream()
+                    .filter(entered -> !entered.was().isEmpty())
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(last -> Trial.failureOfAnyDrill(library, part -> {})
+                            .ifPresent(cause -> report(new InputFault(last.file(), 0, cause))));
         }
 
         private void tryNewDrills(Library library, UnaryOperator<String> naming) {

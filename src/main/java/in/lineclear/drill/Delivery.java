@@ -10,6 +10,7 @@ import in.lineclear.railway.Event.Spoke;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Lack;
+import in.lineclear.railway.Layout;
 import in.lineclear.railway.Message;
 import in.lineclear.railway.Progress.Phase;
 import in.lineclear.railway.State;
@@ -38,6 +39,24 @@ public record Delivery(String train, String at) {
                                 .noneMatch(paper -> paper.form() == Form.T_B_602
                                         && (paper.fields().has(Field.RETURN_AS)
                                                 || paper.fields().has(Field.ENQUIRY_FOR))));
+    }
+
+    /** Whether the train is at a station or in one of its sections, or has still to come that way. */
+    boolean stillConcerns(String station, State state) {
+        Layout layout = state.layout();
+        return state.trains().values().stream()
+                .filter(any -> any.includes(train))
+                .allMatch(any -> {
+                    String where = state.stationOf(any);
+                    return at.equals(station)
+                            || where.equals(station)
+                            || layout.neighbours(station).stream()
+                                    .anyMatch(other ->
+                                            state.trainsBetween(station, other).contains(any))
+                            || (any.place().head() < layout.station(station).metres())
+                                    != (layout.station(at).metres()
+                                            < layout.station(station).metres());
+                });
     }
 
     private boolean isCalledOffBy(State before, Event event) {

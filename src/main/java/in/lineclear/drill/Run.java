@@ -19,7 +19,6 @@ import in.lineclear.rules.Marker;
 import in.lineclear.rules.Result;
 import in.lineclear.rules.Rule;
 import in.lineclear.rules.RuleModel;
-import in.lineclear.rules.Severity;
 import in.lineclear.staff.Advice;
 import in.lineclear.staff.Latitude;
 import in.lineclear.text.Phrase;
@@ -50,6 +49,7 @@ public final class Run {
     private final Set<Delivery> undelivered;
     private int observed;
     private boolean cutShort;
+    private final Blame blame = new Blame();
     private @Nullable Result result;
 
     public Run(Scenario scenario, Rulebook book) {
@@ -261,6 +261,9 @@ public final class Run {
         if (isOver()) {
             return;
         }
+        if (own) {
+            blame.note(t(), action instanceof Wait && advice().action() != null);
+        }
         moves.add(new Move(t(), post, action));
         if (action instanceof Wait wait) {
             shared.await(post, Objects.requireNonNullElse(wait.until(), Physics.NEVER));
@@ -339,10 +342,17 @@ public final class Run {
     }
 
     private void finish() {
-        if (result == null && clock != null && isLetDown()) {
+        if (result != null) {
+            return;
+        }
+        boolean delivered = clock == null
+                ? isDelivered()
+                : undelivered.stream().noneMatch(delivery -> delivery.stillConcerns(scenario.post(), state()));
+        boolean undone = world.isWrecked() || !delivered || !marker.isWorkingNormally();
+        if (clock != null && undone && isLetDown()) {
             cutShort();
-        } else if (result == null) {
-            result = marker.finish(state().now(), isDelivered());
+        } else {
+            result = marker.finish(state().now(), delivered);
         }
     }
 
@@ -351,23 +361,12 @@ public final class Run {
         cutShort = !Finding.anyCritical(result.findings());
     }
 
-    /** Whether the job is undone because of the other post: by an accident, by its delay, or by a muddle that it made. */
     private boolean isLetDown() {
-        if (world.isWrecked()) {
-            return !Finding.anyCritical(findings());
-        }
-        if ((isDelivered() && marker.isWorkingNormally())
-                || findings().stream().anyMatch(finding -> finding.severity() != Severity.MINOR)) {
-            return false;
-        }
-        Action next = advice().action();
-        return next instanceof HandOver
-                || (next == null && t() >= 60 * scenario.drill().limitMinutes())
-                || (next == null
-                        && partner()
-                                .flatMap(other -> world.advice(other, Latitude.NONE))
-                                .map(Advice::action)
-                                .isPresent());
+        boolean partnerOwesAStep = partner()
+                .flatMap(other -> world.advice(other, Latitude.NONE))
+                .map(Advice::action)
+                .isPresent();
+        return blame.liesElsewhere(this, world.isWrecked(), partnerOwesAStep);
     }
 
     private boolean isDelivered() {

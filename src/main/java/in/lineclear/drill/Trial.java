@@ -15,6 +15,8 @@ public final class Trial {
     /** Whenever a drill's file is loaded or checked. */
     public static final int SEEDS_TO_LOAD = 20;
 
+    private static final int SEEDS_OF_A_SHIPPED_DRILL = 3;
+
     private Trial() {}
 
     /** Why the model does not earn full marks, on the first seed where it does not. Progress runs from 0 to 1. */
@@ -30,6 +32,20 @@ public final class Trial {
                 return failure;
             }
             progress.accept((double) seed / seeds);
+        }
+        return Optional.empty();
+    }
+
+    /** After a figure has changed: why the model no longer earns full marks in some drill. */
+    public static Optional<String> failureOfAnyDrill(Library library, DoubleConsumer progress) {
+        int tried = 0;
+        for (Drill drill : library.drills().values()) {
+            int seeds = OwnContent.fileOf(library, drill.id()).isPresent() ? SEEDS_TO_LOAD : SEEDS_OF_A_SHIPPED_DRILL;
+            Optional<String> failure = failure(library, drill.id(), seeds, part -> {});
+            if (failure.isPresent()) {
+                return failure.map(cause -> text("fault.trial-with-slips", "title", drill.title(), "cause", cause));
+            }
+            progress.accept((double) ++tried / library.drills().size());
         }
         return Optional.empty();
     }

@@ -84,6 +84,10 @@ public class Examination {
         return contentVersion;
     }
 
+    void moveTo(String version) {
+        contentVersion = version;
+    }
+
     void close() {
         closedAt = Instant.now();
     }

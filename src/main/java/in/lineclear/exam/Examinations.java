@@ -9,6 +9,7 @@ import in.lineclear.bank.Listed;
 import in.lineclear.batch.Batches;
 import in.lineclear.blueprint.Blueprint;
 import in.lineclear.blueprint.Blueprints;
+import in.lineclear.drill.Library;
 import in.lineclear.people.Person;
 import in.lineclear.people.Role;
 import in.lineclear.people.SignedIn;
@@ -16,11 +17,13 @@ import in.lineclear.text.NotAllowed;
 import in.lineclear.text.Typed;
 import jakarta.persistence.EntityManager;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -74,17 +77,14 @@ public class Examinations {
                 libraries.current().version(),
                 examiner);
         store.persist(examination);
-        Iterator<List<Listed>> papers =
-                blueprints.dealer().papers(blueprint, people.size(), RANDOM).iterator();
+        List<Candidate> candidates = new ArrayList<>();
         for (Person person : people) {
             NotAllowed.unless(person.role() == Role.TRAINEE, "exam.not-a-trainee", "name", person.name());
             Candidate candidate = new Candidate(examination, person);
             store.persist(candidate);
-            List<Listed> paper = papers.next();
-            IntStream.range(0, paper.size())
-                    .forEach(place -> store.persist(new CandidateAnswer(
-                            candidate, place, paper.get(place).version())));
+            candidates.add(candidate);
         }
+        deal(blueprint, candidates);
         trail.write(
                 examiner.label(),
                 examination.id(),
@@ -100,6 +100,39 @@ public class Examinations {
                         .map(person -> person.particulars().employeeNumber())
                         .collect(joining(", ")));
         return examination;
+    }
+
+    /** If the correction slips have changed since it was set, and nobody has been let in, it is dealt again under them. */
+    void followSlips(Examination examination, List<Candidate> all) {
+        Library now = libraries.current();
+        Function<Library, List<String>> slipsOf = library -> library.book().corrections().slips().stream()
+                .map(entered -> entered.slip().key())
+                .toList();
+        List<Candidate> waiting = all.stream()
+                .filter(candidate -> candidate.stage() == Stage.WAITING)
+                .toList();
+        if (all.stream().anyMatch(candidate -> candidate.begunAt().isPresent() || candidate.stage() == Stage.ADMITTED)
+                || libraries.at(examination.contentVersion()).map(slipsOf).equals(Optional.of(slipsOf.apply(now)))) {
+            return;
+        }
+        blueprints.checked(examination.blueprint());
+        store.createQuery("delete from CandidateAnswer where candidateId in :waiting")
+                .setParameter("waiting", waiting.stream().map(Candidate::id).toList())
+                .executeUpdate();
+        deal(examination.blueprint(), waiting);
+        examination.moveTo(now.version());
+        trail.write(signedIn.person().label(), examination.id(), "trail.dealt-again", "name", examination.name());
+    }
+
+    private void deal(Blueprint blueprint, List<Candidate> candidates) {
+        Iterator<List<Listed>> papers =
+                blueprints.dealer().papers(blueprint, candidates.size(), RANDOM).iterator();
+        for (Candidate candidate : candidates) {
+            List<Listed> paper = papers.next();
+            IntStream.range(0, paper.size())
+                    .forEach(place -> store.persist(new CandidateAnswer(
+                            candidate, place, paper.get(place).version())));
+        }
     }
 
     /** Newest first. */

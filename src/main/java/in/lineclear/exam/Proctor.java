@@ -100,6 +100,9 @@ public class Proctor {
                 .filter(candidate -> order.appliesTo(candidate.stage()))
                 .toList();
         NotAllowed.unless(!concerned.isEmpty(), "console.nobody");
+        if (order == Order.ADMIT) {
+            examinations.followSlips(examination, scripts.candidatesOf(examination));
+        }
         String examiner = signedIn.person().label();
         for (Candidate candidate : concerned) {
             switch (order) {

@@ -2,7 +2,6 @@ package in.lineclear.exam;
 
 import static in.lineclear.text.Texts.text;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import in.lineclear.attempt.Attempts;
 import in.lineclear.audit.Trail;
@@ -78,9 +77,7 @@ public class Reviews {
         if (!own) {
             return whole;
         }
-        Set<String> open = versions.forStudy().stream()
-                .map(listed -> listed.question().id())
-                .collect(toSet());
+        Set<String> open = versions.notSecret();
         return new Script(
                 candidate,
                 whole.answers().stream()

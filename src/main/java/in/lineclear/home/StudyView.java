@@ -119,7 +119,8 @@ public final class StudyView extends Sheet implements BeforeEnterObserver {
                         duty.stream().allMatch(other -> other.startedAt().isBefore(last.startedAt())));
         return quiz.isPresent()
                 ? quiz.filter(last -> !last.isOver())
-                        .map(last -> new NextStep.CarryOn("quiz/" + last.id(), last.title()))
+                        .map(last -> new NextStep.CarryOn(
+                                (homework.isClasswork(last.id()) ? "classwork/" : "quiz/") + last.id(), last.title()))
                 : duty.filter(last ->
                                 last.status() == Attempt.Status.OPEN && last.mode() != Mode.WATCH && !last.isWithheld())
                         .map(last -> new NextStep.CarryOn("desk/" + last.id(), last.title()));

@@ -8,6 +8,7 @@ import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -20,6 +21,7 @@ import in.lineclear.people.ui.Shell;
 import in.lineclear.rulebook.Commentary;
 import in.lineclear.rulebook.Commentary.Comparison;
 import in.lineclear.rulebook.Commentary.Table;
+import in.lineclear.rulebook.Corrections;
 import in.lineclear.text.NotAllowed;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.Optional;
@@ -30,10 +32,12 @@ import java.util.stream.Stream;
 @RolesAllowed({"TRAINEE", "INSTRUCTOR", "EXAMINER"})
 public final class ComparisonView extends Sheet implements BeforeEnterObserver {
     private final Commentary commentary;
+    private final Corrections corrections;
     private final Attempts attempts;
 
     ComparisonView(Libraries libraries, Attempts attempts) {
         this.commentary = libraries.current().book().commentary();
+        this.corrections = libraries.current().book().corrections();
         this.attempts = attempts;
     }
 
@@ -49,7 +53,14 @@ public final class ComparisonView extends Sheet implements BeforeEnterObserver {
         add(para("muted", text("book.caution")));
     }
 
-    private static Div table(Table table) {
+    /** A row's words may give a figure that no slip can change. */
+    private Component slipped(String clause) {
+        return corrections.bearingOn(clause, "").isEmpty()
+                ? new Text("")
+                : link("badge major", Cited.route(clause), text("slip.see"));
+    }
+
+    private Div table(Table table) {
         HtmlContainer head = tag("tr", "");
         Stream.concat(table.columns().stream(), Stream.of(text("bank.clause")))
                 .forEach(column -> head.add(tag("th", "", Cited.words(column))));
@@ -61,7 +72,7 @@ public final class ComparisonView extends Sheet implements BeforeEnterObserver {
                     "td",
                     "",
                     row.clauses().stream()
-                            .map(clause -> div("", Cited.clause(clause)))
+                            .map(clause -> div("", Cited.clause(clause), slipped(clause)))
                             .toArray(Component[]::new)));
             body.add(line);
         }

@@ -25,7 +25,7 @@ public class Quiz {
         MOCK,
         CLASS_TEST;
 
-        /** Whether it has a time limit, and says nothing of any answer until it is over. */
+        /** Whether it says nothing of any answer until it is over. */
         public boolean isSealed() {
             return this == MOCK || this == CLASS_TEST;
         }
@@ -46,6 +46,7 @@ public class Quiz {
     private @Nullable Instant finishedAt;
     private int asked;
     private int score;
+    private boolean withheld;
 
     protected Quiz() {}
 
@@ -55,8 +56,9 @@ public class Quiz {
         this.kind = kind;
         this.title = title;
         this.startedAt = Instant.now();
-        this.deadline = kind.isSealed() ? startedAt.plus(Duration.ofMinutes(Papers.MOCK_MINUTES)) : null;
+        this.deadline = kind == Kind.MOCK ? startedAt.plus(Duration.ofMinutes(Papers.MOCK_MINUTES)) : null;
         this.asked = asked;
+        this.withheld = kind == Kind.CLASS_TEST;
     }
 
     public UUID id() {
@@ -94,6 +96,15 @@ public class Quiz {
 
     public boolean isPassed() {
         return 100 * score >= Result.PASS_MARK * asked;
+    }
+
+    /** Whether its answers are kept back, because others in the class may still be at it. */
+    public boolean isWithheld() {
+        return withheld;
+    }
+
+    void release() {
+        withheld = false;
     }
 
     boolean belongsTo(Person person) {

@@ -70,6 +70,10 @@ public class SetQuizzes {
                 .toList();
     }
 
+    public void release(Quiz quiz) {
+        quiz.release();
+    }
+
     /** Marks it as it stands, unless it is over. */
     public void finish(Quiz quiz) {
         store.flush();

@@ -52,7 +52,7 @@ public class Study {
         history();
         List<Answered> answers = store.createQuery("""
                 select new in.lineclear.study.Answered(i.questionId, i.correct, i.answeredAt) from QuizItem i, Quiz q
-                where q.id = i.quizId and q.personId = :me and i.answeredAt is not null and (q.kind not in (MOCK, CLASS_TEST) or q.finishedAt is not null)
+                where q.id = i.quizId and q.personId = :me and i.answeredAt is not null and (q.kind <> MOCK or q.finishedAt is not null) and not q.withheld
                 order by i.answeredAt""", Answered.class)
                 .setParameter("me", attempts.student().id())
                 .getResultList();
@@ -151,7 +151,7 @@ public class Study {
     }
 
     private Round round(Quiz quiz) {
-        boolean told = quiz.isOver() || !quiz.kind().isSealed();
+        boolean told = (quiz.isOver() && !quiz.isWithheld()) || !quiz.kind().isSealed();
         return new Round(
                 quiz,
                 itemsOf(quiz).stream()

@@ -150,12 +150,12 @@ class ClassIT {
         instructor.press("Resume all");
         assertThat(first.page.locator(".veil")).hasCount(0);
 
-        instructor.click(instructor.page.locator(".tile:has-text('Sample Trainee')"));
+        instructor.click(instructor.page.locator(".tile:has(strong:text-is('Sample Trainee'))"));
         hands.take(new Action.RingBell(
                 new BellCode("6"),
                 run.state().layout().neighbours(run.scenario().post()).get(0)));
         assertThat(instructor.page.locator(".duty .log")).containsText("You rang 6");
-        instructor.sees("Findings (1)");
+        instructor.sees("Findings: 1");
         instructor.press("Send a hint");
         instructor
                 .page
@@ -220,6 +220,18 @@ class ClassIT {
         instructor.photograph("projector-answers");
         assertThat(first.page.locator(".ballot")).isHidden();
 
+        String projector = instructor.page.url().replaceFirst("\\?.*", "");
+        Run opening = new Run(
+                Scenario.of(Library.shipped(), INTERRUPTION, "1"),
+                Library.shipped().book());
+        int steps = 0;
+        for (; opening.moves().stream().noneMatch(move -> move.action() instanceof IssueForm); steps++) {
+            Solver.step(opening);
+        }
+        instructor.open(projector + "?drill=" + INTERRUPTION + "&number=1&step=" + steps);
+        assertThat(instructor.page.locator(".filled-in")).containsText("15");
+        instructor.photograph("projector-form");
+
         instructor.follow("A trainee's duty");
         assertThat(instructor.page.locator("duty-replay")).hasCount(2);
         instructor.sees("mark 100");
@@ -234,7 +246,7 @@ class ClassIT {
         // Ends change from one pair assignment to the next.
         List<Run> runs = pair(NORMAL, "2");
         Hands staying = sit(second, runs.get(0));
-        instructor.click(instructor.page.locator(".tile:has-text('Sample Trainee')"));
+        instructor.click(instructor.page.locator(".tile:has(strong:text-is('Sample Trainee'))"));
         instructor.press("Take the post");
         Office.confirm(instructor, "Relieve the trainee");
         second.sees("With Sample Instructor");

@@ -27,7 +27,10 @@ import java.util.stream.Stream;
 
 /** Every kind of thing that the model does in the library's drills, and a few short duties that between them do it all. */
 final class Repertoire {
-    private static final int SEEDS = 40;
+    /** With {@code -Dproof=long} every drill, layout, message and entry is played. Otherwise every kind of control is. */
+    static final boolean WHOLE = "long".equals(System.getProperty("proof"));
+
+    private static final int SEEDS = WHOLE ? 40 : 4;
 
     /** One duty as the model works it. */
     record Duty(String drill, String seed, int steps, Set<String> kinds) {}
@@ -37,7 +40,9 @@ final class Repertoire {
             .toList();
 
     Set<String> kinds() {
-        return kindsIn(duties.stream());
+        Set<String> kinds = kindsIn(duties.stream());
+        kinds.removeIf(kind -> !WHOLE && kind.contains(" ") && !kind.startsWith("Blank "));
+        return kinds;
     }
 
     /** The rarest kind still missing chooses each next duty, so that a drill's one duty is its most telling. */
@@ -57,7 +62,7 @@ final class Repertoire {
             }
         }
         for (Duty duty : List.copyOf(chosen)) {
-            if (kindsIn(chosen.stream().filter(other -> !other.equals(duty))).containsAll(duty.kinds())) {
+            if (kindsIn(chosen.stream().filter(other -> !other.equals(duty))).containsAll(kinds())) {
                 chosen.remove(duty);
             }
         }

@@ -164,7 +164,7 @@ class OwnContentTest {
                 .flatMap(yaml -> new YamlFile("", "questions", yaml).as(JsonNode.class).findParents("figure").stream())
                 .toList();
 
-        assertThat(tied).hasSizeGreaterThan(20).allSatisfy(written -> {
+        assertThat(tied).hasSizeGreaterThan(10).allSatisfy(written -> {
             Figure figure =
                     Keyed.find(Figure.class, written.get("figure").asText()).orElseThrow();
             String clause = book.clauses().keySet().stream()

@@ -12,6 +12,7 @@ import in.lineclear.railway.Logged;
 import in.lineclear.rulebook.BellSignal;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.rules.Result;
+import in.lineclear.staff.Advice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,8 +106,9 @@ class ModelTest {
             Run run = start(drill, seed);
             Names names = new Names(run.scenario().start());
             while (!run.isOver()) {
-                assertThat(names.say(run.advice().caption())).doesNotContain("{", "unnamed");
-                assertThat(LIBRARY.book().clauses()).containsKey(run.advice().clause());
+                Advice advice = run.advice();
+                assertThat(names.say(advice.caption())).doesNotContain("{", "unnamed");
+                assertThat(LIBRARY.book().clauses()).containsKey(advice.clause());
                 Solver.step(run);
             }
             run.log()
@@ -121,7 +123,7 @@ class ModelTest {
     @MethodSource("drills")
     void seedsChangeWhichStepsAreRight(String drill) {
         Set<Set<String>> workings = new HashSet<>();
-        for (int seed = 1; seed <= 30; seed++) {
+        for (int seed = 1; seed <= 30 && workings.size() < 2; seed++) {
             Run run = start(drill, seed);
             Set<String> steps = new HashSet<>();
             while (!run.isOver()) {

@@ -7,6 +7,7 @@ import in.lineclear.railway.Action.RingBell;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Event;
 import in.lineclear.rules.Finding;
+import in.lineclear.rules.Severity;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -92,6 +93,42 @@ class PairTest {
     @Test
     void whoeverDoesNothingFailsAndTheirPartnerDoesNot() {
         List<Run> runs = pair("single-line-interruption", 1);
+        idleUntilTheEnd(runs);
+
+        assertThat(runs.get(0).isCutShort()).isTrue();
+        assertThat(runs.get(0).findings()).isEmpty();
+        assertThat(runs.get(1).isCutShort()).isFalse();
+        assertThat(runs.get(1).runOut().passed()).isFalse();
+    }
+
+    @Test
+    void anEarlierSlipDoesNotMakeAPartnersIdlenessOnesOwn() {
+        List<Run> runs = pair("single-line-interruption", 1);
+        Solver.together(runs, runs.get(0), run -> run.act(new RingBell(new BellCode("6"), "")));
+        idleUntilTheEnd(runs);
+
+        assertThat(runs.get(0).findings()).extracting(Finding::severity).containsExactly(Severity.MAJOR);
+        assertThat(runs.get(0).isCutShort()).isTrue();
+    }
+
+    @Test
+    void aPostIsDoneOnceItsOwnTrainsAreThrough() {
+        Scenario duty = Scenario.of(LIBRARY, "normal-single-line", "2");
+        List<Run> runs = pair("normal-single-line", 2);
+        Delivery crossing = duty.job().get(0);
+        String far = runs.get(1).scenario().post();
+        assertThat(duty.job()).allMatch(delivery -> delivery.stillConcerns(far, duty.start()));
+
+        Run model = new Run(duty, LIBRARY.book());
+        while (model.state().trainsBetween(duty.post(), crossing.at()).isEmpty()) {
+            Solver.step(model);
+        }
+        assertThat(crossing.stillConcerns(duty.post(), model.state())).isTrue();
+        assertThat(crossing.stillConcerns(far, model.state())).isFalse();
+    }
+
+    /** The first does as the model would, and the second only waits. */
+    private static void idleUntilTheEnd(List<Run> runs) {
         while (runs.stream().anyMatch(run -> !run.isOver())) {
             Run free = runs.stream()
                     .filter(run -> !run.isOver() && run.isFree())
@@ -99,11 +136,6 @@ class PairTest {
                     .orElseThrow();
             Solver.together(runs, free, free.equals(runs.get(0)) ? Solver::step : run -> run.waitUntil(run.t() + 3600));
         }
-
-        assertThat(runs.get(0).isCutShort()).isTrue();
-        assertThat(runs.get(0).findings()).isEmpty();
-        assertThat(runs.get(1).isCutShort()).isFalse();
-        assertThat(runs.get(1).runOut().passed()).isFalse();
     }
 
     @Test

@@ -41,6 +41,14 @@ record Effort(
         return Worked.LIBRARY.drills().keySet();
     }
 
+    /** For the costliest proofs, the quick share is one drill in four. */
+    static Stream<String> someDrills() {
+        List<String> all = List.copyOf(drills());
+        return IntStream.range(0, all.size())
+                .filter(i -> CHOSEN.equals(LONG) || i % 4 == 1)
+                .mapToObj(all::get);
+    }
+
     static Stream<String> stationDrills() {
         return drills().stream().filter(drill -> !isOnTheGround(drill));
     }

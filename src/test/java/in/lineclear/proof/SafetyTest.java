@@ -16,11 +16,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No danger goes without an earlier critical finding, no run throws, and every run can be ended. */
 class SafetyTest {
-    @EveryDrill
+    @ParameterizedTest
+    @MethodSource("in.lineclear.proof.Effort#someDrills")
     void everyShortSequenceOfManoeuvresIsMarked(String drill) {
         Search search = new Search();
         List<Worked> duties = Worked.varied(drill, 10);

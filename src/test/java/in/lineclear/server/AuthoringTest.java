@@ -40,6 +40,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -210,7 +211,18 @@ class AuthoringTest {
         Person candidate = centre.person(Role.TRAINEE);
         TestCentre.Sitting earlier = centre.set(examiner, TestCentre.oneDrill(TestCentre.DRILL), candidate)
                 .admit();
+        Person later = centre.person(Role.TRAINEE);
+        TestCentre.Sitting notBegun = centre.set(
+                examiner,
+                TestCentre.fiveQuestions(
+                        false, TestCentre.oneDrill(TestCentre.DRILL).drills().get(0)),
+                later);
         enter("7", DAY, 12);
+
+        TestCentre.Seated seated = notBegun.admit().begin(later);
+        assertThat(seated.paper()).hasSize(5);
+        assertThat(seated.drill(0).library().book().figure(Figure.OPENING_KMPH)).isEqualTo(12);
+        assertThat(notBegun.trail()).anyMatch(words -> words.contains("again, under the correction slips"));
 
         assertThat(as(trainee, () -> duties.resume(open))).isEmpty();
         assertThat(earlier.begin(candidate).drill(0).library().book().figure(Figure.OPENING_KMPH))
@@ -221,11 +233,9 @@ class AuthoringTest {
         refused(() -> enter("8", LocalDate.now().plusDays(2), 11), "slip.future");
         refused(() -> enter("8", DAY, 12), "slip.changes-nothing");
         assertThatThrownBy(() -> enter("8", DAY, 120)).hasMessageContaining("60");
-        assertThatThrownBy(() -> by(
-                        centre.administrator,
-                        () -> slips.enter(
-                                new Slips.Entry("8", DAY, "SR 6.02.03(5)", Map.of(Figure.DOUBLE_LINE_MINUTES, 150), ""),
-                                part -> {})))
+        Slips.Entry outOfReach =
+                new Slips.Entry("8", DAY, "GR 6.03(1)(i)(b)", Map.of(Figure.FAR_DETONATORS_METRES, 6000), "");
+        assertThatThrownBy(() -> by(centre.administrator, () -> slips.enter(outOfReach, part -> {})))
                 .hasMessageContaining("The slip is not in force");
 
         List<String> doubted =
@@ -237,6 +247,9 @@ class AuthoringTest {
                         .toList())
                 .hasSizeBetween(2, 40);
         assertThat(askable()).doesNotContainAnyElementsOf(doubted);
+        Set<String> inOldScripts = centre.bean(TransactionTemplate.class)
+                .execute(status -> centre.bean(Versions.class).notSecret());
+        assertThat(inOldScripts).containsAll(doubted);
         by(examiner, () -> centre.bean(Bank.class).review(flagged().get(0)));
         assertThat(askable()).contains(doubted.get(0));
         reviewTheSummary();

@@ -27,6 +27,7 @@ import in.lineclear.questions.Question;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.BellCode;
 import in.lineclear.railway.Setting;
+import in.lineclear.study.Round;
 import in.lineclear.study.Study;
 import in.lineclear.text.NotAllowed;
 import java.time.Duration;
@@ -134,6 +135,52 @@ class ClassroomTest {
                 .extracting(Tile::standing)
                 .containsExactly(Standing.PASSED, Standing.FAILED, Standing.NOT_BEGUN);
         refused(() -> room.begin(2, set), "class.closed");
+    }
+
+    @Test
+    void aClassTestKeepsItsAnswersUntilItIsClosed() {
+        UUID set = room.set(quiz(Mode.EXAMINATION, true, ""), "");
+        UUID id = room.begin(0, set);
+        room.as(
+                0,
+                Study.class,
+                study -> study.answer(
+                        id, 0, study.open(id).items().get(0).question().key().solution()));
+        Round handedIn = room.as(0, Study.class, study -> study.finish(id));
+        assertThat(handedIn.quiz().isWithheld()).isTrue();
+        assertThat(handedIn.items()).noneMatch(Round.Asked::right);
+
+        room.order(Supervision.class, all -> all.pauseAll(room.classroom.id(), true));
+        room.order(Assignments.class, all -> all.close(set));
+        assertThat(room.as(0, Study.class, study -> study.open(id))
+                        .items()
+                        .get(0)
+                        .right())
+                .isTrue();
+        assertThat(room.wall(set)).extracting(Tile::standing).doesNotContain(Standing.PAUSED);
+    }
+
+    @Test
+    void inAPairedExaminationNobodyWalksOutAndNobodyFailsForBeingKeptWaiting() {
+        UUID set = room.set(TestCentre.DRILL, Mode.EXAMINATION, "1", true);
+        UUID waiting = room.work(0, room.desk(0, set), Solver::step).id();
+        refused(
+                () -> Requests.by(
+                        room.trainees.get(0),
+                        () -> centre.bean(ClassDesks.class).leave(waiting)),
+                "page.denied");
+        room.work(2, room.desk(2, set), PASS);
+        room.order(
+                Reports.class,
+                all -> assertThat(all.finishedDuties(room.classroom.id())).isEmpty());
+
+        room.order(Assignments.class, all -> all.close(set));
+        assertThat(room.wall(set))
+                .extracting(Tile::standing)
+                .containsExactly(Standing.ENDED, Standing.ENDED, Standing.PASSED);
+        room.order(
+                Reports.class,
+                all -> assertThat(all.finishedDuties(room.classroom.id())).hasSize(3));
     }
 
     @Test

@@ -21,6 +21,9 @@ public interface Keeper {
         return false;
     }
 
+    /** Throws if no step would be taken now. It is asked before anything that was written is given up. */
+    default void requireWorkable(Duty duty) {}
+
     default void noteHint(Duty duty) {
         throw new NotAllowed("page.denied");
     }

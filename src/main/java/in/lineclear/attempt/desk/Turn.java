@@ -99,6 +99,7 @@ final class Turn extends Div {
 
     /** Nobody is made to act on a desk that is out of date. */
     private void requireReady() {
+        keeper.requireWorkable(duty);
         NotAllowed.unless(!catchUp(), "class.look-first");
         NotAllowed.unless(!duty.run().isBusy(), "class.still-busy");
     }
@@ -219,12 +220,19 @@ final class Turn extends Div {
 
     /** If a step fails, the run in hand may be ahead of what is stored, so the desk goes back to what is stored. */
     private void guarded(Runnable step) {
+        int made = duty.run().moves().size();
+        int from = duty.run().t();
         try {
             step.run();
         } catch (RuntimeException fault) {
             Apology.forClick(fault);
             running = false;
             try {
+                if (duty.run().moves().size() == made && duty.run().t() == from && keeper.hasNews(duty)) {
+                    // The step was never begun, so what is being written can stay.
+                    catchUp();
+                    return;
+                }
                 keeper.resume(duty.id()).ifPresentOrElse(reseat, keeper::leave);
             } catch (RuntimeException again) {
                 UI.getCurrent().getPage().reload();

@@ -68,21 +68,22 @@ final class SketchForm extends Div {
         weather.setItemLabelGenerator(any -> Names.capitalised(text("weather." + any.key())));
         weather.setValue(Set.copyOf(sketch.weather()));
         stations.add(div("boxes", oneIn, from, to, falls), own);
-        addClassName("stack");
+        addClassName("halves");
         add(
-                div("card stack wide", title, summary, heard(weather)),
-                stations,
+                div("stack", stations, div("card stack wide", title, summary, heard(weather))),
                 div(
-                        "card stack",
-                        heading(text("sketch.trains")),
-                        para("muted", text("sketch.trains-help")),
-                        trainRows,
-                        div("row", button(text("sketch.add-train"), this::addTrain))),
-                div(
-                        "card stack",
-                        heading(text("sketch.faults")),
-                        faultRows,
-                        div("row", button(text("sketch.add-fault"), this::addFault))));
+                        "stack",
+                        div(
+                                "card stack",
+                                heading(text("sketch.trains")),
+                                para("muted", text("sketch.trains-help")),
+                                trainRows,
+                                div("row", button(text("sketch.add-train"), this::addTrain))),
+                        div(
+                                "card stack",
+                                heading(text("sketch.faults")),
+                                faultRows,
+                                div("row", button(text("sketch.add-fault"), this::addFault)))));
         showRows(sketch.trains(), sketch.faults());
     }
 

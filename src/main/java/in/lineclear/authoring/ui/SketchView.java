@@ -5,11 +5,11 @@ import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.link;
 import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.primary;
-import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
@@ -58,7 +58,7 @@ public final class SketchView extends Sheet implements BeforeEnterObserver {
                 text("sketch.editor-lead", "count", Trial.SEEDS_TO_PUBLISH),
                 link("button", "own-drills", text("sketch.back")),
                 primary(text("sketch.publish"), this::publish));
-        add(job, div("writing", new SketchForm(opened.sketch(), Sketch.linesOf(layout), this::change), preview));
+        add(job, div("", preview, new SketchForm(opened.sketch(), Sketch.linesOf(layout), this::change)));
         showPreview();
     }
 
@@ -69,19 +69,21 @@ public final class SketchView extends Sheet implements BeforeEnterObserver {
 
     private void showPreview() {
         preview.removeAll();
-        preview.add(div(
-                "row", tag("h2", "gap", text("sketch.preview", "seed", seed)), button(text("sketch.another"), () -> {
-                    seed++;
-                    showPreview();
-                })));
+        Div head = div("row", new H2(text("sketch.preview", "seed", seed)), button(text("sketch.another"), () -> {
+            seed++;
+            showPreview();
+        }));
+        preview.add(head);
         try {
             Run worked = drills.preview(requireNonNull(draft).sketch().named(), seed);
             Names names = new Names(worked.scenario().start());
-            preview.add(
+            head.addComponentAtIndex(
+                    1,
                     Trial.failure(worked)
-                            .map(cause -> para("note critical", Names.capitalised(cause) + " " + text("sketch.advice")))
+                            .map(cause ->
+                                    para("gap note critical", Names.capitalised(cause) + " " + text("sketch.advice")))
                             .orElseGet(() -> para(
-                                    "note right",
+                                    "gap note right",
                                     text(
                                             "sketch.passes",
                                             "station",
@@ -89,10 +91,10 @@ public final class SketchView extends Sheet implements BeforeEnterObserver {
                                             "steps",
                                             worked.moves().size(),
                                             "minutes",
-                                            worked.t() / 60))),
-                    new Replay(DutyRecord.of(worked, libraries.current(), Mode.WATCH)));
+                                            worked.t() / 60))));
+            preview.add(new Replay(DutyRecord.of(worked, libraries.current(), Mode.WATCH)));
         } catch (NotAllowed refusal) {
-            preview.add(para("note major", String.valueOf(refusal.getMessage())));
+            head.addComponentAtIndex(1, para("gap note major", String.valueOf(refusal.getMessage())));
         }
     }
 

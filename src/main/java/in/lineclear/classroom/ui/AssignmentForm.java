@@ -78,6 +78,7 @@ final class AssignmentForm {
             mode.setValue(Mode.PRACTICE);
         }
         mode.setItemEnabledProvider(offered::test);
+        mode.setHelperText(mode.getValue() == Mode.EXAMINATION ? text("class.open-book") : "");
         drill.setVisible(!isQuiz);
         topic.setVisible(isQuiz);
         questions.setVisible(isQuiz);

@@ -12,6 +12,7 @@ import static in.lineclear.text.Texts.text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
+import in.lineclear.attempt.Mode;
 import in.lineclear.classroom.ClassDesks;
 import in.lineclear.classroom.Classroom;
 import in.lineclear.classroom.Classwork;
@@ -71,7 +72,8 @@ final class ClassStrip extends Div {
                         : text(now.partnerAway() ? "class.partner-away" : "class.with", "name", now.partner())));
         if (now.partnerAway()) {
             bar.add(doing("class.relieve", () -> desks.relievePartner(work.id())));
-        } else if (!now.partner().isEmpty()) {
+        } else if (!now.partner().isEmpty()
+                && (teaches || work.assignment().plan().mode() != Mode.EXAMINATION)) {
             bar.add(button(
                     text("class.leave-post"),
                     () -> Prompt.open(
@@ -80,7 +82,10 @@ final class ClassStrip extends Div {
                             () -> desks.leave(work.id()),
                             para("", text("class.leave-warning")))));
         }
-        if (!teaches && now.open() && work.assignment().plan().due().isEmpty()) {
+        if (!teaches
+                && now.open()
+                && work.isOpen()
+                && work.assignment().plan().due().isEmpty()) {
             bar.add(pressed(
                     doing(
                             now.handUp() ? "class.lower-hand" : "class.raise-hand",

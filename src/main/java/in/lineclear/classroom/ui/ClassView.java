@@ -12,6 +12,7 @@ import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -24,11 +25,13 @@ import in.lineclear.classroom.Assignments;
 import in.lineclear.classroom.Classes;
 import in.lineclear.classroom.Classroom;
 import in.lineclear.classroom.Supervision;
+import in.lineclear.classroom.Tile;
 import in.lineclear.classroom.Walls;
 import in.lineclear.page.Parts;
 import in.lineclear.page.Prompt;
 import in.lineclear.page.Sheet;
 import in.lineclear.people.ui.Shell;
+import in.lineclear.text.NotAllowed;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Optional;
@@ -96,6 +99,9 @@ public final class ClassView extends Sheet implements BeforeEnterObserver {
                 tile -> shown.map(any -> WatchView.route(tile.pupil(), any.id())));
         shown.ifPresent(assignment -> add(controls(assignment, set, wall)));
         add(wall);
+        if (classroom.isOpen()) {
+            add(div("row end", styled(button(text("wall.remove"), () -> remove(id, wall)), "small")));
+        }
     }
 
     private Div controls(Assignment shown, List<Assignment> set, Wall wall) {
@@ -144,6 +150,22 @@ public final class ClassView extends Sheet implements BeforeEnterObserver {
                         "class/" + assignment.classroom().id(),
                         com.vaadin.flow.router.QueryParameters.of(
                                 "work", assignment.id().toString()));
+    }
+
+    private void remove(UUID id, Wall wall) {
+        ComboBox<Tile> who = new ComboBox<>(text("people.name"), walls.tiles(id, Optional.empty()));
+        who.setItemLabelGenerator(Tile::name);
+        Prompt.open(
+                text("wall.remove"),
+                text("wall.remove-it"),
+                () -> {
+                    assignments.remove(who.getOptionalValue()
+                            .orElseThrow(() -> new NotAllowed("wall.choose-trainee"))
+                            .pupil());
+                    wall.refresh();
+                },
+                para("", text("wall.remove-warning")),
+                who);
     }
 
     private void end(UUID id) {

@@ -111,6 +111,11 @@ public final class ClassworkView extends Div implements BeforeEnterObserver, Has
         }
 
         @Override
+        public void requireWorkable(Duty duty) {
+            desks.requireUnpaused(duty);
+        }
+
+        @Override
         public void leave() {
             UI.getCurrent().navigate("debrief/" + id);
         }

@@ -5,6 +5,7 @@ import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.primary;
 import static in.lineclear.page.Parts.span;
+import static in.lineclear.page.Parts.tag;
 import static in.lineclear.text.Texts.text;
 
 import com.vaadin.flow.component.html.Div;
@@ -17,6 +18,7 @@ import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.drill.Solver;
 import in.lineclear.drill.WhatNext;
+import in.lineclear.railway.Action;
 import in.lineclear.staff.Advice;
 import in.lineclear.text.NotAllowed;
 import java.util.function.IntConsumer;
@@ -74,6 +76,19 @@ final class Demonstration extends Main {
         setClassName("asking", true);
     }
 
+    /** What the model wrote in a form's blanks. */
+    private Div written(Action.IssueForm issue) {
+        Names names = new Names(scenario.start());
+        Div blanks = div("filled-in");
+        library.book().wording(issue.form()).blanks().stream()
+                .filter(issue.fields()::has)
+                .forEach(field -> blanks.add(div(
+                        "",
+                        span("muted", text("field." + field.key()) + ": "),
+                        tag("strong", "", names.value(field, issue.fields())))));
+        return blanks;
+    }
+
     private void take(int steps) {
         for (int left = steps; left > 0 && !run.isOver(); left--) {
             last = run.advice();
@@ -99,6 +114,9 @@ final class Demonstration extends Main {
                                     "clause",
                                     last.clause())),
                     para("", new Names(scenario.start()).say(last.caption())));
+            if (last.action() instanceof Action.IssueForm issue) {
+                caption.add(written(issue));
+            }
         }
         moved.accept(taken);
     }

@@ -125,9 +125,11 @@ final class SetWork extends Div {
                                 "row",
                                 in.lineclear.attempt.ui.Outcome.of(attempt),
                                 link("button", "debrief/" + attempt.id(), text("debrief.title"))))
-                .orElseGet(() -> link(
-                        "button",
-                        "classwork/" + work.id(),
-                        text("class.quiz-result", "mark", work.mark().orElseThrow())));
+                .orElseGet(() -> work.quiz().orElseThrow().isWithheld()
+                        ? span("badge plain", text("outcome.withheld"))
+                        : link(
+                                "button",
+                                "classwork/" + work.id(),
+                                text("class.quiz-result", "mark", work.mark().orElseThrow())));
     }
 }

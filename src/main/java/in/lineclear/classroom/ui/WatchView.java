@@ -19,7 +19,6 @@ import com.vaadin.flow.router.Route;
 import in.lineclear.attempt.Duty;
 import in.lineclear.attempt.desk.Onlooker;
 import in.lineclear.classroom.Assignment;
-import in.lineclear.classroom.Assignments;
 import in.lineclear.classroom.Classwork;
 import in.lineclear.classroom.Supervision;
 import in.lineclear.classroom.Tally;
@@ -43,16 +42,16 @@ public final class WatchView extends Sheet implements BeforeEnterObserver {
     private static final int PULSE_MILLIS = 1500;
 
     private final Supervision supervision;
-    private final Assignments assignments;
+
     private final Onlooker onlooker = new Onlooker(true);
     private final Div controls = div("row");
     private final Div verdicts = div("card stack verdicts");
     private Optional<Duty> duty = Optional.empty();
     private List<Object> shown = List.of();
 
-    WatchView(Supervision supervision, Assignments assignments) {
+    WatchView(Supervision supervision) {
         this.supervision = supervision;
-        this.assignments = assignments;
+
         addClassName("console");
     }
 
@@ -105,19 +104,6 @@ public final class WatchView extends Sheet implements BeforeEnterObserver {
         controls.removeAll();
         if (watched.work().filter(Classwork::isOpen).isPresent()) {
             controls.add(primary(text("wall.send-hint"), () -> hint(pupil, assignment.id())));
-        } else if (assignment.classroom().isOpen()) {
-            controls.add(button(
-                    text("wall.remove"),
-                    () -> Prompt.open(
-                            text("wall.remove"),
-                            text("wall.remove-it"),
-                            () -> {
-                                assignments.remove(pupil);
-                                UI.getCurrent()
-                                        .navigate("class/"
-                                                + assignment.classroom().id());
-                            },
-                            para("", text("wall.remove-warning")))));
         }
         if (assignment.isOpen() && assignment.plan().due().isEmpty()) {
             boolean paused = watched.pupil().isPaused();

@@ -25,11 +25,13 @@ public final class HistoryView extends Sheet {
         list.part(
                 text("debrief.result"),
                 2,
-                quiz -> quiz.isOver()
-                        ? span(
-                                quiz.isPassed() ? "badge right" : "badge major",
-                                quiz.score() + " " + text("quiz.out-of", "count", quiz.asked()))
-                        : span("badge", text("outcome.open")));
+                quiz -> quiz.isOver() && quiz.isWithheld()
+                        ? span("badge plain", text("outcome.withheld"))
+                        : quiz.isOver()
+                                ? span(
+                                        quiz.isPassed() ? "badge right" : "badge major",
+                                        quiz.score() + " " + text("quiz.out-of", "count", quiz.asked()))
+                                : span("badge", text("outcome.open")));
         list.part(
                 "",
                 2,

@@ -20,7 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.BiConsumer;
 
-/** One question of a mock examination, with the time that is left. */
+/** One question of a class test or, with the time that is left, of a mock examination. */
 final class MockPaper extends Div {
     private static final int TICK_MILLISECONDS = 20_000;
 
@@ -34,31 +34,31 @@ final class MockPaper extends Div {
         this.quiz = round.quiz();
         this.show = show;
         Round.Asked item = round.items().get(place);
-        add(
-                new QuestionPaper(
-                        new QuestionPaper.Open(place, item.question(), round.chanceFor(place), item.given()),
-                        round.items().stream()
-                                .map(any -> !any.given().isEmpty())
-                                .toList(),
-                        answer -> {
-                            Round after = study.answer(quiz.id(), place, answer);
-                            if (after.quiz().isOver()) {
-                                show.accept(after, place);
-                            }
-                        },
-                        this::turnTo,
-                        primary(text("quiz.hand-in-last"), this::handIn),
-                        div(
-                                "row",
-                                clock,
-                                span("muted gap", text("quiz.saved", "pass", Result.PASS_MARK)),
-                                button(text("quiz.hand-in"), this::handIn))),
-                new Pulse(TICK_MILLISECONDS, () -> {
-                    if (showTimeLeft() == 0) {
-                        turnTo(0);
+        add(new QuestionPaper(
+                new QuestionPaper.Open(place, item.question(), round.chanceFor(place), item.given()),
+                round.items().stream().map(any -> !any.given().isEmpty()).toList(),
+                answer -> {
+                    Round after = study.answer(quiz.id(), place, answer);
+                    if (after.quiz().isOver()) {
+                        show.accept(after, place);
                     }
-                }));
-        showTimeLeft();
+                },
+                this::turnTo,
+                primary(text("quiz.hand-in-last"), this::handIn),
+                div(
+                        "row",
+                        clock,
+                        span("muted gap", text("quiz.saved", "pass", Result.PASS_MARK)),
+                        button(text("quiz.hand-in"), this::handIn))));
+        clock.setVisible(quiz.deadline().isPresent());
+        if (quiz.deadline().isPresent()) {
+            add(new Pulse(TICK_MILLISECONDS, () -> {
+                if (showTimeLeft() == 0) {
+                    turnTo(0);
+                }
+            }));
+            showTimeLeft();
+        }
     }
 
     private void turnTo(int place) {

@@ -2,6 +2,7 @@ package in.lineclear.study.ui;
 
 import static in.lineclear.page.Parts.div;
 import static in.lineclear.page.Parts.link;
+import static in.lineclear.page.Parts.para;
 import static in.lineclear.page.Parts.primary;
 import static in.lineclear.text.Texts.text;
 
@@ -61,7 +62,7 @@ public final class QuizView extends Sheet implements BeforeEnterObserver {
                     quiz.title(),
                     IndianTime.minute(quiz.startedAt()),
                     link("button primary", exit, text("quiz.what-next")));
-            add(new QuizDebrief(round));
+            add(quiz.isWithheld() ? para("card empty", text("class.withheld")) : new QuizDebrief(round));
             return;
         }
         begin(
