@@ -10,7 +10,6 @@ import in.lineclear.drill.AttemptFile;
 import in.lineclear.drill.Intervention;
 import in.lineclear.drill.Library;
 import in.lineclear.drill.OwnContent;
-import in.lineclear.drill.Pairing;
 import in.lineclear.drill.Run;
 import in.lineclear.drill.Scenario;
 import in.lineclear.drill.Solver;
@@ -25,72 +24,25 @@ import in.lineclear.railway.Event;
 import in.lineclear.railway.Field;
 import in.lineclear.railway.Form;
 import in.lineclear.railway.Setting;
-import in.lineclear.rulebook.Rulebook;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 
 /** One class, in order, with an instructor and two trainees in three browsers at once. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ClassIT {
+class ClassIT extends InAClass {
     private static final String INTERRUPTION = "single-line-interruption";
     private static final String NORMAL = "normal-single-line";
 
-    @TempDir
-    static Path folder;
-
-    private static Centre centre;
-    private static Visitor instructor;
-    private static Visitor first;
-    private static Visitor second;
-    private static Teacher teacher;
     private static String oldDebrief;
-
-    @BeforeAll
-    static void gather() throws Exception {
-        centre = new Centre(folder, "--demo");
-        instructor = sample("Instructor");
-        first = sample("Trainee");
-        second = new Visitor(centre);
-        second.reduceMotion();
-        try (Visitor administrator = sample("Administrator")) {
-            Office.firstSignIn(
-                    second, "T-2", Office.add(administrator, "Sample <b>Partner</b>", "T-2", "Trainee", "Sample"));
-        }
-        teacher = new Teacher(instructor, "Sample refresher");
-        first.follow("Class");
-        first.field("Class code").fill("ZZZZZZ");
-        first.press("Join");
-        first.sees("No class has that code");
-        for (Visitor trainee : List.of(first, second)) {
-            trainee.open("classes");
-            trainee.field("Class code").fill(" " + teacher.code.toLowerCase(Locale.ROOT));
-            trainee.press("Join");
-            trainee.sees("Nothing has been set yet");
-        }
-        instructor.sees("2 in the class");
-    }
-
-    @AfterAll
-    static void disperse() throws Exception {
-        try {
-            List.of(instructor, first, second).forEach(Visitor::close);
-        } finally {
-            centre.close();
-        }
-    }
 
     @Test
     @Order(1)
@@ -411,58 +363,6 @@ class ClassIT {
             Office.confirm(examiner, "It is right");
             assertThat(examiner.page.locator(".flagged-summary:has-text('The limit is 12')"))
                     .hasCount(0);
-        }
-    }
-
-    private static Visitor sample(String role) {
-        Visitor visitor = new Visitor(centre);
-        visitor.reduceMotion();
-        visitor.signInAsSample(role);
-        return visitor;
-    }
-
-    private static List<Run> pair(String drill, String seed) {
-        Rulebook book = Library.shipped().book();
-        return Pairing.of(Scenario.of(Library.shipped(), drill, seed), book)
-                .orElseThrow()
-                .begin(book);
-    }
-
-    /** At the newest work, which appears on the class page by itself. */
-    private static Hands sit(Visitor trainee, Run run) {
-        if (!trainee.page.url().endsWith("/classes")) {
-            trainee.open("classes");
-        }
-        trainee.click(trainee.named(AriaRole.BUTTON, "Carry on").first());
-        trainee.page.locator(".desk").waitFor();
-        return new Hands(trainee, run, true);
-    }
-
-    private static Hands begin(Visitor trainee, Library library, String drill, String mode) {
-        trainee.open("drills?drill=" + drill);
-        trainee.field("Duty number").fill("1");
-        trainee.click(trainee.page.locator(".drill.sought button:text-is('" + mode + "')"));
-        trainee.page.locator(".desk").waitFor();
-        return new Hands(trainee, new Run(Scenario.of(library, drill, "1"), library.book()), mode.equals("Guided"));
-    }
-
-    /** Whoever the clock stands for takes the model's step. */
-    private static void workTogether(List<Hands> all, java.util.function.BooleanSupplier done) {
-        List<Run> runs = all.stream().map(hands -> hands.run).toList();
-        while (!done.getAsBoolean()) {
-            Hands hands = all.stream()
-                    .filter(any -> !any.run.isOver() && any.run.isFree())
-                    .findFirst()
-                    .orElseThrow();
-            hands.awaitNews();
-            Solver.together(runs, hands.run, run -> {
-                if (run.advice().action() instanceof HandOver) {
-                    hands.handOver();
-                    run.act(new HandOver());
-                } else {
-                    hands.follow(run.advice());
-                }
-            });
         }
     }
 }
