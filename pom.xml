@@ -230,8 +230,8 @@
       <plugin><groupId>org.springframework.boot</groupId><artifactId>spring-boot-maven-plugin</artifactId></plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <!-- In this order the longest class, EveryDrillIT, starts early. -->
-        <configuration><forkCount>2</forkCount><runOrder>reversealphabetical</runOrder></configuration>
+        <!-- In this order the longest class, BatchIT, starts first. -->
+        <configuration><forkCount>2</forkCount><runOrder>alphabetical</runOrder></configuration>
       </plugin>
     </plugins>
   </build>

@@ -28,6 +28,6 @@ final class CentreContent {
             throw new InputFault(data.toString(), 0, text("fault.no-folder"));
         }
         return OwnContent.in(
-                data, fault -> output.warn(text("content.left-out", "cause", String.valueOf(fault.getMessage()))));
+                data, fault -> output.warn(text("sketch.file-left-out", "cause", String.valueOf(fault.getMessage()))));
     }
 }

@@ -92,7 +92,7 @@ final class Serve implements Callable<Integer> {
         server.context()
                 .getBean(Libraries.class)
                 .faults()
-                .forEach(fault -> out.println(text("content.left-out", "cause", fault)));
+                .forEach(fault -> out.println(text("sketch.file-left-out", "cause", fault)));
         server.firstStartLink().ifPresent(link -> out.println(text("cli.first-start") + System.lineSeparator() + link));
         return 0;
     }

@@ -246,7 +246,7 @@ class DeskIT extends AsTheSampleTrainee {
         trainee.sees("Wrong number or password");
         for (Map.Entry<String, String> role : Map.of(
                         "Instructor",
-                        "Drills",
+                        "Class",
                         "Examiner",
                         "Examinations",
                         "Administrator",

@@ -44,13 +44,14 @@ class SafetyTest {
 
     @EveryDrill
     void randomPlayIsMarked(String drill) {
-        Search search = wander(drill, Effort.CHOSEN.randomRuns(), RuleModel.RULES);
-        // Here too, a share that has come to no danger gives way to the whole.
-        check(
-                drill + ": random play",
-                search.perils.isEmpty() && search.faults.isEmpty()
-                        ? wander(drill, Effort.LONG.randomRuns(), RuleModel.RULES)
-                        : search);
+        int runs = Effort.CHOSEN.randomRuns();
+        Search search = wander(drill, runs, RuleModel.RULES);
+        // Here too, a share that has come to no danger gives way to a larger one.
+        while (search.perils.isEmpty() && search.faults.isEmpty() && runs < Effort.LONG.randomRuns()) {
+            runs = Math.min(Effort.LONG.randomRuns(), runs * 5 / 2);
+            search = wander(drill, runs, RuleModel.RULES);
+        }
+        check(drill + ": random play", search);
     }
 
     /** Shrunk runs from beyond the quick share. */

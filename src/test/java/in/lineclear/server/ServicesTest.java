@@ -97,7 +97,7 @@ class ServicesTest {
                 .begin(trainee);
         Duty sitting = seated.drill(0);
         TreeMap<String, String> files = new TreeMap<>(Library.shipped().files().texts());
-        files.replaceAll((path, yaml) -> yaml + "# before the slip\n");
+        files.replaceAll((path, yaml) -> yaml.replace("{opening-kmph: 15,", "{opening-kmph: 20,"));
         ContentFiles earlier = new ContentFiles(files);
         JdbcTemplate database = centre.bean(JdbcTemplate.class);
         database.update(

@@ -112,9 +112,19 @@ class UpgradeTest {
         String version = Library.shipped().version();
         copy(old, "stored_content", "*", "version", version);
         for (UUID attempt : List.of(finished, unfinished)) {
-            copy(old, "attempt", "*", "id", attempt);
+            copy(
+                    old,
+                    "attempt",
+                    "id, person_id, mode, status, drill, title, seed, content_version, started_at, finished_at, clock_seconds, move_count, event_count, revision, help_count, mark, passed, withheld",
+                    "id",
+                    attempt);
             Stream.of("stored_move", "stored_record").forEach(table -> copy(old, table, "*", "attempt_id", attempt));
         }
+        // Records had no such key before there were pairs.
+        assertThat(old.update(
+                        "update stored_record set body = replace(body, ?1, '') where position(?1 in body) > 0",
+                        "\"paired\":false,"))
+                .isOne();
         old.execute("alter table stored_move alter column id restart with 1000000");
         String set = "insert into examination values (?, 'Sample', ?, 'A \"quoted\" \\ title', ?, ?, now(), ?)";
         old.update(set, closed.id, TestCentre.DRILL, version, examiner.id(), OffsetDateTime.now());

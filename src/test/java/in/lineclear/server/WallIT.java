@@ -5,12 +5,16 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import in.lineclear.attempt.Duty;
 import in.lineclear.attempt.Mode;
 import in.lineclear.browser.Visitor;
+import in.lineclear.classroom.Assignment;
 import in.lineclear.classroom.ClassDesks;
 import in.lineclear.classroom.Classes;
 import in.lineclear.drill.Solver;
 import in.lineclear.people.Role;
+import in.lineclear.questions.Key;
 import in.lineclear.railway.Action;
 import in.lineclear.railway.BellCode;
+import in.lineclear.study.Round;
+import in.lineclear.study.Study;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -89,8 +93,31 @@ class WallIT {
                     .as("at most one update in two seconds, however slow the machine")
                     .isBetween(1L, seconds / 2 + 3);
             instructor.photograph("wall-of-sixty");
+            UUID quiz =
+                    room.set(new Assignment.Plan("single-line-interruption", 25, Mode.PRACTICE, true, false, ""), "");
+            IntStream.range(0, 4).forEach(i -> missSome(room, i, room.begin(i, quiz)));
             instructor.open("class-report/" + room.classroom.id());
             assertThat(instructor.page.locator(".heat tbody tr")).hasCount(TRAINEES);
+            instructor.page.pdf(new com.microsoft.playwright.Page.PdfOptions()
+                    .setFormat("A4")
+                    .setPath(Path.of("target/screens/report-of-sixty.pdf")));
+        }
+    }
+
+    /** Takes the wrong side of every choice. */
+    private static void missSome(TestClass room, int trainee, UUID quiz) {
+        List<Round.Asked> items =
+                room.as(trainee, Study.class, study -> study.open(quiz)).items();
+        for (int place = trainee; place < items.size(); place++) {
+            int at = place;
+            if (items.get(at).question().key() instanceof Key.Choice choice) {
+                String wrong = choice.options().stream()
+                        .filter(option -> !option.correct())
+                        .findFirst()
+                        .orElseThrow()
+                        .text();
+                room.as(trainee, Study.class, study -> study.answer(quiz, at, List.of(wrong)));
+            }
         }
     }
 }

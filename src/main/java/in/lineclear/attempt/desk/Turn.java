@@ -166,7 +166,9 @@ final class Turn extends Div {
     }
 
     private void tick() {
-        catchUp();
+        if (catchUp()) {
+            return;
+        }
         if (running && duty.mode() == Mode.WATCH) {
             step(Solver::step);
         } else if (running) {

@@ -18,7 +18,7 @@ final class FolderFaults extends Div {
     FolderFaults(Libraries libraries, Optional<OwnDrills> reader) {
         addClassNames("card", "stack");
         add(heading(text("sketch.folder")), para("muted", text("sketch.folder-help")));
-        libraries.faults().forEach(fault -> add(para("note critical", text("content.left-out", "cause", fault))));
+        libraries.faults().forEach(fault -> add(para("note critical", text("sketch.file-left-out", "cause", fault))));
         reader.ifPresent(drills -> add(div("row", button(text("sketch.read-folder"), () -> {
             drills.readTheFolder();
             UI.getCurrent().refreshCurrentRoute(false);
