@@ -48,6 +48,12 @@ final class StepWords {
                     "number",
                     names.points(points.points()));
         }
+        if (action instanceof Action.Clamp clamp) {
+            return text(clamp.clamped() ? "next.clamp" : "next.unclamp", "number", names.points(clamp.points()));
+        }
+        if (action instanceof Action.LockInstrument lock) {
+            return text(lock.locked() ? "next.lock" : "next.unlock", "other", names.station(lock.to()));
+        }
         if (action instanceof GiveToken token) {
             return text("next.give-token", "train", names.train(token.train()));
         }

@@ -93,6 +93,7 @@ class OwnContentTest {
             yards/ours.yaml   | from: west-distant  | from: west-far         | "west-far" is not known         | false | 12
             slips/7.yaml      | opening-kmph: 12    | relief-kmph: 12        | has no figure "relief-kmph"     | true  | 15
             slips/7.yaml      | 2020-01-31          | 2020-02-31             | no such day                     | true  | 15
+            slips/7.yaml      | 2020-01-31          | 31/01/2020             | write the year first            | true  | 15
             slips/7.yaml      | (6)(a)              | (66)                   | no book has a clause            | true  | 15
             """)
     void aFaultyFileIsNamedAndLeftOutAndTheRestLoads(
