@@ -40,13 +40,19 @@ public class Duties {
     /** The duty number is the seed. With none, one is drawn. */
     public Duty start(String drill, Mode mode, String dutyNumber) {
         NotAllowed.unless(mode != Mode.EXAMINATION, "page.denied");
-        String number = dutyNumber.strip();
-        NotAllowed.unless(number.matches("[0-9]{0,9}"), "drills.number-unreadable");
+        Optional<Integer> number = numberIn(dutyNumber);
         Library library = libraries.current();
         NotAllowed.unless(library.drills().containsKey(drill), "drills.withdrawn");
-        int seed = number.isEmpty() ? 1 + RANDOM.nextInt(999_999) : Integer.parseInt(number);
+        int seed = number.orElseGet(() -> 1 + RANDOM.nextInt(999_999));
         Run run = new Run(Scenario.of(library, drill, String.valueOf(seed)), library.book());
         return stored(() -> journal.begin(attempts.student(), mode, library, run));
+    }
+
+    /** The duty number that was typed, if any was. */
+    public static Optional<Integer> numberIn(String typed) {
+        String number = typed.strip();
+        NotAllowed.unless(number.matches("[0-9]{0,9}"), "drills.number-unreadable");
+        return number.isEmpty() ? Optional.empty() : Optional.of(Integer.parseInt(number));
     }
 
     /** Starts a practice that follows one's own finished attempt up to the last action before {@code t}. */

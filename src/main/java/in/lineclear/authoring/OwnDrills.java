@@ -18,13 +18,11 @@ import in.lineclear.people.SignedIn;
 import in.lineclear.text.InputFault;
 import in.lineclear.text.NotAllowed;
 import jakarta.persistence.EntityManager;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -45,13 +43,13 @@ public class OwnDrills {
             Libraries libraries,
             Trail trail,
             TransactionTemplate transaction,
-            @Value("${lineclear.data}") String data) {
+            DataFolder data) {
         this.store = store;
         this.signedIn = signedIn;
         this.libraries = libraries;
         this.trail = trail;
         this.transaction = transaction;
-        this.folder = new DataFolder(Path.of(data, OwnContent.FOLDER));
+        this.folder = new DataFolder(data.root().resolve(OwnContent.FOLDER));
     }
 
     /** The last saved first. */

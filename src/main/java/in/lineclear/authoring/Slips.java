@@ -36,7 +36,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -61,17 +60,12 @@ public class Slips {
     private final TransactionTemplate transaction;
     private final DataFolder folder;
 
-    Slips(
-            SignedIn signedIn,
-            Libraries libraries,
-            Trail trail,
-            TransactionTemplate transaction,
-            @Value("${lineclear.data}") String data) {
+    Slips(SignedIn signedIn, Libraries libraries, Trail trail, TransactionTemplate transaction, DataFolder data) {
         this.signedIn = signedIn;
         this.libraries = libraries;
         this.trail = trail;
         this.transaction = transaction;
-        this.folder = new DataFolder(Path.of(data, OwnContent.FOLDER));
+        this.folder = new DataFolder(data.root().resolve(OwnContent.FOLDER));
     }
 
     /** It is refused if the model could then no longer pass a drill. Progress runs from 0 to 1. */
@@ -90,14 +84,8 @@ public class Slips {
                 slip.figures().isEmpty() ? Optional.empty() : Trial.failureOfAnyDrill(after, progress);
         NotAllowed.unless(failure.isEmpty(), "slip.unworkable", "cause", failure.orElse(""));
         String changes = slip.figures().entrySet().stream()
-                .map(figure -> text(
-                        "slip.change",
-                        "figure",
-                        SlipNote.nameOf(figure.getKey()),
-                        "was",
-                        before.book().figure(figure.getKey()),
-                        "is",
-                        figure.getValue()))
+                .map(figure ->
+                        SlipNote.change(figure.getKey(), before.book().figure(figure.getKey()), figure.getValue()))
                 .collect(joining(" "));
         keep(administrator, slip, "trail.slip-entered", changes, () -> write(path, slip));
     }

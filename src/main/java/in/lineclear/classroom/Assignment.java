@@ -31,6 +31,11 @@ public class Assignment {
             return questions > 0;
         }
 
+        /** Whether it is for now, and not homework. */
+        public boolean isInClass() {
+            return due.isEmpty();
+        }
+
         public Optional<LocalDate> dueOn() {
             return due.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(due));
         }

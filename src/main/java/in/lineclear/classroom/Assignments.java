@@ -2,6 +2,7 @@ package in.lineclear.classroom;
 
 import static in.lineclear.text.Texts.text;
 
+import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Libraries;
 import in.lineclear.attempt.Mode;
 import in.lineclear.bank.Listed;
@@ -50,12 +51,11 @@ public class Assignments {
     /** A duty number is the one seed for all. With none, seeds are drawn. Pairs are made now, in the order of joining. */
     public Assignment set(UUID classId, Assignment.Plan plan, String dutyNumber) {
         Classroom classroom = classes.taught(classId);
-        String number = Typed.inAsciiDigits(dutyNumber.strip());
-        NotAllowed.unless(number.matches("[0-9]{0,9}"), "drills.number-unreadable");
+        String number = Duties.numberIn(Typed.inAsciiDigits(dutyNumber))
+                .map(String::valueOf)
+                .orElse("");
         NotAllowed.unless(plan.dueOn().stream().noneMatch(IndianTime.dateOf(Instant.now())::isAfter), "class.due-past");
-        Assignment assignment = plan.isQuiz()
-                ? quiz(classroom, plan)
-                : drill(classroom, plan, number.isEmpty() ? "" : String.valueOf(Integer.parseInt(number)));
+        Assignment assignment = plan.isQuiz() ? quiz(classroom, plan) : drill(classroom, plan, number);
         Library library = libraries.current();
         // Drawing takes a moment for each pair, so it is done before the class is locked.
         List<Pairing> pairings = plan.paired() ? pairings(assignment, library) : List.of();
@@ -157,8 +157,7 @@ public class Assignments {
 
     private Assignment drill(Classroom classroom, Assignment.Plan plan, String number) {
         NotAllowed.unless(number.isEmpty() || plan.oneSeed(), "class.number-needs-one-seed");
-        NotAllowed.unless(
-                !plan.paired() || (plan.mode() != Mode.WATCH && plan.due().isEmpty()), "class.pair-terms");
+        NotAllowed.unless(!plan.paired() || (plan.mode() != Mode.WATCH && plan.isInClass()), "class.pair-terms");
         Seeds seeds = new Seeds(libraries.current(), plan);
         Scenario duty = plan.paired()
                 ? seeds.forTwo(number).scenario()
@@ -212,7 +211,7 @@ public class Assignments {
 
     /** A pause, a raised hand or a hint belongs to the work in class that was in hand. */
     private void settle(Assignment assignment) {
-        if (assignment.plan().due().isEmpty()) {
+        if (assignment.plan().isInClass()) {
             classes.pupilsOf(assignment.classroom()).forEach(Pupil::settle);
         }
     }

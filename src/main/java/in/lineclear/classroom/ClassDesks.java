@@ -134,7 +134,7 @@ public class ClassDesks {
     static boolean isPaused(Classwork work, Optional<Pupil> place) {
         return place.filter(Pupil::isPaused).isPresent()
                 && work.isOpen()
-                && work.assignment().plan().due().isEmpty();
+                && work.assignment().plan().isInClass();
     }
 
     private Optional<Pupil> placeOf(Classwork work) {

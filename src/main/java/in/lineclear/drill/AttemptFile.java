@@ -242,8 +242,7 @@ public record AttemptFile(
                         || read.subList(0, read.size() - 1).stream()
                                 .filter(move -> move.post().equals(last.post()))
                                 .map(Move::action)
-                                .noneMatch(action -> action instanceof Action.HandOver
-                                        || action.equals(new Intervention.TakeOver(Intervention.Relief.MODEL))),
+                                .noneMatch(Intervention::leavesThePostToTheModel),
                 "fault.post-left",
                 "value",
                 last.post());

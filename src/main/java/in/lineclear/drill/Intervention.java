@@ -15,6 +15,11 @@ public sealed interface Intervention extends Action.InClass {
         return 0;
     }
 
+    /** Whether the model works a pair's post after this line of that post's. */
+    static boolean leavesThePostToTheModel(Action action) {
+        return action instanceof Action.HandOver || action.equals(new TakeOver(Relief.MODEL));
+    }
+
     /** What an instructor can make go wrong. */
     enum Fault implements Keyed {
         MEANS_FAIL,

@@ -275,7 +275,7 @@ public final class Run {
         }
         if (action instanceof HandOver && own) {
             finish();
-        } else if (!own && (action instanceof HandOver || action.equals(new TakeOver(Intervention.Relief.MODEL)))) {
+        } else if (!own && Intervention.leavesThePostToTheModel(action)) {
             posts.remove(post);
             world.relieve(post);
         }

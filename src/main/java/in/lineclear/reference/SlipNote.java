@@ -12,7 +12,6 @@ import in.lineclear.rulebook.CorrectionSlip;
 import in.lineclear.rulebook.Corrections;
 import in.lineclear.rulebook.Figure;
 import in.lineclear.text.IndianTime;
-import java.util.List;
 
 /** What a correction slip changed, with the centre's official text if it has one. */
 public final class SlipNote {
@@ -23,24 +22,17 @@ public final class SlipNote {
         Div note = div(
                 "note slip",
                 tag("strong", "", text("slip.heading", "number", slip.number(), "date", IndianTime.day(slip.day()))));
-        changes(entered).forEach(change -> note.add(para("", change)));
+        entered.was()
+                .forEach((figure, was) -> note.add(para(
+                        "", change(figure, was, requireNonNull(slip.figures().get(figure))))));
         if (!slip.officialText().isEmpty()) {
             note.add(span("eyebrow", text("slip.official")), tag("blockquote", "official", slip.officialText()));
         }
         return note;
     }
 
-    private static List<String> changes(Corrections.Entered entered) {
-        return entered.was().entrySet().stream()
-                .map(was -> text(
-                        "slip.change",
-                        "figure",
-                        nameOf(was.getKey()),
-                        "was",
-                        was.getValue(),
-                        "is",
-                        requireNonNull(entered.slip().figures().get(was.getKey()))))
-                .toList();
+    public static String change(Figure figure, int was, int is) {
+        return text("slip.change", "figure", nameOf(figure), "was", was, "is", is);
     }
 
     public static String nameOf(Figure figure) {

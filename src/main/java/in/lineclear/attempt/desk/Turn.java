@@ -98,9 +98,13 @@ final class Turn extends Div {
     }
 
     /** Nobody is made to act on a desk that is out of date. */
+    private void requireNoNews() {
+        NotAllowed.unless(!catchUp(), "class.look-first");
+    }
+
     private void requireReady() {
         keeper.requireWorkable(duty);
-        NotAllowed.unless(!catchUp(), "class.look-first");
+        requireNoNews();
         NotAllowed.unless(!duty.run().isBusy(), "class.still-busy");
     }
 
@@ -146,7 +150,7 @@ final class Turn extends Div {
     }
 
     private void waitFor(int seconds) {
-        NotAllowed.unless(!catchUp(), "class.look-first");
+        requireNoNews();
         running = false;
         hinted = false;
         step(run -> {
@@ -159,7 +163,7 @@ final class Turn extends Div {
 
     /** Takes the model's next step. */
     private void follow() {
-        NotAllowed.unless(!catchUp(), "class.look-first");
+        requireNoNews();
         running = false;
         hinted = false;
         step(Solver::step);

@@ -82,10 +82,7 @@ final class ClassStrip extends Div {
                             () -> desks.leave(work.id()),
                             para("", text("class.leave-warning")))));
         }
-        if (!teaches
-                && now.open()
-                && work.isOpen()
-                && work.assignment().plan().due().isEmpty()) {
+        if (!teaches && now.open() && work.isOpen() && work.assignment().plan().isInClass()) {
             bar.add(pressed(
                     doing(
                             now.handUp() ? "class.lower-hand" : "class.raise-hand",

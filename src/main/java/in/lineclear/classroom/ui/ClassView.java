@@ -117,7 +117,7 @@ public final class ClassView extends Sheet implements BeforeEnterObserver {
             return row;
         }
         UUID id = shown.classroom().id();
-        for (boolean pause : shown.plan().due().isEmpty() ? List.of(true, false) : List.<Boolean>of()) {
+        for (boolean pause : shown.plan().isInClass() ? List.of(true, false) : List.<Boolean>of()) {
             row.add(button(text(pause ? "wall.pause-all" : "wall.resume-all"), () -> {
                 supervision.pauseAll(id, pause);
                 wall.refresh();

@@ -19,6 +19,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
+import in.lineclear.attempt.Duties;
 import in.lineclear.attempt.Libraries;
 import in.lineclear.blueprint.ui.DrillChoice;
 import in.lineclear.classroom.Classes;
@@ -101,8 +102,8 @@ public final class ProjectorView extends Div implements BeforeEnterObserver, Has
         number.setPlaceholder(text("drills.number-empty"));
         Problem problem = new Problem();
         Runnable show = () -> {
-            String typed = Typed.inAsciiDigits(number.getValue().strip());
-            NotAllowed.unless(typed.matches("[0-9]{0,9}"), "drills.number-unreadable");
+            int seed = Duties.numberIn(Typed.inAsciiDigits(number.getValue()))
+                    .orElseGet(() -> 1 + new Random().nextInt(9999));
             UI.getCurrent()
                     .navigate(
                             "projector/" + classroom.id(),
@@ -111,11 +112,7 @@ public final class ProjectorView extends Div implements BeforeEnterObserver, Has
                                             drill.getOptionalValue()
                                                     .orElseThrow(() -> new NotAllowed("class.choose-subject"))
                                                     .id(),
-                                    "number",
-                                            String.valueOf(
-                                                    typed.isEmpty()
-                                                            ? 1 + new Random().nextInt(9999)
-                                                            : Integer.parseInt(typed)))));
+                                    "number", String.valueOf(seed))));
         };
         return tag(
                 "main",

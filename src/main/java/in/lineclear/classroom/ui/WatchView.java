@@ -105,7 +105,7 @@ public final class WatchView extends Sheet implements BeforeEnterObserver {
         if (watched.work().filter(Classwork::isOpen).isPresent()) {
             controls.add(primary(text("wall.send-hint"), () -> hint(pupil, assignment.id())));
         }
-        if (assignment.isOpen() && assignment.plan().due().isEmpty()) {
+        if (assignment.isOpen() && assignment.plan().isInClass()) {
             boolean paused = watched.pupil().isPaused();
             controls.add(button(text(paused ? "wall.resume" : "wall.pause"), () -> {
                 supervision.pause(pupil, !paused);
